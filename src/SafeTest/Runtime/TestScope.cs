@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
+
+namespace SafeTest.Runtime;
+
+/// <summary>One running test as the app sees it: which code belongs to it, and what it has overridden.</summary>
+internal sealed class TestScope
+{
+    private static readonly AsyncLocal<TestScope?> Flowing = new();
+    private static readonly ConditionalWeakTable<object, TestScope> Owners = [];
+    private static readonly ConcurrentDictionary<string, TestScope> Running = new();
+
+    private readonly ConcurrentDictionary<PointKey, Func<Invocation, object?>> handlers = new();
+    private readonly ConcurrentDictionary<string, bool> claimedIds = new();
+    private readonly ConcurrentDictionary<Type, object> features = new();
+    private volatile Action<Crash>? onCrash;
+
+    private TestScope(Action<Crash> onCrash) => this.onCrash = onCrash;
+
+    /// <summary>The test that the calling code belongs to. A circuit's test wins over the test that triggered the code.</summary>
+    public static TestScope? Current => OwnerOf(SynchronizationContext.Current) ?? Flowing.Value;
+
+    /// <summary>Names this test in HTTP requests.</summary>
+    public string Token { get; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
+
+    public bool HasEnded => onCrash is null;
+
+    /// <summary>Starts a test and makes it current for the caller and all that the caller starts.</summary>
+    public static TestScope Begin(Action<Crash> onCrash)
+    {
+        var test = new TestScope(onCrash);
+        Running[test.Token] = test;
+        Interlocked.Increment(ref Guard.RunningTests);
+        Flowing.Value = test;
+        return test;
+    }
+
+    public static TestScope? Find(string token) => Running.GetValueOrDefault(token);
+
+    public static TestScope? OwnerOf(object? item) => item is not null && Owners.TryGetValue(item, out var owner) ? owner : null;
+
+    /// <summary>Makes a test, or none, current until the result is disposed.</summary>
+    public static Entered Enter(TestScope? test)
+    {
+        var previous = Flowing.Value;
+        Flowing.Value = test;
+        return new Entered(previous);
+    }
+
+    /// <summary>Claims a component, or a circuit's synchronization context, for this test.</summary>
+    public void Own(object item) => Owners.AddOrUpdate(item, this);
+
+    /// <summary>This test's instance of some state that a higher layer keeps.</summary>
+    public T Feature<T>()
+        where T : class, new() => (T)features.GetOrAdd(typeof(T), static _ => new T());
+
+    public void Handle(PointKey key, Func<Invocation, object?> handler)
+    {
+        handlers[key] = handler;
+        claimedIds[key.Id] = true;
+    }
+
+    public bool Claims(string id) => claimedIds.ContainsKey(id);
+
+    public Func<Invocation, object?>? FindHandler(PointKey key) => handlers.GetValueOrDefault(key);
+
+    public void ReportCrash(Crash crash) => onCrash?.Invoke(crash);
+
+    /// <summary>Ends the test. Timers and singletons may hold on to the scope, so it lets go of everything.</summary>
+    public void End()
+    {
+        if (Running.TryRemove(Token, out _))
+        {
+            onCrash = null;
+            claimedIds.Clear();
+            handlers.Clear();
+            features.Clear();
+            Interlocked.Decrement(ref Guard.RunningTests);
+        }
+    }
+
+    public readonly struct Entered(TestScope? previous) : IDisposable
+    {
+        public void Dispose() => Flowing.Value = previous;
+    }
+}
