@@ -1,0 +1,54 @@
+using Mono.Cecil;
+
+namespace SafeTest.Build.Weaving;
+
+/// <summary>Finds the methods and accessors that carry <c>[Overridable]</c>.</summary>
+internal static class MarkedMembers
+{
+    public static List<Point> Find(ModuleDefinition module, List<BuildProblem> problems)
+    {
+        var points = new List<Point>();
+        foreach (var method in Methods(module))
+        {
+            if (Check(method) is { } problem)
+            {
+                problems.Add(SourceLocation.Place(problem, method));
+            }
+            else
+            {
+                points.Add(Point.Of(PointId.OfMarked(method), method, method));
+            }
+        }
+
+        return points;
+    }
+
+    public static IEnumerable<MethodDefinition> Methods(ModuleDefinition module) => module.GetTypes().SelectMany(Methods).Distinct();
+
+    private static IEnumerable<MethodDefinition> Methods(TypeDefinition type)
+    {
+        var accessors = type.Properties.Where(property => property.Has(CecilExtensions.Overridable)).SelectMany(property => property.Accessors());
+
+        // The compiler copies an extension method's attributes to the code that runs, but not an extension property's.
+        return ExtensionBlocks.IsBlock(type)
+            ? accessors.SelectMany(ExtensionBlocks.Implementation)
+            : accessors.Concat(type.Methods.Where(method => method.Has(CecilExtensions.Overridable)));
+    }
+
+    private static BuildProblem? Check(MethodDefinition method)
+    {
+        if (method.Name.StartsWith("<", StringComparison.Ordinal))
+        {
+            return new(BuildProblem.Misplaced, "A local function or lambda has no name that a test can use, so it cannot be [Overridable]. Move it to a method and mark that.");
+        }
+
+        if (!method.HasBody)
+        {
+            return new(BuildProblem.NoBody, $"'{method.DisplayName()}' has no body, so it cannot be [Overridable]. Mark the member that implements it.");
+        }
+
+        return Signatures.WhyNotCarried(method) is { } reason
+            ? new(BuildProblem.CannotCarry, $"'{method.DisplayName()}' cannot be [Overridable]: {reason}. Mark a member that calls it, or that it calls.")
+            : null;
+    }
+}

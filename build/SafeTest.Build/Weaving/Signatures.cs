@@ -1,0 +1,43 @@
+using Mono.Cecil;
+
+namespace SafeTest.Build.Weaving;
+
+/// <summary>A call travels to its test as objects, so every part of it has to fit in one.</summary>
+internal static class Signatures
+{
+    private const GenericParameterAttributes AllowsRefStruct = (GenericParameterAttributes)0x20;
+
+    public static string? WhyNotCarried(MethodDefinition method)
+    {
+        if (method.CallingConvention == MethodCallingConvention.VarArg)
+        {
+            return "it takes __arglist";
+        }
+
+        if (method.ReturnType.WithoutModifiers().IsByReference)
+        {
+            return "it returns by reference";
+        }
+
+        if (method.HasThis && !CanBox(method.DeclaringType))
+        {
+            return "its instance is a ref struct";
+        }
+
+        if (method.Parameters.FirstOrDefault(parameter => !CanBox(parameter.ValueType())) is { } parameter)
+        {
+            return $"parameter '{parameter.Name}' is a ref struct or a pointer";
+        }
+
+        return CanBox(method.ReturnType.WithoutModifiers()) ? null : "it returns a ref struct or a pointer";
+    }
+
+    private static bool CanBox(TypeReference type) => type switch
+    {
+        PointerType or FunctionPointerType or { MetadataType: MetadataType.TypedByReference } => false,
+        GenericParameter parameter => (parameter.Attributes & AllowsRefStruct) == 0,
+        ArrayType array => CanBox(array.ElementType),
+        { IsValueType: true, IsPrimitive: false } => type.TryResolve()?.Has("System.Runtime.CompilerServices.IsByRefLikeAttribute") != true,
+        _ => true,
+    };
+}
