@@ -1,0 +1,69 @@
+using Microsoft.CodeAnalysis;
+using SafeTest.Generators.Read;
+
+namespace SafeTest.Generators.Describe;
+
+/// <summary>Turns one marked method into text that holds on to no symbol.</summary>
+internal sealed class PointDescriber(TypeSpeller speller)
+{
+    public PointModel Describe(Mark mark, string name, string className, string displayName)
+    {
+        var method = mark.Method;
+        var typeArguments = PointId.AllTypeArguments(method.ContainingType).Concat(method.TypeParameters);
+        var parameterNames = new Names();
+        var propertyNames = new Names("Call", "Arguments", "Equals", "GetHashCode", "GetType", "ToString");
+        return new PointModel(
+            name,
+            className,
+            mark.Id,
+            displayName,
+            mark.Member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat),
+            new(mark.Assemblies),
+            speller.Generics(method.TypeParameters),
+            new(typeArguments.Select(argument => Names.Escape(argument.Name))),
+            method.IsStatic ? null : speller.Spell(method.ContainingType),
+            new(method.Parameters.Select(parameter => Parameter(parameter, parameterNames, propertyNames))),
+            Return(method));
+    }
+
+    private static string Modifier(IParameterSymbol parameter) => parameter.RefKind switch
+    {
+        RefKind.Ref => "ref ",
+        RefKind.Out => "out ",
+        RefKind.In => "in ",
+        RefKind.RefReadOnlyParameter => "ref readonly ",
+        _ => "",
+    };
+
+    private static string FullName(ITypeSymbol type) => $"{type.ContainingNamespace}.{type.MetadataName}";
+
+    private ParameterModel Parameter(IParameterSymbol parameter, Names parameterNames, Names propertyNames)
+    {
+        var following = ((IMethodSymbol)parameter.ContainingSymbol).Parameters.Skip(parameter.Ordinal).ToList();
+        var isOptional = following.All(other => other.IsParams || (other.HasExplicitDefaultValue && other.RefKind is RefKind.None or RefKind.In));
+        var isParams = parameter.IsParams && following.Count == 1 && speller.CanName(parameter.Type);
+        var name = parameter.Name.Length == 0 ? "argument" : parameter.Name;
+        return new ParameterModel(
+            parameterNames.Take(name),
+            speller.Spell(parameter.Type),
+            isParams ? "params " : Modifier(parameter),
+            isOptional && !parameter.IsParams ? " = " + speller.Constant(parameter.Type, parameter.ExplicitDefaultValue) : "",
+            propertyNames.Take(char.ToUpperInvariant(name[0]) + name.Substring(1)),
+            parameter.RefKind != RefKind.Out && FullName(parameter.Type) != "System.Threading.CancellationToken");
+    }
+
+    private ReturnModel Return(IMethodSymbol method)
+    {
+        var type = method.ReturnType;
+        var spelled = method.ReturnsVoid ? "void" : speller.Spell(type);
+        var inner = type is INamedTypeSymbol { TypeArguments: [var argument] } ? speller.Spell(argument) : null;
+        return FullName(type) switch
+        {
+            "System.Void" => new(spelled, "VoidPoint", null),
+            "System.Threading.Tasks.Task" or "System.Threading.Tasks.ValueTask" => new(spelled, "TaskPoint", null),
+            "System.Threading.Tasks.Task`1" or "System.Threading.Tasks.ValueTask`1" when speller.CanName(type) => new(spelled, "TaskPoint", inner),
+            "System.Collections.Generic.IAsyncEnumerable`1" when speller.CanName(type) => new(spelled, "StreamPoint", inner),
+            _ => new(spelled, "ValuePoint", spelled),
+        };
+    }
+}

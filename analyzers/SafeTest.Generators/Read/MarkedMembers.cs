@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis;
+
+namespace SafeTest.Generators.Read;
+
+/// <summary>Finds what <c>[Overridable]</c> marks in a compilation's references.</summary>
+internal static class MarkedMembers
+{
+    public static List<Mark> Read(Compilation view, CancellationToken cancellation) =>
+    [
+        .. view.SourceModule.ReferencedAssemblySymbols
+            .Where(MayHaveMarks)
+            .SelectMany(assembly => Own(assembly, cancellation).Concat(Foreign(assembly)))
+            .Where(mark => Signatures.WhyNotCarried(mark.Method) is null)
+            .GroupBy(mark => mark.Id)
+            .Select(same => same.First() with { Assemblies = [.. same.SelectMany(mark => mark.Assemblies).Distinct().OrderBy(name => name, StringComparer.Ordinal)] })
+            .OrderBy(mark => mark.Id, StringComparer.Ordinal),
+    ];
+
+    private static bool MayHaveMarks(IAssemblySymbol assembly) =>
+        assembly.Modules.First().ReferencedAssemblies.Any(reference => reference.Name == "SafeTest");
+
+    private static IEnumerable<Mark> Own(IAssemblySymbol assembly, CancellationToken cancellation)
+    {
+        foreach (var member in Types(assembly.GlobalNamespace).SelectMany(type => type.GetMembers()).Where(member => member.OverridableMarks().Any()))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var declared in member.Methods())
+            {
+                var method = declared.ContainingType.IsExtension ? declared.AssociatedExtensionImplementation : declared;
+                if (method is not null)
+                {
+                    yield return new Mark(assembly.Name + PointId.Of(method), method, declared.AssociatedSymbol as IPropertySymbol ?? member, [assembly.Name]);
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<Mark> Foreign(IAssemblySymbol assembly) =>
+        from attribute in assembly.OverridableMarks()
+        from member in attribute.ForeignMembers()
+        from method in member.Methods()
+        where method.DeclaredAccessibility == Accessibility.Public
+        select new Mark(PointId.Of(method), method, member, [assembly.Name]);
+
+    private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol container)
+    {
+        var children = container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers();
+        return children.SelectMany(child => child is INamedTypeSymbol type ? Types(type).Prepend(type) : Types(child));
+    }
+}

@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+
+namespace SafeTest;
+
+/// <summary>A call travels to its test as objects, so every part of it has to fit in one. The weaver has the same rules.</summary>
+internal static class Signatures
+{
+    public static string? WhyNotCarried(IMethodSymbol method)
+    {
+        if (method.IsVararg)
+        {
+            return "it takes __arglist";
+        }
+
+        if (method.RefKind != RefKind.None)
+        {
+            return "it returns by reference";
+        }
+
+        if (!method.IsStatic && !CanBox(method.ContainingType.ExtensionParameter?.Type ?? method.ContainingType))
+        {
+            return "its instance is a ref struct";
+        }
+
+        if (method.Parameters.FirstOrDefault(parameter => !CanBox(parameter.Type)) is { } parameter)
+        {
+            return $"parameter '{parameter.Name}' is a ref struct or a pointer";
+        }
+
+        return CanBox(method.ReturnType) ? null : "it returns a ref struct or a pointer";
+    }
+
+    private static bool CanBox(ITypeSymbol type) => type switch
+    {
+        IPointerTypeSymbol or IFunctionPointerTypeSymbol => false,
+        ITypeParameterSymbol parameter => !parameter.AllowsRefLikeType,
+        IArrayTypeSymbol array => CanBox(array.ElementType),
+        _ => !type.IsRefLikeType,
+    };
+}
