@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Components.Server.Circuits;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Circuits;
+using SafeTest.AspNetCore.Mounting;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Blazor;
+
+namespace SafeTest.AspNetCore;
+
+/// <summary>All that SafeTest adds to an app's services.</summary>
+internal static class AppHooks
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        if (services.Any(service => service.ServiceType == typeof(StageEndpoint)))
+        {
+            return;
+        }
+
+        // First in line, so that all of the app's middleware runs as part of the test.
+        services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter, TestRequests>());
+        services.AddSingleton<StageEndpoint>();
+        services.AddScoped<CircuitHandler, TestCircuitHandler>();
+        services.AddTransient<IStageObserver, StaticMounts>();
+        StageActivator.AddTo(services);
+        WrapperValues.AddTo(services);
+    }
+}

@@ -1,0 +1,70 @@
+using Microsoft.AspNetCore.Components.Endpoints;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
+using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Blazor;
+using SafeTest.Runtime;
+
+namespace SafeTest.AspNetCore.Mounting;
+
+/// <summary>Serves the app's document at a mount's address, whether the app has a page, something else or nothing there.</summary>
+internal sealed class StageEndpoint(IServiceProvider services)
+{
+    private static readonly AsyncLocal<bool> Serving = new();
+
+    private readonly Lazy<RouteEndpoint?> endpoint = new(() => Create(services.GetService<EndpointDataSource>()));
+
+    /// <summary>Whether the current request is for a mount's document.</summary>
+    public static bool IsServingMount => Serving.Value;
+
+    /// <summary>The modes that the app supports, in order of preference. None for an app without Razor component endpoints.</summary>
+    public IReadOnlyList<MountMode> Modes
+    {
+        get
+        {
+            if (endpoint.Value is null)
+            {
+                return [];
+            }
+
+            var configured = BlazorInternals.ConfiguredRenderModes(endpoint.Value);
+            return [.. Enum.GetValues<MountMode>().Where(mode => mode switch
+            {
+                MountMode.Server => configured.Any(each => each is InteractiveServerRenderMode),
+                MountMode.WebAssembly => configured.Any(each => each is InteractiveWebAssemblyRenderMode),
+                _ => true,
+            })];
+        }
+    }
+
+    public void Route(HttpContext context, TestScope test)
+    {
+        var request = context.Request;
+        if (test.Feature<StagePlan>().Mount?.Path == request.PathBase.Add(request.Path).Value
+            && request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal))
+        {
+            context.SetEndpoint(endpoint.Value);
+            Serving.Value = true;
+        }
+    }
+
+    /// <summary>Copies a page's endpoint, keeping what the app sets for all pages and dropping what that page sets for itself.</summary>
+    private static RouteEndpoint? Create(EndpointDataSource? source)
+    {
+        if (source?.Endpoints.FirstOrDefault(each => each.Metadata.GetMetadata<RootComponentMetadata>() is not null) is not { RequestDelegate: { } render } page)
+        {
+            return null;
+        }
+
+        var metadata = page.Metadata.ToList();
+        foreach (var attribute in page.Metadata.GetRequiredMetadata<ComponentTypeMetadata>().Type.GetCustomAttributes(inherit: true))
+        {
+            metadata.Remove(attribute);
+        }
+
+        metadata.Add(new ComponentTypeMetadata(typeof(StagePage)));
+        return new RouteEndpoint(render, RoutePatternFactory.Parse("/"), 0, new EndpointMetadataCollection(metadata), "SafeTest mount");
+    }
+}

@@ -1,0 +1,28 @@
+using Microsoft.AspNetCore.Components.Routing;
+using SafeTest.Blazor;
+
+namespace SafeTest.AspNetCore.Mounting;
+
+/// <summary>
+/// Keeps an app with global interactivity static for a static mount. Render modes are passed over from the
+/// document's root down to the router, so interactive components inside the mount still work.
+/// </summary>
+internal sealed class StaticMounts(IServiceProvider services) : IStageObserver
+{
+    private bool isRoot = true;
+    private bool isIgnoring;
+
+    public void OnCreating(Type componentType, StagePlan plan)
+    {
+        if (isRoot && plan.Mount?.Mode == MountMode.Static && StageEndpoint.IsServingMount)
+        {
+            BlazorInternals.IgnoreRenderModes(services, isIgnoring = true);
+        }
+        else if (isIgnoring && componentType == typeof(Router))
+        {
+            BlazorInternals.IgnoreRenderModes(services, isIgnoring = false);
+        }
+
+        isRoot = false;
+    }
+}

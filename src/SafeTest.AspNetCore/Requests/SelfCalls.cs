@@ -1,0 +1,30 @@
+using System.Collections.Concurrent;
+using SafeTest.Runtime;
+
+namespace SafeTest.AspNetCore.Requests;
+
+/// <summary>Names the current test in every <see cref="HttpClient"/> request to the app, and in none to anywhere else.</summary>
+internal static class SelfCalls
+{
+    private static readonly ConcurrentDictionary<int, bool> Ports = new();
+
+    static SelfCalls() => Diagnostics.Listen(
+        "HttpHandlerDiagnosticListener",
+        (name, _) => name == "System.Net.Http.Request",
+        (name, payload) =>
+        {
+            if (name == "System.Net.Http.Request" && TestScope.Current is { } test && Diagnostics.Read<HttpRequestMessage>(payload, "Request") is { } request)
+            {
+                // A redirect sends the same message again, maybe to another host.
+                request.Headers.Remove(TestToken.Header);
+                if (IsForApp(request))
+                {
+                    request.Headers.Add(TestToken.Header, test.Token);
+                }
+            }
+        });
+
+    public static void Follow(Uri app) => Ports[app.Port] = true;
+
+    private static bool IsForApp(HttpRequestMessage request) => request.RequestUri is { IsAbsoluteUri: true, IsLoopback: true } target && Ports.ContainsKey(target.Port);
+}

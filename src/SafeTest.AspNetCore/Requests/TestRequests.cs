@@ -1,0 +1,60 @@
+using System.Diagnostics;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using SafeTest.AspNetCore.Mounting;
+using SafeTest.Runtime;
+
+namespace SafeTest.AspNetCore.Requests;
+
+/// <summary>Runs each request as part of the test that it names, and tells that test of an unhandled exception.</summary>
+internal sealed class TestRequests(StageEndpoint stage, DiagnosticListener diagnostics) : IStartupFilter
+{
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
+    {
+        // The app's error pages catch an exception before it gets back here. These events leave out
+        // the exceptions that an IExceptionHandler has turned into an ordinary response.
+        Diagnostics.Listen(diagnostics, (name, _) => IsErrorPage(name), (name, payload) =>
+        {
+            if (IsErrorPage(name) && Diagnostics.Read<HttpContext>(payload, "httpContext") is { } context && Diagnostics.Read<Exception>(payload, "exception") is { } exception)
+            {
+                Report(context, exception);
+            }
+        });
+        app.Use(RunAsync);
+        next(app);
+    };
+
+    private static bool IsErrorPage(string name) =>
+        name is "Microsoft.AspNetCore.Diagnostics.UnhandledException" or "Microsoft.AspNetCore.Diagnostics.HandledException";
+
+    private static void Report(HttpContext context, Exception exception)
+    {
+        var browserLeft = context.RequestAborted.IsCancellationRequested && exception is OperationCanceledException or IOException;
+        if (!browserLeft && exception is not BadHttpRequestException)
+        {
+            TestScope.Current?.ReportCrash(new Crash($"the request {context.Request.Method} {context.Request.PathBase}{context.Request.Path}", exception));
+        }
+    }
+
+    private async Task RunAsync(HttpContext context, RequestDelegate next)
+    {
+        if (TestToken.Take(context.Request.Headers) is not { } test)
+        {
+            await next(context);
+            return;
+        }
+
+        using var entered = TestScope.Enter(test);
+        try
+        {
+            stage.Route(context, test);
+            await next(context);
+        }
+        catch (Exception exception)
+        {
+            Report(context, exception);
+            throw;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using System.ComponentModel;
+using System.Reflection;
+using SafeTest.AspNetCore;
+
+namespace SafeTest.Hosting;
+
+/// <summary>What an app's generated test-entry module calls. Not for use in source code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class TestEntry
+{
+    /// <summary>Adds SafeTest's hooks to each host that the app builds from now on. They do nothing outside a test.</summary>
+    public static void Start(Assembly app) => HostEvents.OnBuilding(builder => builder.ConfigureServices((context, services) =>
+    {
+        if (context.HostingEnvironment.ApplicationName == app.GetName().Name)
+        {
+            AppHooks.AddTo(services);
+        }
+    }));
+}

@@ -1,0 +1,72 @@
+using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Runtime;
+
+namespace SafeTest.Blazor;
+
+/// <summary>
+/// Creates every component of one renderer. For a test that mounts or wraps something it swaps the app's
+/// <see cref="Router"/> for a <see cref="StageRouter"/>, which is why the app needs no edit.
+/// </summary>
+internal sealed class StageActivator(IServiceProvider services) : IComponentActivator
+{
+    private static readonly ConcurrentDictionary<Type, ObjectFactory> Factories = new();
+
+    private readonly IComponentActivator? appsOwn = services.GetService<AppsOwn>()?.Activator;
+    private readonly IStageObserver? observer = services.GetService<IStageObserver>();
+    private List<IComponent>? wrapperValues;
+
+    /// <summary>Puts this activator in front of the app's own, if it has one.</summary>
+    public static void AddTo(IServiceCollection services)
+    {
+        if (services.LastOrDefault(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService) is { } own)
+        {
+            services.Add(new ServiceDescriptor(typeof(AppsOwn), provider => new AppsOwn(Create(own, provider)), own.Lifetime));
+        }
+
+        services.AddTransient<IComponentActivator, StageActivator>();
+    }
+
+    public IComponent CreateInstance(Type componentType)
+    {
+        if (TestScope.Current is not { } test)
+        {
+            return CreateAsTheAppWould(componentType);
+        }
+
+        var plan = test.Feature<StagePlan>();
+        observer?.OnCreating(componentType, plan);
+        if (componentType == typeof(Router) && (plan.Mount is not null || plan.Wrapper is not null))
+        {
+            wrapperValues = plan.Wrapper is null ? null : [];
+            return new StageRouter(plan.Mount, plan.Wrapper);
+        }
+
+        if (componentType == typeof(AppRouter) && wrapperValues is not null)
+        {
+            (plan.WrapperValues, wrapperValues) = (wrapperValues, null);
+        }
+
+        var component = CreateAsTheAppWould(componentType);
+        if (componentType.IsGenericType && componentType.GetGenericTypeDefinition() == typeof(CascadingValue<>))
+        {
+            wrapperValues?.Insert(0, component);
+        }
+
+        test.Own(component);
+        return component;
+    }
+
+    private static IComponentActivator Create(ServiceDescriptor service, IServiceProvider provider) => (IComponentActivator)(
+        service.ImplementationInstance
+        ?? service.ImplementationFactory?.Invoke(provider)
+        ?? ActivatorUtilities.CreateInstance(provider, service.ImplementationType!));
+
+    private IComponent CreateAsTheAppWould(Type type) => appsOwn is not null && type.Assembly != typeof(StageActivator).Assembly
+        ? appsOwn.CreateInstance(type)
+        : (IComponent)Factories.GetOrAdd(type, static key => ActivatorUtilities.CreateFactory(key, []))(services, []);
+
+    private sealed record AppsOwn(IComponentActivator Activator);
+}

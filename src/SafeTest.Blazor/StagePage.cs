@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Components.Web;
+
+namespace SafeTest.Blazor;
+
+/// <summary>The page of a mount's made-up route. Under a static router, this is where the mount becomes interactive.</summary>
+internal class StagePage : ComponentBase
+{
+    // Without prerendering, a held call shows the loading state and does not hold up the document.
+    private static readonly InteractiveServerRenderMode OnCircuit = new(prerender: false);
+
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        var mount = StagePlan.Current?.Mount;
+        builder.OpenComponent<Stage>(0);
+        if (!RendererInfo.IsInteractive && (mount?.Mode ?? mount?.FallbackMode) == MountMode.Server)
+        {
+            builder.AddComponentRenderMode(OnCircuit);
+        }
+
+        builder.CloseComponent();
+    }
+}
+
+/// <summary>A route's layout comes from an attribute, so a layout that is chosen at run time needs a stand-in.</summary>
+[Layout(typeof(ChosenLayout))]
+internal sealed class StagePageInLayout : StagePage;
+
+internal sealed class ChosenLayout : LayoutComponentBase
+{
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        builder.OpenComponent<LayoutView>(0);
+        builder.AddComponentParameter(1, nameof(LayoutView.Layout), StagePlan.Current?.Mount?.Layout);
+        builder.AddComponentParameter(2, nameof(LayoutView.ChildContent), Body);
+        builder.CloseComponent();
+    }
+}

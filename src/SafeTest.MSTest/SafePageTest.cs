@@ -1,0 +1,30 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+
+namespace SafeTest;
+
+/// <summary>The base class of MSTest tests that open the real app, or mount a component in it, with overrides of their own.</summary>
+[TestClass]
+public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
+{
+    /// <summary>MSTest's context of this test.</summary>
+    public TestContext TestContext { get; set; } = null!;
+
+    /// <summary>MSTest calls this after the clean-up of derived classes.</summary>
+    [TestCleanup]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [StackTraceHidden]
+    public Task EndSafeTestAsync() => EndTestAsync(TestContext.CurrentTestOutcome != UnitTestOutcome.Passed, TestContext.WriteLine);
+
+    /// <summary>MSTest calls this even where a derived class's clean-up has thrown, after which it skips the one above.</summary>
+    async ValueTask IAsyncDisposable.DisposeAsync()
+    {
+        await EndSafeTestAsync().ConfigureAwait(false);
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
+    protected sealed override string? ReadRunnerSetting(string name) =>
+        TestContext?.Properties.FirstOrDefault(property => property.Key.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)).Value as string;
+}

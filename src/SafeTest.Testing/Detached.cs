@@ -1,0 +1,13 @@
+namespace SafeTest;
+
+/// <summary>Starts what all tests share, so that it does not become part of the test that happened to need it first.</summary>
+internal static class Detached
+{
+    public static Task<T> Run<T>(Func<Task<T>> start)
+    {
+        using (ExecutionContext.SuppressFlow())
+        {
+            return Task.Run(start);
+        }
+    }
+}

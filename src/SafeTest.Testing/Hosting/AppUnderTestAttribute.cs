@@ -1,0 +1,17 @@
+using System.ComponentModel;
+
+namespace SafeTest.Hosting;
+
+/// <summary>The build puts this on a test assembly to name its app. Not for use in source code.</summary>
+/// <param name="assemblyName">The app's assembly.</param>
+/// <param name="contentRoot">The folder of the app's project.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[AttributeUsage(AttributeTargets.Assembly)]
+public sealed class AppUnderTestAttribute(string assemblyName, string contentRoot) : Attribute
+{
+    /// <summary>The app's assembly.</summary>
+    public string AssemblyName { get; } = assemblyName;
+
+    /// <summary>The folder of the app's project.</summary>
+    public string ContentRoot { get; } = contentRoot;
+}

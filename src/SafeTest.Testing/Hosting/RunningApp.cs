@@ -1,0 +1,19 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace SafeTest.Hosting;
+
+/// <summary>The app under test. It starts once, for the first test that needs it, and so does its failure to start.</summary>
+internal sealed record RunningApp(Uri Address, IServiceProvider Services)
+{
+    private static readonly ConcurrentDictionary<string, Lazy<Task<RunningApp>>> Started = new();
+
+    public static bool IsNamedBy(Assembly tests) => tests.IsDefined(typeof(AppUnderTestAttribute));
+
+    public static Task<RunningApp> OfAsync(Assembly tests)
+    {
+        var app = tests.GetCustomAttribute<AppUnderTestAttribute>() ?? throw new SafeTestException(
+            $"{tests.GetName().Name} references no ASP.NET Core app, so there is nothing to open. Add one with: dotnet add reference <path to the app's .csproj>");
+        return Started.GetOrAdd(app.AssemblyName, _ => new(() => Detached.Run(new AppStarter(app).StartAsync))).Value;
+    }
+}

@@ -1,0 +1,22 @@
+using System.Collections.Concurrent;
+using SafeTest.Runtime;
+
+namespace SafeTest.Points;
+
+/// <summary>The points that one test has overridden or spied on.</summary>
+internal sealed class TestOverrides
+{
+    private readonly ConcurrentDictionary<PointKey, ArmedPoint> points = new();
+
+    public IEnumerable<ArmedPoint> All => points.Values.OrderBy(point => point.Info.Name, StringComparer.Ordinal);
+
+    public ArmedPoint? Find(PointInfo info) => points.GetValueOrDefault(info.Key);
+
+    public void Arm(TestScope test, PointInfo info, Func<Invocation, object?>? behaviour)
+    {
+        info.EnsureGuarded();
+        var point = points.GetOrAdd(info.Key, _ => new ArmedPoint(info));
+        point.Use(behaviour);
+        test.Handle(info.Key, point.Handle);
+    }
+}

@@ -1,0 +1,86 @@
+using Microsoft.Playwright;
+using SafeTest.Blazor;
+using SafeTest.Points;
+using SafeTest.Sessions;
+
+namespace SafeTest.Rendering;
+
+/// <summary>Opens an address and waits until the page is interactive, or says what kept it from that.</summary>
+internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount? mount)
+{
+    private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(30);
+
+    private readonly HeldCalls held = session.Scope.Feature<HeldCalls>();
+    private volatile bool hasDocument;
+
+    public async Task OpenAsync(TimeSpan? timeout)
+    {
+        var limit = timeout ?? DefaultTimeout;
+        try
+        {
+            await LoadAsync().WaitAsync(limit).ConfigureAwait(false);
+        }
+        catch (TimeoutException)
+        {
+            throw new SafeTestException($"{url.PathAndQuery} was not interactive after {limit.TotalMilliseconds:0} ms. {Diagnose()}");
+        }
+    }
+
+    private async Task LoadAsync()
+    {
+        // After a crash that the test expects, the page may never become interactive.
+        var expectedCrash = session.Crashes.NextExpectedCrash;
+
+        // Going to the same address with a fragment would not load the page again.
+        if (url.Fragment.Length > 0 && page.Url != "about:blank")
+        {
+            await page.GotoAsync("about:blank").ConfigureAwait(false);
+        }
+
+        var response = await page.GotoAsync(url.AbsoluteUri, new() { WaitUntil = WaitUntilState.Commit, Timeout = 0 }).ConfigureAwait(false);
+        hasDocument = true;
+        if (mount is not null && response is { Ok: false } && !expectedCrash.IsCompleted)
+        {
+            throw new SafeTestException($"The app answered {url.PathAndQuery} with status {response.Status} {response.StatusText}, so there is no page to mount in. If it needs a signed-in user, sign in first; otherwise set RenderOptions.Url to an address that it serves.");
+        }
+
+        await await Task.WhenAny(WaitUntilReadyAsync(), expectedCrash).ConfigureAwait(false);
+    }
+
+    private async Task WaitUntilReadyAsync()
+    {
+        await (mount?.Started ?? Task.CompletedTask).ConfigureAwait(false);
+        var holding = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        void OnHeld() => holding.TrySetResult();
+        held.Added += OnHeld;
+        try
+        {
+            var ready = WaitInPageAsync(held.Waiting.Count > 0);
+            var first = await Task.WhenAny(ready, holding.Task).ConfigureAwait(false);
+            await (first == ready ? ready : WaitInPageAsync(isHeld: true)).ConfigureAwait(false);
+        }
+        finally
+        {
+            held.Added -= OnHeld;
+        }
+    }
+
+    private Task WaitInPageAsync(bool isHeld) =>
+        page.WaitForFunctionAsync(Scripts.PageIsReady, new { mountPath = mount?.Path, rootAttribute = Stage.RootAttribute, isHeld }, new() { Timeout = 0 });
+
+    private string Diagnose()
+    {
+        if (!hasDocument)
+        {
+            return held.Waiting is { Count: > 0 } calls
+                ? $"The server has not sent the page, since Pending() is holding {string.Join(" and ", calls)} while it renders. To see a loading state, mount the component with RenderAsync<T>(), which skips prerendering, or give it [StreamRendering]."
+                : "The server has not sent the page. Look for what the request waits for, or raise RenderOptions.Timeout.";
+        }
+
+        var holding = held.Waiting is { Count: > 0 } waiting ? $"Pending() is holding {string.Join(" and ", waiting)}. " : "";
+        return holding + (
+            mount is not { Started.IsCompleted: false } ? "The page came, but it did not finish loading or Blazor did not start its components. Check that the document loads its Blazor script, and that nothing blocks /_blazor."
+            : Mount.PathOf(page.Url) != mount.Path ? $"The app went to {page.Url} and not to the mount. If it needs a signed-in user, sign in first."
+            : "The page came, but the mount was not rendered. A mount needs a <Router> in the app, a layout that renders its @Body, and the Blazor script in the document.");
+    }
+}

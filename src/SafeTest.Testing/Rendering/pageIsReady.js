@@ -1,0 +1,20 @@
+// Whether the page can be used. Blazor marks each interactive component with a comment, and blanks
+// that comment when it first renders the component, which is when its event handlers are attached.
+({ mountPath, rootAttribute, isHeld }) => {
+  let awaitsBlazor = false;
+  let streams = false;
+  const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);
+  for (let comment; (comment = comments.nextNode()); ) {
+    awaitsBlazor ||= /^\s*Blazor:\{.*"type":/.test(comment.data);
+    streams ||= /^bl:\d+$/.test(comment.data);
+  }
+
+  // A mounted component may navigate away as it starts.
+  const awaitsMount = decodeURIComponent(location.pathname) === mountPath && !document.querySelector(`[${rootAttribute}]`);
+  if (awaitsMount) {
+    return false;
+  }
+
+  // A streamed page does not finish loading while the test holds one of its calls.
+  return (document.readyState === 'complete' && !awaitsBlazor) || (isHeld && streams && 'Blazor' in window);
+}

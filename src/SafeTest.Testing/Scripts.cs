@@ -1,0 +1,13 @@
+namespace SafeTest;
+
+/// <summary>The JavaScript files that are embedded in this assembly.</summary>
+internal static class Scripts
+{
+    public static readonly string PageIsReady = Read("pageIsReady.js");
+
+    private static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(Scripts).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

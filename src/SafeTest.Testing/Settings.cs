@@ -1,0 +1,32 @@
+namespace SafeTest;
+
+/// <summary>Reads the settings that docs/settings.md lists: from the environment, else from the test runner.</summary>
+internal sealed class Settings(Func<string, string?> fromRunner)
+{
+    public string? BrowserPath => Text("SAFETEST_BROWSER_PATH")?.Trim('"');
+
+    public string BrowserName => Choice("BROWSER", "chromium", "firefox", "webkit") ?? "chromium";
+
+    public bool Headed => Switch("HEADED");
+
+    public bool SkipBrowserDownload => Switch("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD");
+
+    private static bool IsCommand(string name, string value) => name == "BROWSER" && value.AsSpan().ContainsAny('/', '\\');
+
+    private string? Text(string name) =>
+        new[] { Environment.GetEnvironmentVariable(name), fromRunner(name) }.FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
+
+    private bool Switch(string name) => Choice(name, "1", "true", "0", "false") is "1" or "true";
+
+    private string? Choice(string name, params string[] known)
+    {
+        // Desktops and development containers set BROWSER to the path of a program that opens links.
+        if (Text(name) is not { } value || IsCommand(name, value))
+        {
+            return null;
+        }
+
+        return known.FirstOrDefault(each => each.Equals(value, StringComparison.OrdinalIgnoreCase))
+            ?? throw new SafeTestException($"{name} is '{value}'. Set it to one of: {string.Join(", ", known)}.");
+    }
+}
