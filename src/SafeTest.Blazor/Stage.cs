@@ -20,12 +20,11 @@ internal sealed class Stage : ComponentBase, IDisposable
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        builder.OpenElement(0, "div");
+        // A slot has no box of its own, so the component lays out as a direct child of the layout would.
+        // Any other element needs a style for that, which a content security policy may block.
+        builder.OpenElement(0, "slot");
         builder.AddAttribute(1, RootAttribute, "");
-
-        // No box of its own, so the component lays out as a direct child of the layout would.
-        builder.AddAttribute(2, "style", "display: contents");
-        builder.AddContent(3, mount?.Content);
+        builder.AddContent(2, mount?.Content);
         builder.CloseElement();
     }
 

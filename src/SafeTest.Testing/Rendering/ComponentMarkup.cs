@@ -96,7 +96,11 @@ internal sealed class ComponentMarkup(Type component)
         else
         {
             builder.OpenComponent(2, typeof(CascadingValue<>).MakeGenericType(cascades[depth].Type));
-            builder.AddComponentParameter(3, "Name", cascades[depth].Name);
+            if (cascades[depth].Name is { } name)
+            {
+                builder.AddComponentParameter(3, "Name", name);
+            }
+
             builder.AddComponentParameter(4, "Value", cascades[depth].Value);
             builder.AddComponentParameter(5, ChildContent, (RenderFragment)(inner => Render(inner, depth + 1)));
         }

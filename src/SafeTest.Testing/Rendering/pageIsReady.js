@@ -1,11 +1,11 @@
-// Whether the page can be used. Blazor marks each interactive component with a comment, and blanks
-// that comment when it first renders the component, which is when its event handlers are attached.
+// Whether the page can be used. Blazor marks each interactive component with a comment, renames it to
+// bl-root when it finds it, and blanks it at the component's first render, which attaches the event handlers.
 ({ mountPath, rootAttribute, isHeld }) => {
   let awaitsBlazor = false;
   let streams = false;
   const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);
   for (let comment; (comment = comments.nextNode()); ) {
-    awaitsBlazor ||= /^\s*Blazor:\{.*"type":/.test(comment.data);
+    awaitsBlazor ||= /^(\s*Blazor:\{.*"type":|bl-root$)/.test(comment.data);
     streams ||= /^bl:\d+$/.test(comment.data);
   }
 

@@ -1,0 +1,24 @@
+namespace Scenarios;
+
+/// <summary>A test that another test runs from start to end, as a test runner would.</summary>
+internal sealed class OtherTest : SafePageTestBase
+{
+    /// <returns>The test's output.</returns>
+    public static Task<List<string>> RunAsync(Func<OtherTest, Task> body) => Task.Run(async () =>
+    {
+        var (test, output, hasFailed) = (new OtherTest(), new List<string>(), true);
+        try
+        {
+            await body(test);
+            hasFailed = false;
+        }
+        finally
+        {
+            await test.EndTestAsync(hasFailed, output.Add);
+        }
+
+        return output;
+    });
+
+    protected override string ReadRunnerSetting(string name) => null;
+}

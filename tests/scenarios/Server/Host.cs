@@ -1,0 +1,6 @@
+namespace Scenarios;
+
+internal static class Host
+{
+    public const string Renderer = "Server";
+}
