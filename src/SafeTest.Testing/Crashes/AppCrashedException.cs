@@ -5,8 +5,10 @@ namespace SafeTest;
 /// <summary>The app did not handle an exception during a test, or an assertion failed in a lambda. That exception is the inner one.</summary>
 public sealed class AppCrashedException : SafeTestException
 {
-    internal AppCrashedException(Crash crash)
-        : base(Describe(crash), crash.Exception)
+    /// <param name="crash">The crash.</param>
+    /// <param name="isSecondFailure">Whether the test has failed already. Of a second failure, runners show the message alone.</param>
+    internal AppCrashedException(Crash crash, bool isSecondFailure)
+        : base(isSecondFailure ? $"Unhandled exception in {crash.Place}: {crash.Exception}{Environment.NewLine}" : Describe(crash), isSecondFailure ? null : crash.Exception)
     {
     }
 

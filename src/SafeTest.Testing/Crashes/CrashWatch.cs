@@ -50,7 +50,7 @@ internal sealed class CrashWatch
     public async Task<T> UnlessCrashedAsync<T>(Task<T> work)
     {
         await Task.WhenAny(work, Crashed).ConfigureAwait(false);
-        ThrowIfCrashed();
+        ThrowIfCrashed(isSecondFailure: false);
         return await work.ConfigureAwait(false);
     }
 
@@ -60,7 +60,7 @@ internal sealed class CrashWatch
     {
         if (!(hasFailed && wasThrown))
         {
-            ThrowIfCrashed();
+            ThrowIfCrashed(hasFailed);
         }
 
         foreach (var crash in expected.Where(_ => !hasFailed))
@@ -69,12 +69,12 @@ internal sealed class CrashWatch
         }
     }
 
-    private void ThrowIfCrashed()
+    private void ThrowIfCrashed(bool isSecondFailure)
     {
         if (Crashed.IsCompleted)
         {
             wasThrown = true;
-            throw new AppCrashedException(Crashed.Result);
+            throw new AppCrashedException(Crashed.Result, isSecondFailure);
         }
     }
 }
