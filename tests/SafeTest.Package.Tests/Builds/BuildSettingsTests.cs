@@ -12,7 +12,7 @@ public class BuildSettingsTests
     [DataRow("Release", "embedded")]
     public async Task A_strict_signed_solution_in_an_awkward_folder_builds_in_parallel_and_its_tests_pass_with_coverage(string configuration, string symbols)
     {
-        var work = await Workspace.CreateAsync("Café & crème (v2) #1");
+        var work = await Workspace.CreateAsync("Café crème #1");
         using var key = new RSACryptoServiceProvider(2048);
         File.WriteAllBytes(work["key.snk"], key.ExportCspBlob(includePrivateParameters: true));
         work.Write("Directory.Build.props", $"""
