@@ -1,0 +1,39 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace SafeTest.Analyzers.AppCode;
+
+/// <summary>Code inside <c>#if SAFETEST</c>, which a production build does not compile.</summary>
+internal static class TestOnlyRegions
+{
+    public static bool Contain(SyntaxNode node)
+    {
+        for (var directive = node.SyntaxTree.GetRoot().GetFirstDirective(); directive?.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
+        {
+            if (directive is ConditionalDirectiveTriviaSyntax branch && Guards(branch, node.SpanStart))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Guards(ConditionalDirectiveTriviaSyntax branch, int position)
+    {
+        var later = branch.GetRelatedDirectives().Where(other => other.SpanStart > branch.SpanStart).ToList();
+        return later.Count > 0 && position < later[later.Count - 1].SpanStart && NeedsSymbol(branch.Condition, toBe: position < later[0].SpanStart);
+    }
+
+    /// <summary>Whether the condition can have that outcome only where SAFETEST is defined.</summary>
+    private static bool NeedsSymbol(ExpressionSyntax condition, bool toBe) => condition switch
+    {
+        IdentifierNameSyntax symbol => toBe && symbol.Identifier.Text == "SAFETEST",
+        ParenthesizedExpressionSyntax group => NeedsSymbol(group.Expression, toBe),
+        PrefixUnaryExpressionSyntax not => NeedsSymbol(not.Operand, !toBe),
+        BinaryExpressionSyntax both when both.IsKind(toBe ? SyntaxKind.LogicalAndExpression : SyntaxKind.LogicalOrExpression) =>
+            NeedsSymbol(both.Left, toBe) || NeedsSymbol(both.Right, toBe),
+        _ => false,
+    };
+}

@@ -1,0 +1,75 @@
+using Microsoft.CodeAnalysis;
+
+namespace SafeTest.Analyzers;
+
+/// <summary>Every diagnostic of the analyzers. docs/diagnostics.md has an entry for each, under the same title.</summary>
+internal static class Rules
+{
+    private const string Category = "SafeTest";
+
+    public static readonly DiagnosticDescriptor NoBody = new(
+        Ids.NoBody,
+        "An overridable member has no body",
+        "'{0}' has no body, so it cannot be [Overridable]. {1}.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor CannotCarry = new(
+        Ids.CannotCarry,
+        "A signature cannot be carried to a test",
+        "'{0}' cannot be [Overridable]: {1}. Mark a member that calls it{2}.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NoForeignMember = new(
+        Ids.NoForeignMember,
+        "A foreign member does not exist",
+        "'{0}' declares no public method or property named '{1}'. {2}.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor Misplaced = new(
+        Ids.Misplaced,
+        "The attribute is misplaced",
+        "{0}. {1}.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor CapturedOnce = new(
+        Ids.CapturedOnce,
+        "An overridable value is captured once and shared",
+        "'{0}' is overridable, but {1} reads it once for all tests, so an override misses it or leaks into other tests. {2}.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor HostedService = new(
+        Ids.HostedService,
+        "A hosted service uses an overridable member",
+        "'{0}' is overridable, but the hosted service '{1}' runs outside every test, so no override applies here. Move this work to a public method or a service, and call that from the test.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor OutsideTest = new(
+        Ids.OutsideTest,
+        "An override is set outside a test",
+        "An override belongs to one test, and {0} does not. Move this call to the test, or to its class's instance constructor or per-test initializer.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor WritesStatic = new(
+        Ids.WritesStatic,
+        "An override lambda writes static state",
+        "This override changes the static '{0}', which outlives the test and is shared with those that run beside it. Use a local variable of the test, or the point's Calls.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor CallsItself = new(
+        Ids.CallsItself,
+        "An override lambda calls the member that it replaces",
+        "This lambda replaces '{0}', so using that member here runs the lambda again. To run the real member, call the lambda's first parameter, '{1}'.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NotAwaited = new(
+        Ids.NotAwaited,
+        "A SafeTest call is not awaited",
+        "'{0}' is not awaited, so the test goes on without it and passes even if it fails. Await it.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor TestApiInApp = new(
+        Ids.TestApiInApp,
+        "App code uses the test API",
+        "'{0}' is for tests, and a production build has nothing of SafeTest. Move this code to the test project; an app needs only [Overridable].",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+}

@@ -1,0 +1,25 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SafeTest.Generators.Read;
+
+namespace SafeTest.Analyzers.TestCode;
+
+/// <summary>The member that a generated point stands for. Its name in the tree may differ from the member's, but its id cannot.</summary>
+internal sealed class PointTarget(INamedTypeSymbol point, CancellationToken cancellation)
+{
+    private readonly string? id = point.InstanceConstructors
+        .SelectMany(constructor => constructor.DeclaringSyntaxReferences)
+        .SelectMany(constructor => constructor.GetSyntax(cancellation).DescendantNodes().OfType<LiteralExpressionSyntax>())
+        .FirstOrDefault()?.Token.ValueText;
+
+    /// <summary>A foreign member never matches: its id has no assembly, and a test's own uses of it are not redirected.</summary>
+    public bool Is(IMethodSymbol called)
+    {
+        var definition = called.OriginalDefinition;
+        var runs = definition.ContainingType.IsExtension ? definition.AssociatedExtensionImplementation : definition;
+        var typeArguments = PointId.AllTypeArguments(called.ContainingType).Concat(called.TypeArguments);
+        return runs is { MethodKind: not MethodKind.LocalFunction }
+            && id == runs.ContainingAssembly?.Name + PointId.Of(runs)
+            && typeArguments.SequenceEqual(PointId.AllTypeArguments(point), SymbolEqualityComparer.Default);
+    }
+}
