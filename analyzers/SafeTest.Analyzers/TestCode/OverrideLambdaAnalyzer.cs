@@ -27,7 +27,11 @@ public sealed class OverrideLambdaAnalyzer() : SafeTestAnalyzer(Rules.WritesStat
 
         // An override that this one sets is checked on its own.
         var body = lambda.Descendants().Where(each => each.Ancestors().OfType<IAnonymousFunctionOperation>().First(IsOverride) == lambda).ToList();
-        foreach (var problem in StaticWrites.Find(body).Concat(SelfCalls.Find(call.TargetMethod.ContainingType, lambda, body, context.CancellationToken)))
+        var selfCalls = SelfCalls.Find(call.TargetMethod.ContainingType, lambda, body, context.CancellationToken).ToList();
+
+        // Assigning the replaced property writes nothing: it only runs the lambda again.
+        var writes = StaticWrites.Find(body).Where(write => !selfCalls.Exists(selfCall => selfCall.Location.Equals(write.Location)));
+        foreach (var problem in selfCalls.Concat(writes))
         {
             context.ReportDiagnostic(problem);
         }

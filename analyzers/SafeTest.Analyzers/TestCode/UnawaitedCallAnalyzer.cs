@@ -39,6 +39,7 @@ public sealed class UnawaitedCallAnalyzer() : SafeTestAnalyzer(Rules.NotAwaited)
     private static IOperation? Dropped(IOperation task) => task.Parent switch
     {
         IExpressionStatementOperation => task,
+        IConversionOperation { IsImplicit: true } conversion => Dropped(conversion),
         IInvocationOperation { TargetMethod.Name: "ConfigureAwait" } configured => Dropped(configured),
         IConditionalAccessOperation access when access.WhenNotNull == task => Dropped(access),
         IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var variable } } when !variable.Name.StartsWith("_", StringComparison.Ordinal) =>
