@@ -18,7 +18,7 @@ public sealed class TestApiTests
 
     [TestMethod]
     public Task It_is_reported_in_a_production_build() =>
-        Code.Library("class A { int a = SafeTest.Runtime.[|Guard|].RunningTests; }").InRelease().ReportsAsync("SAFE107");
+        Code.Library("class A { Type a = typeof([|OverridableAttribute|]); }").InRelease().ReportsAsync("SAFE107");
 
     [TestMethod]
     public Task An_app_that_references_the_test_package_is_reported() =>

@@ -38,7 +38,7 @@ public sealed class TestApiAnalyzer() : SafeTestAnalyzer(Rules.TestApiInApp)
         }
     }
 
-    // A production build shows SafeTest.dll to the compiler, so what leaves no trace in the assembly does no harm.
+    // A production build shows the attribute to the compiler, so what leaves no trace in the assembly does no harm.
     private static bool IsDropped(SimpleNameSyntax name, INamedTypeSymbol type) =>
         type.Name == "OverridableAttribute"
         && name.Ancestors().Any(node => node is UsingDirectiveSyntax or InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } });
