@@ -24,11 +24,13 @@ internal static class Signatures
 
         if (method.Parameters.FirstOrDefault(parameter => !CanBox(parameter.Type)) is { } parameter)
         {
-            return $"parameter '{parameter.Name}' is a ref struct or a pointer";
+            return $"parameter '{parameter.Name}' is {Kind(parameter.Type)}";
         }
 
-        return CanBox(method.ReturnType) ? null : "it returns a ref struct or a pointer";
+        return CanBox(method.ReturnType) ? null : $"it returns {Kind(method.ReturnType)}";
     }
+
+    private static string Kind(ITypeSymbol type) => type is ITypeParameterSymbol ? $"a {type.Name}, which allows ref structs" : "a ref struct or a pointer";
 
     private static bool CanBox(ITypeSymbol type) => type switch
     {

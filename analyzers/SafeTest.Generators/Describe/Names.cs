@@ -2,25 +2,32 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace SafeTest.Generators.Describe;
 
-/// <summary>Hands out identifiers that differ from all that it has handed out before.</summary>
+/// <summary>Hands out identifiers that can be declared beside all that it has handed out before.</summary>
 internal sealed class Names(params IEnumerable<string> reserved)
 {
-    private readonly HashSet<string> taken = [.. reserved.Select(name => name.TrimStart('@'))];
+    private readonly HashSet<string> members = [.. reserved.Select(name => name.TrimStart('@'))];
+    private readonly HashSet<(string Name, int Arity)> types = [];
 
-    public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    public string Take(string wanted)
+    {
+        var name = Candidates(wanted).First(name => !WithAccessors(name).Any(members.Contains) && !types.Any(type => type.Name == name));
+        members.UnionWith(WithAccessors(name));
+        return Escape(name);
+    }
 
-    /// <param name="wanted">The name, in which anything that C# does not allow becomes an underscore.</param>
-    /// <param name="arity">The number of type parameters of a type, since types of different arity can share a name.</param>
-    public string Take(string wanted, int arity = 0)
+    /// <summary>Types of different arity can share a name with each other, and with nothing else.</summary>
+    public string TakeForType(string wanted, int arity) => Escape(Candidates(wanted).First(name => !members.Contains(name) && types.Add((name, arity))));
+
+    private static string Escape(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    private static string[] WithAccessors(string name) => [name, "get_" + name, "set_" + name];
+
+    /// <summary>The name with an underscore for anything that C# does not allow, and then that name numbered.</summary>
+    private static IEnumerable<string> Candidates(string wanted)
     {
         var stem = string.Concat(wanted.Select(letter => SyntaxFacts.IsIdentifierPartCharacter(letter) ? letter : '_'));
         stem = stem.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(stem[0]) ? stem : "_" + stem;
-        var name = stem;
-        for (var number = 2; !taken.Add(arity == 0 ? name : $"{name}`{arity}"); number++)
-        {
-            name = $"{stem}_{number}";
-        }
-
-        return Escape(name);
+        return Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{stem}_{number}").Prepend(stem);
     }
 }

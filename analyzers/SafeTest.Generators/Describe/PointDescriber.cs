@@ -20,9 +20,9 @@ internal sealed class PointDescriber(TypeSpeller speller)
             mark.Member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat),
             new(mark.Assemblies),
             speller.Generics(method.TypeParameters),
-            new(typeArguments.Select(argument => Names.Escape(argument.Name))),
+            new(typeArguments.Select(TypeParameterNames.Of)),
             method.IsStatic ? null : speller.Spell(method.ContainingType),
-            new(method.Parameters.Select(parameter => Parameter(parameter, parameterNames, propertyNames))),
+            new(method.Parameters.Select((parameter, index) => Parameter(parameter, method.Parameters.Skip(index), parameterNames, propertyNames))),
             Return(method));
     }
 
@@ -37,20 +37,25 @@ internal sealed class PointDescriber(TypeSpeller speller)
 
     private static string FullName(ITypeSymbol type) => $"{type.ContainingNamespace}.{type.MetadataName}";
 
-    private ParameterModel Parameter(IParameterSymbol parameter, Names parameterNames, Names propertyNames)
+    private ParameterModel Parameter(IParameterSymbol parameter, IEnumerable<IParameterSymbol> following, Names parameterNames, Names propertyNames)
     {
-        var following = ((IMethodSymbol)parameter.ContainingSymbol).Parameters.Skip(parameter.Ordinal).ToList();
-        var isOptional = following.All(other => other.IsParams || (other.HasExplicitDefaultValue && other.RefKind is RefKind.None or RefKind.In));
-        var isParams = parameter.IsParams && following.Count == 1 && speller.CanName(parameter.Type);
+        var isOptional = !IsParams(parameter) && following.All(other => IsParams(other) || Default(other) is not null);
         var name = parameter.Name.Length == 0 ? "argument" : parameter.Name;
         return new ParameterModel(
             parameterNames.Take(name),
             speller.Spell(parameter.Type),
-            isParams ? "params " : Modifier(parameter),
-            isOptional && !parameter.IsParams ? " = " + speller.Constant(parameter.Type, parameter.ExplicitDefaultValue) : "",
+            IsParams(parameter) ? "params " : Modifier(parameter),
+            isOptional ? " = " + Default(parameter) : "",
             propertyNames.Take(char.ToUpperInvariant(name[0]) + name.Substring(1)),
             parameter.RefKind != RefKind.Out && FullName(parameter.Type) != "System.Threading.CancellationToken");
     }
+
+    // An indexer's setter has its value after the params.
+    private bool IsParams(IParameterSymbol parameter) =>
+        parameter.IsParams && parameter.Ordinal == ((IMethodSymbol)parameter.ContainingSymbol).Parameters.Length - 1 && speller.CanName(parameter.Type);
+
+    private string? Default(IParameterSymbol parameter) =>
+        parameter is { HasExplicitDefaultValue: true, RefKind: RefKind.None or RefKind.In } ? speller.Constant(parameter.Type, parameter.ExplicitDefaultValue) : null;
 
     private ReturnModel Return(IMethodSymbol method)
     {
@@ -63,7 +68,7 @@ internal sealed class PointDescriber(TypeSpeller speller)
             "System.Threading.Tasks.Task" or "System.Threading.Tasks.ValueTask" => new(spelled, "TaskPoint", null),
             "System.Threading.Tasks.Task`1" or "System.Threading.Tasks.ValueTask`1" when speller.CanName(type) => new(spelled, "TaskPoint", inner),
             "System.Collections.Generic.IAsyncEnumerable`1" when speller.CanName(type) => new(spelled, "StreamPoint", inner),
-            _ => new(spelled, "ValuePoint", spelled),
+            _ => new(spelled, "ValuePoint", speller.SpellAsTypeArgument(type)),
         };
     }
 }

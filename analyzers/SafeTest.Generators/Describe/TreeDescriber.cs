@@ -19,13 +19,13 @@ internal sealed class TreeDescriber(TypeSpeller speller)
         var children = marks.GroupBy<Mark, INamedTypeSymbol>(mark => ChildOf(parent, mark.Method.ContainingType), SymbolEqualityComparer.Default).ToList();
         var sameName = children.Select(child => child.Key).ToLookup(type => (type.Name, type.Arity));
         return new(children.Select(child =>
-            Type(child.Key, names.Take(Naming.OfType(child.Key, [.. sameName[(child.Key.Name, child.Key.Arity)]]), child.Key.Arity), path, child)));
+            Type(child.Key, names.TakeForType(Naming.OfType(child.Key, [.. sameName[(child.Key.Name, child.Key.Arity)]]), child.Key.Arity), path, child)));
     }
 
     private TypeModel Type(INamedTypeSymbol type, string name, string parentPath, IEnumerable<Mark> marks)
     {
         var path = $"{parentPath}{name.TrimStart('@')}.";
-        var names = new Names([name, .. type.TypeParameters.Select(parameter => parameter.Name)]);
+        var names = new Names([name, .. type.TypeParameters.Select(TypeParameterNames.Of)]);
         var own = marks.ToLookup(mark => SymbolEqualityComparer.Default.Equals(mark.Method.ContainingType, type));
 
         // A property is one entry: its getter, with the setter inside.

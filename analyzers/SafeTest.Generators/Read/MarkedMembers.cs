@@ -12,9 +12,15 @@ internal static class MarkedMembers
             .SelectMany(assembly => Own(assembly, cancellation).Concat(Foreign(assembly)))
             .Where(mark => Signatures.WhyNotCarried(mark.Method) is null)
             .GroupBy(mark => mark.Id)
-            .Select(same => same.First() with { Assemblies = [.. same.SelectMany(mark => mark.Assemblies).Distinct().OrderBy(name => name, StringComparer.Ordinal)] })
+            .Select(Merge)
             .OrderBy(mark => mark.Id, StringComparer.Ordinal),
     ];
+
+    // A marked accessor of an extension property is found twice: in its property, and as the static method that holds its code.
+    private static Mark Merge(IEnumerable<Mark> same) => (same.FirstOrDefault(mark => mark.Member is IPropertySymbol) ?? same.First()) with
+    {
+        Assemblies = [.. same.SelectMany(mark => mark.Assemblies).Distinct().OrderBy(name => name, StringComparer.Ordinal)],
+    };
 
     private static bool MayHaveMarks(IAssemblySymbol assembly) =>
         assembly.Modules.First().ReferencedAssemblies.Any(reference => reference.Name == "SafeTest");
@@ -26,7 +32,8 @@ internal static class MarkedMembers
             cancellation.ThrowIfCancellationRequested();
             foreach (var declared in member.Methods())
             {
-                var method = declared.ContainingType.IsExtension ? declared.AssociatedExtensionImplementation : declared;
+                // The compiler hands out the implementation with the block's type parameters as its type arguments.
+                var method = declared.ContainingType.IsExtension ? declared.AssociatedExtensionImplementation?.OriginalDefinition : declared;
                 if (method is not null)
                 {
                     yield return new Mark(assembly.Name + PointId.Of(method), method, declared.AssociatedSymbol as IPropertySymbol ?? member, [assembly.Name]);
