@@ -39,6 +39,12 @@ internal static class CecilExtensions
         }
     }
 
+    /// <summary>Cecil gives an <c>extern</c> method an empty body.</summary>
+    public static bool HasCode(this MethodDefinition method) => method.HasBody && method.Body.Instructions.Count > 0;
+
+    public static bool Inherits(this TypeDefinition? type, TypeDefinition ancestor) =>
+        type is not null && (type == ancestor || (type.BaseType?.TryResolve()).Inherits(ancestor));
+
     public static IEnumerable<MethodDefinition> Accessors(this PropertyDefinition property) =>
         new[] { property.GetMethod, property.SetMethod }.Where(accessor => accessor is not null);
 

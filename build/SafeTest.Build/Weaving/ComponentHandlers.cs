@@ -44,7 +44,14 @@ internal static class ComponentHandlers
         .Select(instruction => (MethodReference)instruction.Operand)
         .Where(target => target.DeclaringType.Scope == component.Module)
         .Select(target => target.Resolve())
-        .Where(target => target is { HasThis: true, HasBody: true } && Signatures.WhyNotCarried(target) is null);
+        .SelectMany(WithOverrides)
+        .Where(target => target.HasThis && target.HasCode() && Signatures.WhyNotCarried(target) is null);
+
+    // A delegate to a virtual method enters whichever override the component has. A guard on a namesake does no harm.
+    private static IEnumerable<MethodDefinition> WithOverrides(MethodDefinition target) => !target.IsVirtual || !IsComponent(target.DeclaringType) ? [target] : target.Module.GetTypes()
+        .Where(type => type.Inherits(target.DeclaringType))
+        .SelectMany(type => type.Methods)
+        .Where(method => method.IsVirtual && method.Name == target.Name && method.Parameters.Count == target.Parameters.Count);
 
     private static ComponentHandler? AsHandler(TypeDefinition component, MethodDefinition target)
     {

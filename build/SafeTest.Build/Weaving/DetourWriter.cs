@@ -67,12 +67,12 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
         return detour;
     }
 
-    private static bool IsWritable(ParameterDefinition parameter) => parameter.IsByReference() && (parameter.IsOut || !parameter.IsIn);
+    private static bool IsWritable(ParameterDefinition parameter) => parameter.IsByReference() && !parameter.IsIn;
 
     private static void Box(ILProcessor il, ParameterDefinition parameter)
     {
         var type = parameter.ValueType();
-        if (parameter.IsByReference() && parameter is { IsOut: true, IsIn: false })
+        if (parameter.IsOut)
         {
             // The caller's variable may hold anything, and an override that does not set it should leave the default.
             il.Emit(OpCodes.Ldloc, il.NewLocal(type));
@@ -159,9 +159,12 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
             yield return new(type.IsValueType ? new ByReferenceType(type.Self()) : type.Self());
         }
 
+        // Only the member's own parameters tell how they are passed. A wrapper has its instance before them.
+        var offset = method.Parameters.Count - point.Member.Parameters.Count;
         foreach (var parameter in method.Parameters)
         {
-            yield return new(parameter.Name, parameter.Attributes & (ParameterAttributes.In | ParameterAttributes.Out), parameter.ParameterType.WithoutModifiers());
+            var declared = parameter.Index < offset ? parameter : point.Member.Parameters[parameter.Index - offset];
+            yield return declared.CopyAs(parameter.ParameterType.WithoutModifiers());
         }
     }
 

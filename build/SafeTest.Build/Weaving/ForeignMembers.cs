@@ -11,7 +11,7 @@ internal sealed class ForeignMembers(ModuleDefinition module, List<MethodDefinit
 
     public static IEnumerable<Point> Wrap(ModuleDefinition module, List<BuildProblem> problems)
     {
-        var declared = module.Assembly.Attributes(CecilExtensions.Overridable).Select(attribute => Declared(attribute, problems)).Where(overloads => overloads.Count > 0).ToList();
+        var declared = module.Assembly.Attributes(CecilExtensions.Overridable).Select(attribute => Declared(module, attribute, problems)).Where(overloads => overloads.Count > 0).ToList();
         if (declared.Count == 0)
         {
             return [];
@@ -29,11 +29,14 @@ internal sealed class ForeignMembers(ModuleDefinition module, List<MethodDefinit
         return foreign.wrappers.Points;
     }
 
-    private static List<MethodDefinition> Declared(CustomAttribute attribute, List<BuildProblem> problems)
+    private static List<MethodDefinition> Declared(ModuleDefinition module, CustomAttribute attribute, List<BuildProblem> problems)
     {
+        void Report(string code, string message) =>
+            problems.Add(SourceSearch.PlaceOnAssembly(new(code, message), module, attribute.ConstructorArguments.LastOrDefault().Value as string));
+
         if (attribute.ConstructorArguments is not [{ Value: TypeReference reference }, { Value: string name }] || reference.TryResolve() is not { } type)
         {
-            problems.Add(new(BuildProblem.Misplaced, "On an assembly, [Overridable] needs a type and a member: [assembly: Overridable(typeof(DateTime), nameof(DateTime.Now))]."));
+            Report(BuildProblem.Misplaced, "On an assembly, [Overridable] needs a type and a member: [assembly: Overridable(typeof(DateTime), nameof(DateTime.Now))].");
             return [];
         }
 
@@ -44,17 +47,21 @@ internal sealed class ForeignMembers(ModuleDefinition module, List<MethodDefinit
         var carried = named.Where(method => Signatures.WhyNotCarried(method) is null).ToList();
         if (named.Count == 0)
         {
-            problems.Add(new(BuildProblem.NoForeignMember, $"'{type.FullName}' declares no public method or property named '{name}'. For an inherited member, name the type that declares it."));
+            Report(BuildProblem.NoForeignMember, $"'{type.FullName}' declares no public method or property named '{name}'. For an inherited member, name the type that declares it.");
         }
         else if (carried.Count == 0)
         {
-            problems.Add(new(BuildProblem.CannotCarry, $"'{named[0].DisplayName()}' cannot be [Overridable]: {Signatures.WhyNotCarried(named[0])}. Mark a member that calls it."));
+            Report(BuildProblem.CannotCarry, $"'{named[0].DisplayName()}' cannot be [Overridable]: {Signatures.WhyNotCarried(named[0])}. Mark a member that calls it.");
         }
 
         return carried;
     }
 
     private static void Erase(Instruction instruction) => (instruction.OpCode, instruction.Operand) = (OpCodes.Nop, null);
+
+    /// <summary>A delegate to a struct's virtual method is made by <c>box</c>, <c>dup</c> and <c>ldvirtftn</c>.</summary>
+    private static TypeReference? BoxedForDelegate(Instruction use) =>
+        use is { OpCode.Code: Code.Ldvirtftn, Previous.Previous: { OpCode.Code: Code.Box, Operand: TypeReference boxed } } ? boxed : null;
 
     private void Redirect(MethodDefinition caller, Instruction use)
     {
@@ -64,7 +71,8 @@ internal sealed class ForeignMembers(ModuleDefinition module, List<MethodDefinit
         }
 
         var constraint = use.Previous?.OpCode.Code == Code.Constrained ? (TypeReference)use.Previous.Operand : null;
-        var onStruct = constraint is { IsValueType: true } ? StructsOwn(constraint, called) : null;
+        var receiver = constraint ?? BoxedForDelegate(use);
+        var onStruct = receiver is { IsValueType: true } ? StructsOwn(receiver, called) : null;
         var member = onStruct ?? byName[called.Name].FirstOrDefault(candidate => candidate.DeclaringType.FullName == called.DeclaringType.GetElementType().FullName && candidate == called.Resolve());
         if (member is null)
         {
@@ -72,7 +80,7 @@ internal sealed class ForeignMembers(ModuleDefinition module, List<MethodDefinit
         }
 
         // A wrapper calls virtually, which would turn base.M() inside an override of M into endless recursion.
-        if (use.OpCode.Code is Code.Call or Code.Ldftn && member.IsVirtual && !member.IsFinal && !member.DeclaringType.IsValueType && caller.HasThis && Inherits(caller.DeclaringType, member.DeclaringType))
+        if (use.OpCode.Code is Code.Call or Code.Ldftn && member.IsVirtual && !member.IsFinal && !member.DeclaringType.IsValueType && caller.HasThis && caller.DeclaringType.Inherits(member.DeclaringType))
         {
             return;
         }
@@ -101,9 +109,6 @@ internal sealed class ForeignMembers(ModuleDefinition module, List<MethodDefinit
         Code.Ldftn or Code.Ldvirtftn when member.HasThis && member.DeclaringType.IsValueType => "a delegate bound to a struct",
         _ => null,
     };
-
-    private static bool Inherits(TypeDefinition? type, TypeDefinition ancestor) =>
-        type is not null && (type == ancestor || Inherits(type.BaseType?.TryResolve(), ancestor));
 
     /// <summary>The compiler calls a struct's <c>ToString()</c> as <c>Object.ToString()</c> with a constraint.</summary>
     private MethodDefinition? StructsOwn(TypeReference type, MethodReference called) => byName[called.Name].FirstOrDefault(candidate =>

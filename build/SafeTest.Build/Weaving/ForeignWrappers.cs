@@ -20,7 +20,7 @@ internal sealed class ForeignWrappers(ModuleDefinition module)
         if (!wrappers.TryGetValue(member, out var wrapper))
         {
             wrappers.Add(member, wrapper = Write(member));
-            Points.Add(Point.Of(PointId.OfForeign(member), wrapper, member));
+            Points.Add(new Point(PointId.OfForeign(member), wrapper, member));
         }
 
         return wrapper.Instantiate(wrapper.DeclaringType, new object[] { usedOn, use }.OfType<IGenericInstance>().SelectMany(generic => generic.GenericArguments));
@@ -62,7 +62,7 @@ internal sealed class ForeignWrappers(ModuleDefinition module)
             wrapper.Parameters.Add(new(type.IsValueType ? new ByReferenceType(self) : self));
         }
 
-        wrapper.Parameters.AddAll(member.Parameters.Select(p => new ParameterDefinition(p.Name, p.Attributes & (ParameterAttributes.In | ParameterAttributes.Out), Map(p.ParameterType))));
+        wrapper.Parameters.AddAll(member.Parameters.Select(p => p.CopyAs(Map(p.ParameterType))));
 
         var il = wrapper.Body.GetILProcessor();
         il.Body.Instructions.AddAll(wrapper.Parameters.Select(parameter => il.Create(OpCodes.Ldarg, parameter)));

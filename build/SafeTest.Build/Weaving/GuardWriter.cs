@@ -28,7 +28,7 @@ internal sealed class GuardWriter(RuntimeReferences runtime)
 
     public void GuardHandler(ComponentHandler handler)
     {
-        var point = Point.Of("", handler.Method, handler.Method);
+        var point = new Point("", handler.Method, handler.Method);
         var detour = new DetourWriter(point, runtime).Write(runtime.RunAsOwner, il => il.Body.Instructions.AddAll(handler.LoadComponent()));
         Insert(handler.Method, [.. handler.LoadComponent(), Instruction.Create(OpCodes.Call, runtime.IsForeignTo)], detour);
     }

@@ -12,11 +12,11 @@ internal static class MarkedMembers
         {
             if (Check(method) is { } problem)
             {
-                problems.Add(SourceLocation.Place(problem, method));
+                problems.Add(method.HasCode() ? SourceLocation.Place(problem, method) : SourceSearch.PlaceOnMember(problem, method));
             }
             else
             {
-                points.Add(Point.Of(PointId.OfMarked(method), method, method));
+                points.Add(new Point(PointId.OfMarked(method), method, method));
             }
         }
 
@@ -35,14 +35,25 @@ internal static class MarkedMembers
             : accessors.Concat(type.Methods.Where(method => method.Has(CecilExtensions.Overridable)));
     }
 
+    private static IEnumerable<CustomAttribute> Marks(MethodDefinition method) => method.DeclaringType.Properties
+        .Where(property => property.Accessors().Contains(method))
+        .Append<ICustomAttributeProvider>(method)
+        .SelectMany(member => member.Attributes(CecilExtensions.Overridable));
+
     private static BuildProblem? Check(MethodDefinition method)
     {
-        if (method.Name.StartsWith("<", StringComparison.Ordinal))
+        // The name of an explicit implementation starts with a bracket too, if its interface is file-local.
+        if (method.Name.StartsWith("<", StringComparison.Ordinal) && !method.HasOverrides)
         {
             return new(BuildProblem.Misplaced, "A local function or lambda has no name that a test can use, so it cannot be [Overridable]. Move it to a method and mark that.");
         }
 
-        if (!method.HasBody)
+        if (Marks(method).Any(mark => mark.HasConstructorArguments))
+        {
+            return new(BuildProblem.Misplaced, $"[Overridable] takes a type and a member only on an assembly. Remove them from the mark of '{method.DisplayName()}', or move them to [assembly: Overridable(...)].");
+        }
+
+        if (!method.HasCode())
         {
             return new(BuildProblem.NoBody, $"'{method.DisplayName()}' has no body, so it cannot be [Overridable]. Mark the member that implements it.");
         }

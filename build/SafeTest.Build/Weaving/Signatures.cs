@@ -26,11 +26,13 @@ internal static class Signatures
 
         if (method.Parameters.FirstOrDefault(parameter => !CanBox(parameter.ValueType())) is { } parameter)
         {
-            return $"parameter '{parameter.Name}' is a ref struct or a pointer";
+            return $"parameter '{parameter.Name}' is {Kind(parameter.ValueType())}";
         }
 
-        return CanBox(method.ReturnType.WithoutModifiers()) ? null : "it returns a ref struct or a pointer";
+        return CanBox(method.ReturnType.WithoutModifiers()) ? null : $"it returns {Kind(method.ReturnType)}";
     }
+
+    private static string Kind(TypeReference type) => type.IsGenericParameter ? $"a {type.Name}, which allows ref structs" : "a ref struct or a pointer";
 
     private static bool CanBox(TypeReference type) => type switch
     {
