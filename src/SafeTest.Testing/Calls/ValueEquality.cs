@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.Json;
 
 namespace SafeTest.Calls;
 
@@ -13,26 +14,21 @@ internal sealed class ValueEquality
 
     public static bool AreSame(object? expected, object? actual) => new ValueEquality().Compare(expected, actual);
 
-    /// <summary>True for what can be listed without running a query or an iterator.</summary>
-    public static bool IsCollection(object value) => value is ICollection || value.GetType().GetInterfaces().Any(type =>
-        type.IsGenericType && (type.GetGenericTypeDefinition() == typeof(IReadOnlyCollection<>) || type.GetGenericTypeDefinition() == typeof(ICollection<>)));
-
-    private static bool IsUnordered(object value) => value is IDictionary || value.GetType().GetInterface("ISet`1") is not null;
-
     // The compiler's Equals for a record compares an array in it by reference, which no test means.
     private static bool IsPlainData(Type type)
     {
         var equals = type.GetMethod(nameof(Equals), [typeof(object)])!;
-        var isFrameworks = type.Namespace?.Split('.')[0] is "System" or "Microsoft";
         return typeof(ITuple).IsAssignableFrom(type)
-            || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>))
-            || (!isFrameworks && (equals.DeclaringType == typeof(object) || equals.DeclaringType == typeof(ValueType) || IsGenerated(type)));
+            || ValueKinds.IsPair(type)
+            || (!ValueKinds.IsOpaque(type) && (equals.DeclaringType == typeof(object) || equals.DeclaringType == typeof(ValueType) || IsGenerated(type)));
     }
 
     private static bool IsGenerated(Type type) =>
         type.IsDefined(typeof(CompilerGeneratedAttribute)) || type.GetMethod(nameof(Equals), [type])?.IsDefined(typeof(CompilerGeneratedAttribute)) == true;
 
     private static IEnumerable<FieldInfo> Fields(Type? type) => type is null ? [] : type.GetFields(OwnFields).Concat(Fields(type.BaseType));
+
+    private static IEnumerable<int> Shape(Array array) => Enumerable.Range(0, array.Rank).Select(array.GetLength);
 
     private bool Compare(object? expected, object? actual)
     {
@@ -41,7 +37,7 @@ internal sealed class ValueEquality
             return true;
         }
 
-        if (expected is null or string || actual is null or string)
+        if (expected is null or string || actual is null or string || ValueKinds.IsUnset(expected) || ValueKinds.IsUnset(actual))
         {
             return false;
         }
@@ -53,9 +49,13 @@ internal sealed class ValueEquality
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var same = expected is IEnumerable wanted && actual is IEnumerable given && (IsCollection(expected) || IsCollection(actual))
-            ? CompareItems([.. wanted.Cast<object?>()], given, IsUnordered(expected) || IsUnordered(actual))
-            : expected.GetType() == actual.GetType() && IsPlainData(expected.GetType()) && Fields(expected.GetType()).All(field => Compare(field.GetValue(expected), field.GetValue(actual)));
+        var same = (ValueKinds.Unwrap(expected), ValueKinds.Unwrap(actual)) switch
+        {
+            (JsonElement wanted, JsonElement given) => wanted.ValueKind == given.ValueKind && JsonElement.DeepEquals(wanted, given),
+            (Array wanted, Array given) when !Shape(wanted).SequenceEqual(Shape(given)) => false,
+            (IEnumerable wanted, IEnumerable given) => CompareItems([.. wanted.Cast<object?>()], given, ValueKinds.IsUnordered(wanted) || ValueKinds.IsUnordered(given)),
+            _ => expected.GetType() == actual.GetType() && IsPlainData(expected.GetType()) && Fields(expected.GetType()).All(field => Compare(field.GetValue(expected), field.GetValue(actual))),
+        };
         inProgress.Remove((expected, actual));
         return same;
     }

@@ -12,44 +12,62 @@ internal static class ValueText
 {
     private const int MostItems = 10;
     private const int MostDepth = 3;
+    private const BindingFlags Visible = BindingFlags.Instance | BindingFlags.Public;
 
     private static readonly JsonSerializerOptions Quoting = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string OfCall(IReadOnlyList<object?> arguments) => $"({string.Join(", ", arguments.Select(argument => Of(argument, 0)))})";
+    public static string OfCall(IReadOnlyList<object?> arguments) => $"({string.Join(", ", arguments.Select(argument => Read(() => argument, 0)))})";
 
-    public static string OfType(Type type) =>
-        type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(OfType))}>" : type.Name;
-
-    private static string Of(object? value, int depth) => value switch
+    public static string OfType(Type type) => type switch
     {
-        null => "null",
-        string text => JsonSerializer.Serialize(text, Quoting),
-        bool flag => flag ? "true" : "false",
-        char letter => $"'{letter}'",
-        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        _ when depth == MostDepth => "...",
-        IEnumerable items when ValueEquality.IsCollection(value) => $"[{Join(items.Cast<object?>().Select(item => Of(item, depth + 1)))}]",
-        ITuple tuple => $"({Join(Enumerable.Range(0, tuple.Length).Select(index => Of(tuple[index], depth + 1)))})",
-        CancellationToken => nameof(CancellationToken),
-        _ when value.GetType().Namespace?.Split('.')[0] is "System" or "Microsoft" => value.ToString() ?? "",
-        _ => $"{OfType(value.GetType())} {{ {Join(Members(value).Select(member => $"{member.Name} = {Read(member, value, depth + 1)}"))} }}",
+        { IsArray: true } => $"{OfType(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]",
+        { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(OfType))}>",
+        _ => type.Name,
     };
 
-    private static IEnumerable<MemberInfo> Members(object value) => value.GetType().GetMembers(BindingFlags.Instance | BindingFlags.Public)
-        .Where(member => member is FieldInfo || (member is PropertyInfo { CanRead: true } property && property.GetIndexParameters().Length == 0));
-
-    private static string Read(MemberInfo member, object owner, int depth)
+    // This runs the app's getters and enumerators, and a fault in one must not take the place of the message.
+    private static string Read(Func<object?> value, int depth)
     {
         try
         {
-            return Of(member is FieldInfo field ? field.GetValue(owner) : ((PropertyInfo)member).GetValue(owner), depth);
+            return Of(ValueKinds.Unwrap(value()), depth);
         }
-        catch (Exception exception) when (exception is TargetInvocationException or NotSupportedException)
+        catch (Exception)
         {
             return "(unreadable)";
         }
     }
+
+    private static string Of(object? value, int depth) => value switch
+    {
+        null => "null",
+        string text => Quote(text),
+        bool flag => flag ? "true" : "false",
+        char letter => $"'{Quote(letter.ToString())[1..^1]}'",
+        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+        CancellationToken => nameof(CancellationToken),
+        Exception exception => $"{OfType(exception.GetType())}({Quote(exception.Message)})",
+        _ when ValueKinds.IsPair(value.GetType()) => string.Join(": ", Members(value).Select(member => Read(member.Value, depth))),
+        _ when depth == MostDepth => "...",
+        IEnumerable items when ValueKinds.IsCollection(value) => $"[{Join(items.Cast<object?>().Select(item => Read(() => item, depth + 1)))}]",
+        IEnumerable => OfType(ValueKinds.SequenceType(value) ?? value.GetType()),
+        ITuple tuple => $"({Join(Enumerable.Range(0, tuple.Length).Select(index => Read(() => tuple[index], depth + 1)))})",
+        _ when ValueKinds.IsOpaque(value.GetType()) => value.ToString()?.ReplaceLineEndings(" ") ?? "",
+        _ => $"{Heading(value.GetType())}{{ {Join(Members(value).Select(member => $"{member.Name} = {Read(member.Value, depth + 1)}"))} }}",
+    };
+
+    private static string Quote(string text) => JsonSerializer.Serialize(text, Quoting);
+
+    private static string Heading(Type type) => type.IsDefined(typeof(CompilerGeneratedAttribute)) ? "" : OfType(type) + " ";
+
+    private static IEnumerable<(string Name, Func<object?> Value)> Members(object owner) =>
+    [
+        .. owner.GetType().GetProperties(Visible)
+            .Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0)
+            .Select(property => (property.Name, (Func<object?>)(() => property.GetValue(owner)))),
+        .. owner.GetType().GetFields(Visible).Select(field => (field.Name, (Func<object?>)(() => field.GetValue(owner)))),
+    ];
 
     private static string Join(IEnumerable<string> parts) =>
         string.Join(", ", parts.Take(MostItems + 1).Select((part, index) => index == MostItems ? "..." : part));

@@ -35,7 +35,8 @@ public sealed class PointInfo(string id, string name, string[] assemblies, Type[
 
         var where = string.Join(" or ", assemblies);
         throw new SafeTestException(Key.Id.StartsWith('|')
-            ? $"{Name} cannot apply: no use of that member in {where} can be overridden. Put its [assembly: Overridable] into the project that uses it, and look for warning SAFE206 in the build."
+            ? $"{Name} cannot apply: no use of that member in {where} can be overridden. Put its [assembly: Overridable] into the project that uses it, and look for warning SAFE206 in the build. "
+                + "If the member overrides a virtual one, name the base type, since calls are compiled against that."
             : $"{Name} cannot apply: the {where} that is loaded has no guard for it. Either it was built with SafeTest off, or the tests were built against another version of it. Build the test project again.");
     }
 
