@@ -11,4 +11,5 @@ public sealed record BuildProblem(string Code, string Message, bool IsError = tr
     internal const string UnclearApp = "SAFE204";
     internal const string CannotWeave = "SAFE205";
     internal const string ForeignUseMissed = "SAFE206";
+    internal const string NoHooksInBrowser = "SAFE209";
 }

@@ -4,17 +4,14 @@ using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using static SafeTest.Blazor.ComponentInternals;
 
 namespace SafeTest.AspNetCore;
 
-/// <summary>Every use of something that Blazor does not make public. A new .NET version is checked against this file.</summary>
+/// <summary>Every use of something that Blazor's server side does not make public. A new .NET version is checked against this file.</summary>
 internal static class BlazorInternals
 {
     private const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
-
-    /// <summary>The service type of root-level cascading values.</summary>
-    public static Type CascadingValueSupplier =>
-        typeof(CascadingValueSource<>).GetInterface("ICascadingValueSupplier") ?? throw Missing("ICascadingValueSupplier");
 
     /// <summary>Unlike a log entry, this event does not depend on the app's logging set-up.</summary>
     public static void OnUnhandledException(Circuit circuit, UnhandledExceptionEventHandler handler) =>
@@ -48,11 +45,6 @@ internal static class BlazorInternals
 
     private static object HostOf(Circuit circuit) => Field(circuit, "_circuitHost").GetValue(circuit)!;
 
-    private static FieldInfo Field(object target, string name) => target.GetType().GetField(name, Any) ?? throw Missing(name);
-
     private static object Call(object target, string name, params object[] arguments) =>
         (target.GetType().GetMethod(name, Any) ?? throw Missing(name)).Invoke(target, arguments)!;
-
-    private static NotSupportedException Missing(string name) =>
-        new($"This version of SafeTest does not work with ASP.NET Core {typeof(Circuit).Assembly.GetName().Version}, which has no '{name}'. Update the SafeTest packages.");
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
+using SafeTest.Sessions;
 
 namespace SafeTest;
 
@@ -23,6 +24,10 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
         await EndSafeTestAsync().ConfigureAwait(false);
         GC.SuppressFinalize(this);
     }
+
+    /// <inheritdoc/>
+    protected sealed override TestDescription DescribeTest() =>
+        new(GetType(), TestContext.TestName, TestContext.TestData, TestContext.TestDisplayName ?? TestContext.TestName);
 
     /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
     protected sealed override string? ReadRunnerSetting(string name) =>

@@ -5,6 +5,9 @@ internal static class Scripts
 {
     public static readonly string PageIsReady = Read("pageIsReady.js");
 
+    /// <summary>What runs in each of a test's pages before the page's own scripts.</summary>
+    public static readonly string BeforeEachPage = Read("channel.js") + Read("prerendered.js");
+
     private static string Read(string name)
     {
         using var reader = new StreamReader(typeof(Scripts).Assembly.GetManifestResourceStream(name)!);

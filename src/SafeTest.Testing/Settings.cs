@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SafeTest;
 
 /// <summary>Reads the settings that docs/settings.md lists: from the environment, else from the test runner.</summary>
@@ -11,12 +13,18 @@ internal sealed class Settings(Func<string, string?> fromRunner)
 
     public bool SkipBrowserDownload => Switch("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD");
 
+    public int MostRemoteCalls => Count("SAFETEST_MAX_REMOTE_CALLS") ?? 20_000;
+
     private static bool IsCommand(string name, string value) => name == "BROWSER" && value.AsSpan().ContainsAny('/', '\\');
 
     private string? Text(string name) =>
         new[] { Environment.GetEnvironmentVariable(name), fromRunner(name) }.FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
 
     private bool Switch(string name) => Choice(name, "1", "true", "0", "false") is "1" or "true";
+
+    private int? Count(string name) => Text(name) is not { } value ? null
+        : int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 ? count
+        : throw new SafeTestException($"{name} is '{value}'. Set it to a whole number above zero, in digits only.");
 
     private string? Choice(string name, params string[] known)
     {

@@ -52,7 +52,9 @@ public class MisuseTests : SafePageTest
     public void A_lambda_that_calls_its_member_without_end_is_told_of_original()
     {
         ExpectCrash<SafeTestException>();
+#pragma warning disable SAFE105 // This is the mistake under test.
         Overrides.Greeter.Answer.With(original => Greeter.Answer());
+#pragma warning restore SAFE105
         var error = Assert.ThrowsExactly<SafeTestException>(() => Greeter.Answer());
         Assert.Contains("calls that member without end. To run the real member, call the lambda's first parameter, 'original'.", error.Message);
     }

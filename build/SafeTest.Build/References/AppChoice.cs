@@ -1,18 +1,18 @@
-using Mono.Cecil;
-
 namespace SafeTest.Build.References;
-
-internal sealed record ReferencedProject(string ProjectFile, string Assembly)
-{
-    public string Name => Path.GetFileNameWithoutExtension(ProjectFile);
-}
 
 /// <summary>Picks the app among a test project's references, and records it and its content root in the test assembly.</summary>
 internal static class AppChoice
 {
     public static IEnumerable<BuildProblem> Record(IEnumerable<ReferencedProject> projects, string? choice, string sourceFile)
     {
-        var apps = projects.Where(IsWebApp).OrderBy(app => app.Name, StringComparer.Ordinal).ToList();
+        var all = projects.OrderBy(project => project.Name, StringComparer.Ordinal).ToList();
+        if (all.Find(project => project.IsBrowserApp && !project.HasBrowserHooks) is { } plain)
+        {
+            return [new(BuildProblem.NoHooksInBrowser, $"The WebAssembly project {plain.Name} is built without SafeTest, so no override or mount could reach the browser. Run: dotnet add \"{plain.ProjectFile}\" package SafeTest")];
+        }
+
+        // A WebAssembly project is an app of its own unless a server hosts it.
+        var apps = all.FindAll(project => project.IsServer || (project.IsBrowserApp && !all.Any(server => server.HostsBrowserApp)));
         var chosen = string.IsNullOrWhiteSpace(choice) ? apps : apps.FindAll(app => IsNamed(app, choice!.Trim()));
         var names = string.Join(", ", apps.Select(app => app.Name));
         if (chosen.Count > 1)
@@ -26,25 +26,16 @@ internal static class AppChoice
             return [new(BuildProblem.UnclearApp, $"SafeTestApp is '{choice}', which is not a web app that this test project references. {known}")];
         }
 
-        GeneratedFile.WriteSource(sourceFile, chosen.Select(app =>
-            $"[assembly: global::SafeTest.Hosting.AppUnderTest({GeneratedFile.Literal(Path.GetFileNameWithoutExtension(app.Assembly))}, {GeneratedFile.Literal(Path.GetDirectoryName(app.ProjectFile))})]"));
+        GeneratedFile.WriteSource(sourceFile, chosen.Select(Attribute));
         return [];
     }
 
     private static bool IsNamed(ReferencedProject app, string name) =>
         new[] { app.Name, Path.GetFileName(app.ProjectFile), Path.GetFileNameWithoutExtension(app.Assembly) }.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    private static bool IsWebApp(ReferencedProject project)
-    {
-        // An editor's first look at a project comes before any build.
-        if (!File.Exists(project.Assembly))
-        {
-            return false;
-        }
-
-        using var module = ModuleDefinition.ReadModule(project.Assembly, new ReaderParameters { InMemory = true });
-        return module.EntryPoint is not null
-            && !module.References("SafeTest.Testing")
-            && (module.References("Microsoft.AspNetCore") || module.References("Microsoft.AspNetCore.Hosting"));
-    }
+    private static string Attribute(ReferencedProject app) =>
+        $"[assembly: global::SafeTest.Hosting.AppUnderTest({GeneratedFile.Literal(Path.GetFileNameWithoutExtension(app.Assembly))}, {GeneratedFile.Literal(Path.GetDirectoryName(app.ProjectFile))}"
+        + (app.IsBrowserApp || app.HostsBrowserApp ? ", RunsInBrowser = true" : "")
+        + (app.IsBrowserApp ? $", StandaloneAssembly = {GeneratedFile.Literal(app.Assembly)}" : "")
+        + ")]";
 }

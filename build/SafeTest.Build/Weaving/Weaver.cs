@@ -21,7 +21,8 @@ public static class Weaver
         var handlers = ComponentHandlers.Find(module);
         var points = MarkedMembers.Find(module, problems);
         points.AddRange(ForeignMembers.Wrap(module, problems));
-        if (problems.Any(problem => problem.IsError) || points.Count + handlers.Count == 0)
+        var isBrowserApp = BrowserProgram.Hook(module);
+        if (problems.Any(problem => problem.IsError) || (points.Count + handlers.Count == 0 && !isBrowserApp))
         {
             return problems;
         }

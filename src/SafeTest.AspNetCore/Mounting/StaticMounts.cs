@@ -4,8 +4,8 @@ using SafeTest.Blazor;
 namespace SafeTest.AspNetCore.Mounting;
 
 /// <summary>
-/// Keeps an app with global interactivity static for a static mount. Render modes are passed over from the
-/// document's root down to the router, so interactive components inside the mount still work.
+/// Keeps an app with global interactivity static for a mount in another mode. Render modes are passed over
+/// from the document's root down to the router, so interactive components inside the mount still work.
 /// </summary>
 internal sealed class StaticMounts(IServiceProvider services) : IStageObserver
 {
@@ -14,7 +14,7 @@ internal sealed class StaticMounts(IServiceProvider services) : IStageObserver
 
     public void OnCreating(Type componentType, StagePlan plan)
     {
-        if (isRoot && plan.Mount?.Mode == MountMode.Static && StageEndpoint.IsServingMount)
+        if (isRoot && plan.Mount is { HasStaticShell: true } && StageEndpoint.IsServingMount)
         {
             BlazorInternals.IgnoreRenderModes(services, isIgnoring = true);
         }

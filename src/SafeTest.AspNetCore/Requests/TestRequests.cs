@@ -22,6 +22,7 @@ internal sealed class TestRequests(StageEndpoint stage, DiagnosticListener diagn
             }
         });
         app.Use(RunAsync);
+        app.MapWhen(TestChannel.Takes, channel => channel.UseWebSockets().Run(TestChannel.ServeAsync));
         next(app);
     };
 

@@ -48,5 +48,5 @@ public abstract class CallAssertions<TSelf, TCall>
     /// <summary>Waits for a call that has these values at these positions.</summary>
     protected Task CalledWithAsync((int Position, object? Value)[] expected) => expectation.AnyAsync(
         $" with {ValueText.OfCall([.. expected.Select(each => each.Value)])}",
-        arguments => expected.All(each => ValueEquality.AreSame(each.Value, arguments[each.Position])));
+        arguments => expected.All(each => ValueEquality.AreSame(each.Value, WithheldArgument.Open(arguments[each.Position]))));
 }

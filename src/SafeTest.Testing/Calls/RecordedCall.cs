@@ -7,5 +7,5 @@ public class RecordedCall
     public IReadOnlyList<object?> Arguments { get; internal init; } = [];
 
     /// <summary>The arguments, as a failed assertion lists them.</summary>
-    public override string ToString() => Calls.ValueText.OfCall(Arguments);
+    public override string ToString() => Calls.ValueText.OfCall((Arguments as Calls.RecordedArguments)?.Recorded ?? Arguments);
 }

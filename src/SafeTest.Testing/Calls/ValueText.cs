@@ -4,6 +4,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using SafeTest.Blazor;
 
 namespace SafeTest.Calls;
 
@@ -17,13 +18,6 @@ internal static class ValueText
     private static readonly JsonSerializerOptions Quoting = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string OfCall(IReadOnlyList<object?> arguments) => $"({string.Join(", ", arguments.Select(argument => Read(() => argument, 0)))})";
-
-    public static string OfType(Type type) => type switch
-    {
-        { IsArray: true } => $"{OfType(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]",
-        { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(OfType))}>",
-        _ => type.Name,
-    };
 
     // This runs the app's getters and enumerators, and a fault in one must not take the place of the message.
     private static string Read(Func<object?> value, int depth)
@@ -41,17 +35,18 @@ internal static class ValueText
     private static string Of(object? value, int depth) => value switch
     {
         null => "null",
+        WithheldArgument => "(in the browser)",
         string text => Quote(text),
         bool flag => flag ? "true" : "false",
         char letter => $"'{Quote(letter.ToString())[1..^1]}'",
         DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
         CancellationToken => nameof(CancellationToken),
-        Exception exception => $"{OfType(exception.GetType())}({Quote(exception.Message)})",
+        Exception exception => $"{TypeNames.Short(exception.GetType())}({Quote(exception.Message)})",
         _ when ValueKinds.IsPair(value.GetType()) => string.Join(": ", Members(value).Select(member => Read(member.Value, depth))),
         _ when depth == MostDepth => "...",
         IEnumerable items when ValueKinds.IsCollection(value) => $"[{Join(items.Cast<object?>().Select(item => Read(() => item, depth + 1)))}]",
-        IEnumerable => OfType(ValueKinds.SequenceType(value) ?? value.GetType()),
+        IEnumerable => TypeNames.Short(ValueKinds.SequenceType(value) ?? value.GetType()),
         ITuple tuple => $"({Join(Enumerable.Range(0, tuple.Length).Select(index => Read(() => tuple[index], depth + 1)))})",
         _ when ValueKinds.IsOpaque(value.GetType()) => value.ToString()?.ReplaceLineEndings(" ") ?? "",
         _ => $"{Heading(value.GetType())}{{ {Join(Members(value).Select(member => $"{member.Name} = {Read(member.Value, depth + 1)}"))} }}",
@@ -59,7 +54,7 @@ internal static class ValueText
 
     private static string Quote(string text) => JsonSerializer.Serialize(text, Quoting);
 
-    private static string Heading(Type type) => type.IsDefined(typeof(CompilerGeneratedAttribute)) ? "" : OfType(type) + " ";
+    private static string Heading(Type type) => type.IsDefined(typeof(CompilerGeneratedAttribute)) ? "" : TypeNames.Short(type) + " ";
 
     private static IEnumerable<(string Name, Func<object?> Value)> Members(object owner) =>
     [

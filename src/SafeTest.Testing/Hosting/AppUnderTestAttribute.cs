@@ -14,4 +14,10 @@ public sealed class AppUnderTestAttribute(string assemblyName, string contentRoo
 
     /// <summary>The folder of the app's project.</summary>
     public string ContentRoot { get; } = contentRoot;
+
+    /// <summary>Whether the app is, or hosts, a WebAssembly app.</summary>
+    public bool RunsInBrowser { get; set; }
+
+    /// <summary>For a standalone WebAssembly app, its assembly in its own output folder, beside the lists of its files.</summary>
+    public string? StandaloneAssembly { get; set; }
 }

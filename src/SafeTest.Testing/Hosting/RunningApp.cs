@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using SafeTest.Services;
 
 namespace SafeTest.Hosting;
 
@@ -8,12 +9,19 @@ internal sealed record RunningApp(Uri Address, IServiceProvider Services)
 {
     private static readonly ConcurrentDictionary<string, Lazy<Task<RunningApp>>> Started = new();
 
+    public bool RunsInBrowser { get; private init; }
+
     public static bool IsNamedBy(Assembly tests) => tests.IsDefined(typeof(AppUnderTestAttribute));
 
     public static Task<RunningApp> OfAsync(Assembly tests)
     {
         var app = tests.GetCustomAttribute<AppUnderTestAttribute>() ?? throw new SafeTestException(
             $"{tests.GetName().Name} references no ASP.NET Core app, so there is nothing to open. Add one with: dotnet add reference <path to the app's .csproj>");
-        return Started.GetOrAdd(app.AssemblyName, _ => new(() => Detached.Run(new AppStarter(app).StartAsync))).Value;
+        return Started.GetOrAdd(app.AssemblyName, _ => new(() => Detached.Run(async () =>
+        {
+            var replaced = ReplacedTypes.In(tests);
+            var running = await (app.StandaloneAssembly is null ? new AppStarter(app, replaced).StartAsync() : StandaloneHost.StartAsync(app, replaced));
+            return running with { RunsInBrowser = app.RunsInBrowser };
+        }))).Value;
     }
 }

@@ -28,7 +28,7 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
         $"{Info.Name} was used where no test is running, so it would apply to nothing. Use it in a test of a SafePageTest class, its constructor or its test initializer. "
         + "For a Playwright callback, put the point in a variable in the test, and use that.");
 
-    private CallLog Log => Test.Feature<TestOverrides>().Find(Info)?.Log ?? throw new SafeTestException(
+    private CallLog Log => Test.Feature<TestOverrides>().Find(Info.Key)?.Log ?? throw new SafeTestException(
         $"{Info.Name} has not been recording calls in this test. Call its Spy(), or override it, before the code that calls it runs.");
 
     /// <summary>Records calls and runs the real member.</summary>
@@ -42,7 +42,7 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
     }
 
     /// <summary>Goes back to the real member. The recorded calls stay, and recording goes on.</summary>
-    public void Reset() => Test.Feature<TestOverrides>().Find(Info)?.Use(null);
+    public void Reset() => Test.Feature<TestOverrides>().Find(Info.Key)?.Use(null);
 
     TAssertions ICallSource<TAssertions>.CreateAssertions() => CallAssertions<TAssertions, TCall>.For(Log, AsCall);
 
@@ -56,7 +56,7 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
 
     private protected TSelf Arm(Func<Invocation, object?>? behaviour)
     {
-        Test.Feature<TestOverrides>().Arm(Test, Info, behaviour);
+        Test.Feature<TestOverrides>().Arm(Test, Info, typeof(TSelf), behaviour);
         return (TSelf)this;
     }
 
@@ -66,5 +66,5 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
     /// <summary>Gives a lambda's result back in a form that also shows <paramref name="onFault"/> a failure that comes later.</summary>
     private protected virtual object? Watch(object? result, Action<Exception> onFault) => result;
 
-    private static TCall AsCall(object?[] arguments) => new() { Arguments = arguments };
+    private static TCall AsCall(object?[] arguments) => new() { Arguments = new RecordedArguments(arguments) };
 }

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Reflection;
-using SafeTest.Calls;
+using SafeTest.Blazor;
 using SafeTest.Runtime;
 
 namespace SafeTest.Points;
@@ -19,7 +19,7 @@ public sealed class PointInfo(string id, string name, string[] assemblies, Type[
 
     internal PointKey Key { get; } = new(id, typeArguments);
 
-    internal string Name => $"Overrides.{name}{(Key.TypeArguments.Length == 0 ? "" : $" for <{string.Join(", ", Key.TypeArguments.Select(ValueText.OfType))}>")}";
+    internal string Name => $"Overrides.{name}{(Key.TypeArguments.Length == 0 ? "" : $" for <{string.Join(", ", Key.TypeArguments.Select(TypeNames.Short))}>")}";
 
     internal IReadOnlyList<string> Assemblies => assemblies;
 

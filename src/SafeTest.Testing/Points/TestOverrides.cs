@@ -10,12 +10,12 @@ internal sealed class TestOverrides
 
     public IEnumerable<ArmedPoint> All => points.Values.OrderBy(point => point.Info.Name, StringComparer.Ordinal);
 
-    public ArmedPoint? Find(PointInfo info) => points.GetValueOrDefault(info.Key);
+    public ArmedPoint? Find(PointKey key) => points.GetValueOrDefault(key);
 
-    public void Arm(TestScope test, PointInfo info, Func<Invocation, object?>? behaviour)
+    public void Arm(TestScope test, PointInfo info, Type pointClass, Func<Invocation, object?>? behaviour)
     {
         info.EnsureGuarded();
-        var point = points.GetOrAdd(info.Key, _ => new ArmedPoint(info));
+        var point = points.GetOrAdd(info.Key, _ => new ArmedPoint(info, pointClass));
         point.Use(behaviour);
         test.Handle(info.Key, point.Handle);
     }

@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
-using SafeTest.Calls;
+using SafeTest.Blazor;
 
 namespace SafeTest.Rendering;
 
@@ -15,7 +15,7 @@ internal sealed class ComponentMarkup(Type component)
     private readonly List<(Type Type, string? Name, object? Value)> cascades = [];
     private readonly List<RenderFragment> children = [];
 
-    private string Name => ValueText.OfType(component);
+    private string Name => TypeNames.Short(component);
 
     private IEnumerable<PropertyInfo> Parameters => component.GetProperties().Where(property => Attribute.IsDefined(property, typeof(ParameterAttribute)));
 
@@ -24,7 +24,7 @@ internal sealed class ComponentMarkup(Type component)
         var property = Selected(selector);
         if (value is not null && !property.PropertyType.IsInstanceOfType(value))
         {
-            throw new SafeTestException($"{Name}.{property.Name} is of type {ValueText.OfType(property.PropertyType)}, and the value is of type {ValueText.OfType(value.GetType())}. Pass a value of the parameter's type.");
+            throw new SafeTestException($"{Name}.{property.Name} is of type {TypeNames.Short(property.PropertyType)}, and the value is of type {TypeNames.Short(value.GetType())}. Pass a value of the parameter's type.");
         }
 
         if (property.GetCustomAttribute<CascadingParameterAttribute>() is { } cascading)

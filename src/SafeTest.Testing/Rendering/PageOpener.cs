@@ -13,12 +13,14 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
     private readonly HeldCalls held = session.Scope.Feature<HeldCalls>();
     private volatile bool hasDocument;
 
-    public async Task OpenAsync(TimeSpan? timeout)
+    /// <returns>False if the app's router runs in another mode than the mount's.</returns>
+    public async Task<bool> OpenAsync(TimeSpan? timeout)
     {
         var limit = timeout ?? DefaultTimeout;
         try
         {
             await LoadAsync().WaitAsync(limit).ConfigureAwait(false);
+            return mount is not { Started: { IsCompleted: true, Result: false } };
         }
         catch (TimeoutException)
         {
@@ -49,7 +51,11 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
 
     private async Task WaitUntilReadyAsync()
     {
-        await (mount?.Started ?? Task.CompletedTask).ConfigureAwait(false);
+        if (mount is not null && !await mount.Started.ConfigureAwait(false))
+        {
+            return;
+        }
+
         var holding = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         void OnHeld() => holding.TrySetResult();
         held.Added += OnHeld;

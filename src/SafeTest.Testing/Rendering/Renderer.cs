@@ -5,7 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.Blazor;
-using SafeTest.Hosting;
+using SafeTest.Blazor.Bridging;
 using SafeTest.Sessions;
 
 namespace SafeTest.Rendering;
@@ -17,12 +17,12 @@ internal sealed class Renderer(TestSession session)
 
     public Task<ILocator> OpenAppAsync(RenderFragment<RenderFragment>? wrapper, RenderOptions? options)
     {
-        if (options is { Mode: not null } or { Layout: not null })
+        if (options is { Mode: MountMode.Static } or { Layout: not null })
         {
-            throw new SafeTestException("RenderOptions.Mode and Layout are for mounts; the whole app's pages have their own. Remove them, or mount the page with RenderAsync<T>().");
+            throw new SafeTestException("RenderOptions.Layout and the mode Static are for mounts; the whole app's pages have their own. Remove them, or mount the page with RenderAsync<T>().");
         }
 
-        return OpenAsync(options, wrapper, (_, _) => null);
+        return OpenAsync(options, options?.Mode, wrapper?.Invoke(RouterSlot.Markup), null);
     }
 
     /// <param name="content">The markup.</param>
@@ -36,16 +36,12 @@ internal sealed class Renderer(TestSession session)
             throw new SafeTestException($"{layout.Name} is not a layout. Set RenderOptions.Layout to a component that inherits LayoutComponentBase, or to typeof(NoLayout).");
         }
 
-        return OpenAsync(options, null, (app, url) =>
-        {
-            var supported = app.Services.GetRequiredService<StageEndpoint>().Modes;
-            var mode = options?.Mode ?? OwnMode(component);
-            EnsureSupported(mode, supported);
-            return new Mount(content, Mount.PathOf(url.AbsoluteUri)) { Layout = layout, Mode = mode, FallbackMode = supported is [var first, ..] ? first : null };
-        });
+        var mode = options?.Mode ?? OwnMode(component);
+        return OpenAsync(options, mode, null, (url, fallback, hasStaticShell) =>
+            new Mount(content, Mount.PathOf(url.AbsoluteUri)) { Layout = layout, Mode = mode, FallbackMode = fallback, HasStaticShell = hasStaticShell });
     }
 
-    public void NotifyChanged() => plan.Mount?.NotifyChanged();
+    public void NotifyChanged() => plan.NotifyChanged();
 
     private static MountMode? OwnMode(Type? component) => component?.GetCustomAttribute<RenderModeAttribute>()?.Mode switch
     {
@@ -54,21 +50,10 @@ internal sealed class Renderer(TestSession session)
         _ => component?.IsDefined(typeof(ExcludeFromInteractiveRoutingAttribute)) == true ? MountMode.Static : null,
     };
 
-    private static void EnsureSupported(MountMode? mode, IReadOnlyList<MountMode> supported)
-    {
-        // An app with no Razor component endpoints hosts its router on a circuit from a Razor page.
-        if (mode is { } wanted && !(supported is [] ? [MountMode.Server] : supported).Contains(wanted))
-        {
-            throw new SafeTestException($"The app does not support the mode {wanted}. Set RenderOptions.Mode to one that it does ({string.Join(", ", supported.DefaultIfEmpty())}), or add the mode in the app's Program.");
-        }
+    private static SafeTestException Unsupported(MountMode? mode, IReadOnlyList<MountMode> supported) => new($"The app does not support the mode {mode}. "
+        + (supported is [] ? "It has one mode only, so leave RenderOptions.Mode out." : $"Set RenderOptions.Mode to one that it does ({string.Join(", ", supported)}), or add the mode in the app's Program."));
 
-        if (mode == MountMode.WebAssembly || (mode is null && supported is [MountMode.WebAssembly, ..]))
-        {
-            throw new SafeTestException("SafeTest cannot mount a component in WebAssembly. Set RenderOptions.Mode to Server or Static.");
-        }
-    }
-
-    private Task<ILocator> OpenAsync(RenderOptions? options, RenderFragment<RenderFragment>? wrapper, Func<RunningApp, Uri, Mount?> createMount)
+    private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<Uri, MountMode?, bool, Mount>? createMount)
     {
         return session.Crashes.UnlessCrashedAsync(RunAsync());
 
@@ -78,10 +63,26 @@ internal sealed class Renderer(TestSession session)
             var page = await session.Browsing.Page.ConfigureAwait(false);
             var app = await starting.ConfigureAwait(false);
             var url = new Uri(app.Address, new Uri(options?.Url ?? "/", UriKind.RelativeOrAbsolute));
-            var mount = createMount(app, url);
-            (plan.Mount, plan.Wrapper, plan.WrapperValues) = (mount, wrapper, []);
-            await new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout).ConfigureAwait(false);
-            return page.Locator(mount is null ? "body" : $"[{Stage.RootAttribute}]");
+
+            // An app with no Razor component endpoints has one interactive mode, which shows when its router starts.
+            var supported = app.Services.GetRequiredService<StageEndpoint>().Modes;
+            if (mode is { } wanted && (supported is [] ? wanted == MountMode.Static : !supported.Contains(wanted)))
+            {
+                throw Unsupported(mode, supported);
+            }
+
+            // Where the app's router turns out to run in another mode, the mount becomes an island in a static page.
+            var isOpen = await TryOpenAsync(hasStaticShell: mode == MountMode.Static).ConfigureAwait(false)
+                || (supported is not [] && await TryOpenAsync(hasStaticShell: true).ConfigureAwait(false));
+            return isOpen ? page.Locator(createMount is null ? "body" : $"[{Stage.RootAttribute}]") : throw Unsupported(mode, supported);
+
+            Task<bool> TryOpenAsync(bool hasStaticShell)
+            {
+                var mount = createMount?.Invoke(url, supported is [var first, ..] ? first : null, hasStaticShell);
+                (plan.Mount, plan.Wrapper, plan.WrapperValues, plan.AutoMode) = (mount, wrapper, [], mode == MountMode.Static ? null : mode);
+                session.Scope.Feature<LivePages>().Clear();
+                return new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout);
+            }
         }
     }
 }

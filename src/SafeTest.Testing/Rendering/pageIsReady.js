@@ -9,6 +9,9 @@
     streams ||= /^bl:\d+$/.test(comment.data);
   }
 
+  // A standalone WebAssembly app has no markers.
+  awaitsBlazor ||= !!document.querySelector('script[src*="blazor.webassembly"]') && globalThis.__safeTest?.isRendering === false;
+
   // A mounted component may navigate away as it starts.
   const awaitsMount = decodeURIComponent(location.pathname) === mountPath && !document.querySelector(`[${rootAttribute}]`);
   if (awaitsMount) {

@@ -45,6 +45,7 @@ internal sealed class TestBrowsing
         options.UserAgent = TestToken.UserAgent(options.UserAgent ?? browser.UserAgent, test);
         var created = await browser.Browser.NewContextAsync(options).ConfigureAwait(false);
         opened.Enqueue(created);
+        await created.AddInitScriptAsync(Scripts.BeforeEachPage).ConfigureAwait(false);
 
         // The test may have crashed or timed out in the meantime.
         if (closedBecause is { } reason)

@@ -2,9 +2,12 @@ using System.Diagnostics;
 using System.Reflection;
 using Microsoft.Playwright;
 using SafeTest.AspNetCore.Circuits;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Blazor.Services;
 using SafeTest.Crashes;
 using SafeTest.Hosting;
 using SafeTest.Points;
+using SafeTest.Remote;
 using SafeTest.Runtime;
 
 namespace SafeTest.Sessions;
@@ -16,6 +19,7 @@ internal sealed class TestSession
     private static readonly TimeSpan CircuitEndLimit = TimeSpan.FromSeconds(5);
 
     private readonly Assembly tests;
+    private readonly RemotePages remotePages;
     private int hasEnded;
 
     /// <summary>Starts a test, which becomes the current one for the caller.</summary>
@@ -25,6 +29,8 @@ internal sealed class TestSession
         Scope = TestScope.Begin(OnCrash);
         Crashes = Scope.Feature<CrashWatch>();
         Browsing = new TestBrowsing(Scope, tests, settings, contextOptions);
+        remotePages = new RemotePages(Scope, settings, tests);
+        Scope.Feature<TestChannel>().Serve = remotePages.ServeAsync;
     }
 
     public TestScope Scope { get; }
@@ -61,9 +67,10 @@ internal sealed class TestSession
         {
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
             await Browsing.CloseAsync("The test has ended.").ConfigureAwait(false);
+            remotePages.Close();
             Scope.Feature<HeldCalls>().Release();
             await Scope.Feature<TestCircuits>().EndAsync().WaitAsync(CircuitEndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            foreach (var note in Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>())
+            foreach (var note in Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>().Concat(Scope.Feature<ServiceReplacements>().UnusedNotes))
             {
                 write($"SafeTest: {note}");
             }

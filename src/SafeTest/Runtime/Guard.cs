@@ -43,7 +43,7 @@ public static class Guard
     /// <summary>Hands a claimed call to the current test.</summary>
     public static object? Intercept(string id, Type[] typeArguments, object? instance, object?[] arguments, Func<object?, object?[], object?> member)
     {
-        var call = new Invocation(new PointKey(id, typeArguments), instance, arguments, [StackTraceHidden] (actual) => PassThrough(id, member, instance, actual));
+        var call = new Invocation(new PointKey(id, typeArguments), () => instance, arguments, [StackTraceHidden] (actual) => PassThrough(id, member, instance, actual));
         return TestScope.Current?.FindHandler(call.Key) is { } handler ? handler(call) : call.CallOriginal(arguments);
     }
 

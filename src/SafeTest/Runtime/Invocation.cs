@@ -7,18 +7,19 @@ namespace SafeTest.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Invocation
 {
+    private readonly Func<object?> instance;
     private readonly Func<object?[], object?> original;
 
-    internal Invocation(PointKey key, object? instance, object?[] arguments, Func<object?[], object?> original)
+    internal Invocation(PointKey key, Func<object?> instance, object?[] arguments, Func<object?[], object?> original)
     {
         Key = key;
-        Instance = instance;
+        this.instance = instance;
         Arguments = arguments;
         this.original = original;
     }
 
     /// <summary>The object that was called, or null for a static member.</summary>
-    public object? Instance { get; }
+    public object? Instance => instance();
 
     /// <summary>The arguments. What a <c>ref</c> or <c>out</c> slot holds at the end goes back to the caller.</summary>
     public object?[] Arguments { get; }

@@ -15,11 +15,15 @@ internal sealed class TestScope
     private readonly ConcurrentDictionary<string, bool> claimedIds = new();
     private readonly ConcurrentDictionary<Type, object> features = new();
     private volatile Action<Crash>? onCrash;
+    private IRemoteTest? remote;
 
     private TestScope(Action<Crash> onCrash) => this.onCrash = onCrash;
 
+    /// <summary>The test that a whole process belongs to, as a WebAssembly app in a test's page does.</summary>
+    public static TestScope? OfProcess { get; private set; }
+
     /// <summary>The test that the calling code belongs to. A circuit's test wins over the test that triggered the code.</summary>
-    public static TestScope? Current => OwnerOf(SynchronizationContext.Current) ?? Flowing.Value;
+    public static TestScope? Current => OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess;
 
     /// <summary>Names this test in HTTP requests.</summary>
     public string Token { get; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
@@ -34,6 +38,13 @@ internal sealed class TestScope
         Interlocked.Increment(ref Guard.RunningTests);
         Flowing.Value = test;
         return test;
+    }
+
+    /// <summary>Starts a test that runs in another process and owns all code in this one.</summary>
+    public static TestScope BeginForProcess(IRemoteTest remote, Action<Crash> onCrash)
+    {
+        Interlocked.Increment(ref Guard.RunningTests);
+        return OfProcess = new TestScope(onCrash) { remote = remote };
     }
 
     public static TestScope? Find(string token) => Running.GetValueOrDefault(token);
@@ -61,9 +72,9 @@ internal sealed class TestScope
         claimedIds[key.Id] = true;
     }
 
-    public bool Claims(string id) => claimedIds.ContainsKey(id);
+    public bool Claims(string id) => remote?.Claims(id) ?? claimedIds.ContainsKey(id);
 
-    public Func<Invocation, object?>? FindHandler(PointKey key) => handlers.GetValueOrDefault(key);
+    public Func<Invocation, object?>? FindHandler(PointKey key) => remote is null ? handlers.GetValueOrDefault(key) : remote.Intercept;
 
     public void ReportCrash(Crash crash) => onCrash?.Invoke(crash);
 

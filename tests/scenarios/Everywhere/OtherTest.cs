@@ -20,5 +20,7 @@ internal sealed class OtherTest : SafePageTestBase
         return output;
     });
 
+    protected override SafeTest.Sessions.TestDescription DescribeTest() => new(GetType(), nameof(RunAsync), null, "Other test");
+
     protected override string ReadRunnerSetting(string name) => null;
 }

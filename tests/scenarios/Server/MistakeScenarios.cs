@@ -40,7 +40,7 @@ public class MistakeScenarios : SafePageTest
         FailsWithAsync("Card is not a layout", () => RenderAsync<Stepper>(new RenderOptions { Layout = typeof(Card) }));
 
     [TestMethod]
-    public Task The_whole_app_takes_no_mode() =>
+    public Task The_whole_app_cannot_be_made_static() =>
         FailsWithAsync("are for mounts", () => RenderAsync("/", new() { Mode = MountMode.Static }));
 
     [TestMethod]

@@ -9,14 +9,15 @@ internal class StagePage : ComponentBase
 {
     // Without prerendering, a held call shows the loading state and does not hold up the document.
     private static readonly InteractiveServerRenderMode OnCircuit = new(prerender: false);
+    private static readonly InteractiveWebAssemblyRenderMode InBrowser = new(prerender: false);
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
         var mount = StagePlan.Current?.Mount;
         builder.OpenComponent<Stage>(0);
-        if (!RendererInfo.IsInteractive && (mount?.Mode ?? mount?.FallbackMode) == MountMode.Server)
+        if (!RendererInfo.IsInteractive && (mount?.Mode ?? mount?.FallbackMode) is { } mode and not MountMode.Static)
         {
-            builder.AddComponentRenderMode(OnCircuit);
+            builder.AddComponentRenderMode(mode == MountMode.Server ? OnCircuit : InBrowser);
         }
 
         builder.CloseComponent();

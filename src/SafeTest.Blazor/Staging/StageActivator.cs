@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Blazor.Bridging;
+using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 
 namespace SafeTest.Blazor;
@@ -17,13 +19,14 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
     private readonly IComponentActivator? appsOwn = services.GetService<AppsOwn>()?.Activator;
     private readonly IStageObserver? observer = services.GetService<IStageObserver>();
     private List<IComponent>? wrapperValues;
+    private bool isKnownToTest;
 
     /// <summary>Puts this activator in front of the app's own, if it has one.</summary>
     public static void AddTo(IServiceCollection services)
     {
         if (services.LastOrDefault(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService) is { } own)
         {
-            services.Add(new ServiceDescriptor(typeof(AppsOwn), provider => new AppsOwn(Create(own, provider)), own.Lifetime));
+            services.Add(new ServiceDescriptor(typeof(AppsOwn), provider => new AppsOwn((IComponentActivator)ReplaceableServices.Create(own, own.ServiceType, provider)), own.Lifetime));
         }
 
         services.AddTransient<IComponentActivator, StageActivator>();
@@ -41,12 +44,13 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
         if (componentType == typeof(Router) && (plan.Mount is not null || plan.Wrapper is not null))
         {
             wrapperValues = plan.Wrapper is null ? null : [];
-            return new StageRouter(plan.Mount, plan.Wrapper);
+            return new StageRouter(plan);
         }
 
         if (componentType == typeof(AppRouter) && wrapperValues is not null)
         {
-            (plan.WrapperValues, wrapperValues) = (wrapperValues, null);
+            plan.WrapperValues = [.. wrapperValues.Select(WrapperValues.Of).Where(value => value.Name != RouterSlot.Name)];
+            wrapperValues = null;
         }
 
         var component = CreateAsTheAppWould(componentType);
@@ -55,14 +59,15 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
             wrapperValues?.Insert(0, component);
         }
 
+        if (!isKnownToTest && component is ComponentBase anchor)
+        {
+            isKnownToTest = true;
+            test.Feature<LivePages>().Add(new LiveRenderer(anchor, services));
+        }
+
         test.Own(component);
         return component;
     }
-
-    private static IComponentActivator Create(ServiceDescriptor service, IServiceProvider provider) => (IComponentActivator)(
-        service.ImplementationInstance
-        ?? service.ImplementationFactory?.Invoke(provider)
-        ?? ActivatorUtilities.CreateInstance(provider, service.ImplementationType!));
 
     private IComponent CreateAsTheAppWould(Type type) => appsOwn is not null && type.Assembly != typeof(StageActivator).Assembly
         ? appsOwn.CreateInstance(type)

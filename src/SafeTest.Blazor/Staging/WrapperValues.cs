@@ -1,14 +1,12 @@
-using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.Blazor;
 using SafeTest.Runtime;
 
-namespace SafeTest.AspNetCore.Mounting;
+namespace SafeTest.Blazor;
 
 /// <summary>
 /// With per-page interactivity a test's wrapper is static, and Blazor passes no cascading value from static
-/// markup to a circuit. This hands the wrapper's values to the circuit as root-level ones.
+/// markup to an interactive component. This hands the wrapper's values to that component's renderer as root-level ones.
 /// </summary>
 internal static class WrapperValues
 {
@@ -22,9 +20,14 @@ internal static class WrapperValues
         foreach (var slot in Enumerable.Range(0, Slots))
         {
             // Before the app's own, since the first that fits is used.
-            services.Insert(slot, ServiceDescriptor.Scoped(BlazorInternals.CascadingValueSupplier, _ => Fill(slot)));
+            services.Insert(slot, ServiceDescriptor.Scoped(ComponentInternals.CascadingValueSupplier, _ => Fill(slot)));
         }
     }
+
+    /// <summary>What a <see cref="CascadingValue{T}"/> supplies.</summary>
+    public static Cascade Of(IComponent cascadingValue) => (Cascade)Generics.Call(typeof(WrapperValues), nameof(Read), cascadingValue.GetType().GenericTypeArguments[0], cascadingValue);
+
+    private static Cascade Read<T>(CascadingValue<T> component) => new(typeof(T), component.Name, component.Value);
 
     private static object Fill(int slot)
     {
@@ -35,13 +38,11 @@ internal static class WrapperValues
             TestScope.Current!.ReportCrash(new Crash("the wrapper", tooMany));
         }
 
-        return slot >= values.Count ? Empty : typeof(WrapperValues).GetMethod(nameof(Source), BindingFlags.Static | BindingFlags.NonPublic)!
-            .MakeGenericMethod(values[slot].GetType().GenericTypeArguments)
-            .Invoke(null, [values[slot]])!;
+        return slot >= values.Count ? Empty : Generics.Call(typeof(WrapperValues), nameof(Source), values[slot].Type, values[slot]);
     }
 
-    private static CascadingValueSource<T?> Source<T>(CascadingValue<T> value) =>
-        value.Name is null ? new(value.Value, isFixed: true) : new(value.Name, value.Value, isFixed: true);
+    private static CascadingValueSource<T> Source<T>(Cascade cascade) =>
+        cascade.Name is null ? new((T)cascade.Value!, isFixed: true) : new(cascade.Name, (T)cascade.Value!, isFixed: true);
 
     private sealed class Unused;
 }

@@ -8,14 +8,15 @@ internal sealed class Stage : ComponentBase, IDisposable
 {
     public const string RootAttribute = "data-safetest-root";
 
+    private readonly StagePlan? plan = StagePlan.Current;
     private readonly Mount? mount = StagePlan.Current?.Mount;
 
-    public void Dispose() => mount?.Changed -= RenderAgain;
+    public void Dispose() => plan?.Changed -= RenderAgain;
 
     protected override void OnInitialized()
     {
-        mount?.Changed += RenderAgain;
-        mount?.Start();
+        plan?.Changed += RenderAgain;
+        mount?.Start(isInRightMode: true);
     }
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)

@@ -1,0 +1,10 @@
+namespace SafeTest;
+
+/// <summary>A value cannot go between the test's process and an app that runs elsewhere, such as in the browser.</summary>
+public sealed class BoundaryException : Exception
+{
+    internal BoundaryException(string message, Exception? cause = null)
+        : base(message, cause)
+    {
+    }
+}

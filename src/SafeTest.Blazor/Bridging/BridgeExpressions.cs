@@ -1,0 +1,77 @@
+using System.Linq.Expressions;
+using System.Reflection;
+using System.Text.Json.Nodes;
+using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Remote.Values;
+
+namespace SafeTest.Blazor.Bridging;
+
+/// <summary>
+/// Takes a bridge's expression to another process. Calls and reads on the target go as they are;
+/// whatever does not involve the target is computed in the test and goes as a value.
+/// </summary>
+internal static class BridgeExpressions
+{
+    private const string Subject = "An argument of BridgeAsync";
+
+    public static JsonObject Write(LambdaExpression lambda, Peer peer)
+    {
+        var target = lambda.Parameters[0];
+        return new() { ["target"] = TypeNames.Full(target.Type), ["isVoid"] = lambda.ReturnType == typeof(void), ["body"] = Node(lambda.Body) };
+
+        JsonObject? Node(Expression? expression) => expression switch
+        {
+            null => null,
+            _ when expression == target => [],
+            _ when !new Finder(target).IsIn(expression) => new()
+            {
+                ["as"] = TypeNames.Full(expression.Type),
+                ["value"] = new ValueWriter(peer, Subject) { ListsSequences = true }.WriteRoot(Expression.Lambda<Func<object?>>(Expression.Convert(expression, typeof(object))).Compile()(), expression.Type),
+            },
+            MemberExpression read => new() { ["member"] = MemberNames.Write(read.Member), ["of"] = Node(read.Expression) },
+            MethodCallExpression call => new() { ["member"] = MemberNames.Write(call.Method), ["of"] = Node(call.Object), ["arguments"] = call.Arguments.Select(Node).ToJson() },
+            UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.ArrayLength } unary => new() { ["unary"] = (int)unary.NodeType, ["as"] = TypeNames.Full(unary.Type), ["of"] = Node(unary.Operand) },
+            BinaryExpression { NodeType: ExpressionType.ArrayIndex } item => new() { ["of"] = Node(item.Left), ["index"] = Node(item.Right) },
+            _ => throw new BoundaryException($"BridgeAsync cannot send '{expression}' to the browser: only calls and reads on '{target.Name}' can cross. Bridge for the value, and compute with it in the test."),
+        };
+    }
+
+    public static LambdaExpression Read(JsonNode lambda, Peer peer)
+    {
+        var types = new ValueReader(peer, Subject);
+        var target = Expression.Parameter(types.Find(lambda.Text("target")));
+        var body = Node(lambda["body"])!;
+        return Expression.Lambda((bool)lambda["isVoid"]! ? Expression.Block(typeof(void), body) : body, target);
+
+        Expression? Node(JsonNode? json) => json switch
+        {
+            null => null,
+            JsonObject { Count: 0 } => target,
+            _ when json["member"] is { } name => MemberNames.Read(name, types.Find) switch
+            {
+                MethodInfo method => Expression.Call(Node(json["of"]), method, json.List("arguments").Select(argument => Node(argument)!)),
+                var member => Expression.MakeMemberAccess(Node(json["of"]), member),
+            },
+            _ when json["unary"] is { } kind => Expression.MakeUnary((ExpressionType)(int)kind, Node(json["of"])!, types.Find(json.Text("as"))),
+            _ when json["index"] is { } index => Expression.ArrayIndex(Node(json["of"])!, Node(index)!),
+            _ => Expression.Constant(new ValueReader(peer, Subject).Read(json["value"], typeof(object)), types.Find(json.Text("as"))),
+        };
+    }
+
+    private sealed class Finder(ParameterExpression parameter) : ExpressionVisitor
+    {
+        private bool found;
+
+        public bool IsIn(Expression expression)
+        {
+            Visit(expression);
+            return found;
+        }
+
+        protected override Expression VisitParameter(ParameterExpression node)
+        {
+            found |= node == parameter;
+            return node;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using SafeTest.Blazor.Services;
+using SafeTest.Hosting;
+
+namespace SafeTest.Blazor.Browser;
+
+/// <summary>
+/// The browser's renderer tells of an unhandled exception in one way only: a critical log entry. This wraps the
+/// logger factory, since a provider of our own could be filtered out, or ignored by a logging library.
+/// </summary>
+internal sealed class CrashLogging(ILoggerFactory inner) : ILoggerFactory
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        var own = services.Last(service => service.ServiceType == typeof(ILoggerFactory));
+        services.AddSingleton<ILoggerFactory>(provider => new CrashLogging((ILoggerFactory)ReplaceableServices.Create(own, own.ServiceType, provider)));
+    }
+
+    public ILogger CreateLogger(string categoryName) =>
+        categoryName.EndsWith(".WebAssemblyRenderer", StringComparison.Ordinal) ? new RendererLog(inner.CreateLogger(categoryName)) : inner.CreateLogger(categoryName);
+
+    public void AddProvider(ILoggerProvider provider) => inner.AddProvider(provider);
+
+    public void Dispose() => inner.Dispose();
+
+    private sealed class RendererLog(ILogger inner) : ILogger
+    {
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => inner.BeginScope(state);
+
+        public bool IsEnabled(LogLevel logLevel) => logLevel == LogLevel.Critical || inner.IsEnabled(logLevel);
+
+        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        {
+            if (logLevel == LogLevel.Critical && exception is not null)
+            {
+                BrowserEntry.ReportCrash(exception);
+            }
+
+            inner.Log(logLevel, eventId, state, exception, formatter);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using System.Runtime.InteropServices.JavaScript;
+using System.Runtime.Versioning;
+
+namespace SafeTest.Blazor.Browser;
+
+/// <summary>The functions of channel.js, which a test puts into each of its pages.</summary>
+[SupportedOSPlatform("browser")]
+internal static partial class PageScript
+{
+    public static bool IsPresent => JSHost.GlobalThis.HasProperty("__safeTest");
+
+    /// <summary>Posts a message and blocks until the response comes. Null if the test is gone.</summary>
+    [JSImport("globalThis.__safeTest.exchange")]
+    public static partial string? Exchange(string message);
+
+    /// <summary>Whether there has been an exchange since the browser last had control.</summary>
+    [JSImport("globalThis.__safeTest.isFresh")]
+    public static partial bool IsFresh();
+
+    [JSImport("globalThis.__safeTest.listen")]
+    public static partial void Listen([JSMarshalAs<JSType.Function<JSType.String>>] Action<string> onMessage);
+
+    [JSImport("globalThis.__safeTest.noteRendering")]
+    public static partial void NoteRendering();
+}

@@ -1,0 +1,141 @@
+using System.Runtime.Versioning;
+using System.Text.Json.Nodes;
+using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Blazor.Bridging;
+using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Remote.Values;
+using SafeTest.Runtime;
+
+namespace SafeTest.Blazor.Browser;
+
+/// <summary>The browser's end of the link. Its requests block, since the member that makes one may not be async.</summary>
+[SupportedOSPlatform("browser")]
+internal sealed class TestLink : Peer, IRemoteTest
+{
+    private readonly TestScope scope;
+    private readonly BrowserStage stage;
+    private HashSet<string> claims = [];
+    private HashSet<Type> serviceTypes = [];
+    private Type[] replaceable = [];
+    private bool isGone;
+
+    public TestLink()
+    {
+        scope = TestScope.BeginForProcess(this, crash => Tell(Op.Request(Op.Crash, ("place", crash.Place), ("exception", Exceptions.Write(crash.Exception, this)))));
+        stage = new BrowserStage(this, scope.Feature<StagePlan>());
+    }
+
+    /// <summary>The revision of the test's markup, as of the last response.</summary>
+    public int Revision { get; private set; }
+
+    public void Connect()
+    {
+        if (Ask(Op.Request(Op.Hello)) is { } welcome)
+        {
+            replaceable = [.. welcome.List("replaceable").Select(name => TypeNames.Find((string)name!)).OfType<Type>()];
+            stage.Plan(welcome);
+            PageScript.Listen(OnPush);
+        }
+    }
+
+    public void AddServices(IServiceCollection services)
+    {
+        serviceTypes = [.. services.Where(service => !service.IsKeyedService).SelectMany(service => new[] { service.ServiceType, service.ImplementationType }).OfType<Type>()];
+        new BrowserServices(this).AddTo(services, replaceable);
+        CrashLogging.AddTo(services);
+        StageActivator.AddTo(services);
+        WrapperValues.AddTo(services);
+        services.AddSingleton<IStageObserver>(stage);
+    }
+
+    /// <summary>
+    /// Each response lists the points that the test has overridden. The test cannot act on the page while the app
+    /// has control, so asking once each time that the app is given control is enough never to miss a new override.
+    /// </summary>
+    public bool Claims(string id)
+    {
+        if (!PageScript.IsFresh())
+        {
+            Tell(Op.Request(Op.Refresh));
+        }
+
+        return claims.Contains(id);
+    }
+
+    public object? Intercept(Invocation call) => new OutgoingCall(this, call).Run();
+
+    public override JsonNode? Ask(JsonObject request)
+    {
+        var conversation = NewId();
+        var message = new JsonObject { ["conversation"] = conversation, ["request"] = request };
+        while (Exchange(message) is { } response)
+        {
+            if (response["outcome"] is { } outcome)
+            {
+                return Wire.Open(outcome, this);
+            }
+
+            message = Reply(response);
+            message["conversation"] = conversation;
+        }
+
+        return null;
+    }
+
+    public override void Tell(JsonObject request) => Ask(request);
+
+    public override void Fail(BoundaryException problem) => scope.ReportCrash(new Crash("the WebAssembly app", problem));
+
+    public override bool IsService(Type type) => serviceTypes.Contains(type);
+
+    private JsonObject? Exchange(JsonObject message)
+    {
+        if (isGone || PageScript.Exchange(Wire.Write(message)) is not { } text)
+        {
+            (isGone, claims) = (true, []);
+            return null;
+        }
+
+        var response = Wire.Read(text);
+        claims = [.. response.List("claims").Select(id => (string)id!)];
+        Revision = response.Number("revision");
+        return response;
+    }
+
+    private JsonObject Reply(JsonObject asked) => new() { ["answers"] = asked["asks"]?.DeepClone(), ["outcome"] = Answer((JsonObject)asked["request"]!, Serve) };
+
+    private void OnPush(string text)
+    {
+        var pushed = Wire.Read(text);
+        var reply = Reply(pushed);
+        if (pushed["asks"] is not null)
+        {
+            Exchange(reply);
+        }
+    }
+
+    private JsonNode? Serve(JsonObject request)
+    {
+        switch (request.Text("op"))
+        {
+            case Op.Original:
+                return Kept<OutgoingCall>(request.Number("call")).RunOriginal(request.List("arguments"));
+            case Op.Instance:
+                return Kept<OutgoingCall>(request.Number("call")).OfferInstance();
+            case Op.Bridge:
+                return Write(RunBridgeAsync(request), typeof(object), "The result of BridgeAsync");
+            default:
+                stage.CatchUp(request.Number("revision"));
+                return null;
+        }
+    }
+
+    private async Task<object?[]> RunBridgeAsync(JsonObject request)
+    {
+        // A target whose type the browser does not have belongs to a circuit on the same page.
+        var expression = request["expression"]!;
+        return TypeNames.Find(expression.Text("target")) is null || scope.Feature<LivePages>().NewestFirst is not [var page, ..]
+            ? []
+            : await page.RunAsync(BridgeExpressions.Read(expression, this), (BridgeTarget)request.Number("among"));
+    }
+}

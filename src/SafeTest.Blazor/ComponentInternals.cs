@@ -1,0 +1,30 @@
+using System.Collections;
+using System.Reflection;
+using Microsoft.AspNetCore.Components;
+
+namespace SafeTest.Blazor;
+
+/// <summary>Every use of something that the component model does not make public. A new .NET version is checked against this file.</summary>
+internal static class ComponentInternals
+{
+    /// <summary>The service type of root-level cascading values.</summary>
+    public static Type CascadingValueSupplier =>
+        typeof(CascadingValueSource<>).GetInterface("ICascadingValueSupplier") ?? throw Missing("ICascadingValueSupplier");
+
+    public static RenderHandle HandleOf(ComponentBase component) => (RenderHandle)Read(component, "_renderHandle");
+
+    /// <summary>The components that a renderer has now. None if it is disposed.</summary>
+    public static IReadOnlyList<IComponent> LiveComponents(RenderHandle handle)
+    {
+        var renderer = Read(handle, "_renderer");
+        return (bool)Read(renderer, "_rendererIsDisposed") ? [] : [.. ((IDictionary)Read(renderer, "_componentStateByComponent")).Keys.Cast<IComponent>()];
+    }
+
+    public static FieldInfo Field(object target, string name) =>
+        Remote.Values.Crossing.Lineage(target.GetType()).Select(type => type.GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)).FirstOrDefault(field => field is not null) ?? throw Missing(name);
+
+    public static NotSupportedException Missing(string name) =>
+        new($"This version of SafeTest does not work with ASP.NET Core {typeof(ComponentBase).Assembly.GetName().Version}, which has no '{name}'. Update the SafeTest packages.");
+
+    private static object Read(object target, string name) => Field(target, name).GetValue(target)!;
+}

@@ -1,0 +1,42 @@
+using System.Text.Json.Nodes;
+
+namespace SafeTest.Blazor.Remote;
+
+/// <summary>What a request asks for. docs/how-it-works.md describes the protocol.</summary>
+internal static class Op
+{
+    // From the app to the test.
+    public const string Hello = "hello";
+    public const string Refresh = "refresh";
+    public const string Call = "call";
+    public const string Callback = "callback";
+    public const string Markup = "markup";
+    public const string Mounted = "mounted";
+    public const string Cascades = "cascades";
+    public const string Service = "service";
+    public const string ServiceCall = "serviceCall";
+    public const string Crash = "crash";
+
+    // From the test to the app.
+    public const string Original = "original";
+    public const string Instance = "instance";
+    public const string Bridge = "bridge";
+    public const string Changed = "changed";
+
+    // In both directions.
+    public const string Settle = "settle";
+    public const string Cancel = "cancel";
+    public const string Next = "next";
+    public const string Close = "close";
+
+    public static JsonObject Request(string op, params (string Name, JsonNode? Value)[] fields)
+    {
+        var request = new JsonObject { ["op"] = op };
+        foreach (var (name, value) in fields)
+        {
+            request[name] = value;
+        }
+
+        return request;
+    }
+}

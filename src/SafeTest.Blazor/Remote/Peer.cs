@@ -1,0 +1,77 @@
+using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+using SafeTest.Blazor.Remote.Values;
+
+namespace SafeTest.Blazor.Remote;
+
+/// <summary>One end of the link between a test and an app in another process. This part is the same at both.</summary>
+internal abstract class Peer
+{
+    private readonly ConcurrentDictionary<int, object> kept = new();
+    private int lastId;
+
+    protected Peer() => Live = new LiveValues(this);
+
+    /// <summary>Tasks, tokens and async streams, which go on changing after they have crossed.</summary>
+    public LiveValues Live { get; }
+
+    /// <summary>Sends a request and blocks until its answer comes.</summary>
+    public abstract JsonNode? Ask(JsonObject request);
+
+    /// <summary>Sends a request whose answer does not matter.</summary>
+    public abstract void Tell(JsonObject request);
+
+    /// <summary>Fails the test, whatever the app makes of the exception.</summary>
+    public abstract void Fail(BoundaryException problem);
+
+    /// <summary>Whether instances of a class are the app's services, which a copy could not stand in for.</summary>
+    public virtual bool IsService(Type type) => false;
+
+    public int NewId() => Interlocked.Increment(ref lastId);
+
+    /// <summary>Holds an object that the other end will refer to by number.</summary>
+    public int Keep(object item)
+    {
+        var id = NewId();
+        kept[id] = item;
+        return id;
+    }
+
+    public T Kept<T>(int id) => (T)kept[id];
+
+    public void Release(int id) => kept.TryRemove(id, out _);
+
+    /// <summary>Writes a value that has to cross.</summary>
+    /// <param name="value">The value.</param>
+    /// <param name="declared">Its declared type, which decides what a collection that only this end knows turns into.</param>
+    /// <param name="subject">What it is to the user, such as "The result of Overrides.Files.Open".</param>
+    public JsonNode? Write(object? value, Type declared, string subject) => Failing(() => new ValueWriter(this, subject) { ListsSequences = true }.WriteRoot(value, declared));
+
+    public object? Read(JsonNode? node, string subject) => Failing(() => new ValueReader(this, subject).Read(node, typeof(object)));
+
+    public T Failing<T>(Func<T> convert)
+    {
+        try
+        {
+            return convert();
+        }
+        catch (BoundaryException problem)
+        {
+            Fail(problem);
+            throw;
+        }
+    }
+
+    /// <summary>Serves a request, and gives its outcome.</summary>
+    public JsonObject Answer(JsonObject request, Func<JsonObject, JsonNode?> serve)
+    {
+        try
+        {
+            return Wire.Success(Live.TryServe(request, out var answer) ? answer : serve(request));
+        }
+        catch (Exception exception)
+        {
+            return Wire.Failure(exception, this);
+        }
+    }
+}

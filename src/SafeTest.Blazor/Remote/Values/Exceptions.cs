@@ -1,0 +1,71 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+using System.Text.Json.Nodes;
+
+namespace SafeTest.Blazor.Remote.Values;
+
+/// <summary>
+/// An exception always crosses, since it may be all that tells what went wrong. It keeps its message, its stack trace,
+/// those of its fields that can cross, and the nearest of its types that the other end has.
+/// </summary>
+internal static class Exceptions
+{
+    private const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
+
+    private static readonly FieldInfo Message = typeof(Exception).GetField("_message", Private)!;
+    private static readonly FieldInfo Inner = typeof(Exception).GetField("_innerException", Private)!;
+
+    public static JsonObject Write(Exception exception, Peer peer)
+    {
+        var fields = new JsonObject();
+        foreach (var field in OwnFields(exception.GetType()))
+        {
+            Try(() => fields[Key(field)] = new ValueWriter(peer, "").WriteRoot(field.GetValue(exception), field.FieldType));
+        }
+
+        return new()
+        {
+            ["types"] = Crossing.Lineage(exception.GetType()).Select(TypeNames.Full).ToJson(),
+            ["message"] = Scalars.Write(Message.GetValue(exception) ?? exception.Message),
+            ["code"] = exception.HResult,
+            ["stack"] = exception.StackTrace,
+            ["inner"] = exception.InnerException is { } inner ? Write(inner, peer) : null,
+            ["fields"] = fields,
+        };
+    }
+
+    public static Exception Read(JsonNode node, Peer peer)
+    {
+        var type = node.List("types").Select(name => TypeNames.Find((string)name!)).First(found => found is { IsAbstract: false })!;
+        var exception = (Exception)RuntimeHelpers.GetUninitializedObject(type);
+        Message.SetValue(exception, Scalars.Read(node.Text("message"), typeof(string)));
+        Inner.SetValue(exception, node["inner"] is { } inner ? Read(inner, peer) : null);
+        exception.HResult = node.Number("code");
+        foreach (var field in OwnFields(type))
+        {
+            if (node["fields"]![Key(field)] is { } value)
+            {
+                Try(() => field.SetValue(exception, new ValueReader(peer, "").Read(value, typeof(object))));
+            }
+        }
+
+        return (string?)node["stack"] is { } stack ? ExceptionDispatchInfo.SetRemoteStackTrace(exception, stack) : exception;
+    }
+
+    private static IEnumerable<FieldInfo> OwnFields(Type type) => Crossing.Fields(type).Select(each => each.Field).Where(field => field.DeclaringType != typeof(Exception));
+
+    private static string Key(FieldInfo field) => $"{field.DeclaringType!.Name}.{field.Name}";
+
+    private static void Try(Action copy)
+    {
+        try
+        {
+            copy();
+        }
+        catch (BoundaryException)
+        {
+            // The field keeps its default.
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+
+namespace SafeTest.Blazor.Remote.Values;
+
+/// <summary>
+/// A task, cancellation token or async stream crosses as a number, and what becomes of it follows in later messages.
+/// Those may overtake the value itself, so whichever comes first makes the entry.
+/// </summary>
+internal sealed class LiveValues(Peer peer)
+{
+    private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> promised = new();
+    private readonly ConcurrentDictionary<int, CancellationTokenSource> theirTokens = new();
+    private readonly ConcurrentDictionary<CancellationToken, int> ourTokens = new();
+    private readonly LiveStreams streams = new(peer);
+
+    public JsonObject? TryWrite(object value, string subject)
+    {
+        var type = value.GetType();
+        return value switch
+        {
+            CancellationToken token => WriteToken(token),
+            Task task => WriteTask(task, subject, isValueTask: false),
+            ValueTask task => WriteTask(task.AsTask(), subject, isValueTask: true),
+            _ when type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ValueTask<>) => WriteTask((Task)type.GetMethod("AsTask")!.Invoke(value, null)!, subject, isValueTask: true),
+            _ when Crossing.Generic(type, typeof(IAsyncEnumerable<>)) is { } stream => streams.Write(value, stream.GenericTypeArguments[0], subject),
+            _ => null,
+        };
+    }
+
+    public object? TryRead(JsonObject node, ValueReader reader, string subject)
+    {
+        if (node["token"] is { } token)
+        {
+            return (int)token <= 0 ? new CancellationToken(canceled: (int)token < 0) : theirTokens.GetOrAdd((int)token, _ => new()).Token;
+        }
+
+        if (node["stream"] is { } stream)
+        {
+            return streams.Read((int)stream, reader.Find(node.Text("of")), subject);
+        }
+
+        if (node["task"] is not { } task)
+        {
+            return null;
+        }
+
+        // A task that is complete arrives complete, so the app takes the same path as it would on the server.
+        var outcome = task is JsonObject ? Task.FromResult(task) : Promise((int)task).Task;
+        var result = node["of"] is { } name ? reader.Find((string)name!) : null;
+        var read = (Task)Generics.Call(this, nameof(ReadTask), result ?? typeof(object), outcome, subject);
+        return node["isValueTask"] is null ? read : result is null ? new ValueTask(read) : Activator.CreateInstance(typeof(ValueTask<>).MakeGenericType(result), read);
+    }
+
+    public bool TryServe(JsonObject request, out JsonNode? answer)
+    {
+        answer = null;
+        switch (request.Text("op"))
+        {
+            case Op.Settle:
+                Promise(request.Number("id")).TrySetResult(request["outcome"]!);
+                return true;
+            case Op.Cancel:
+                theirTokens.GetOrAdd(request.Number("id"), _ => new()).Cancel();
+                return true;
+            case Op.Next:
+                answer = streams.Next(request);
+                return true;
+            case Op.Close:
+                streams.Close(request.Number("reader"));
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    /// <summary>Cancels what still waits for the other end, which is gone.</summary>
+    public void Abandon()
+    {
+        foreach (var promise in promised.Values)
+        {
+            promise.TrySetCanceled();
+        }
+    }
+
+    private TaskCompletionSource<JsonNode> Promise(int id) => promised.GetOrAdd(id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
+
+    private JsonObject WriteToken(CancellationToken token) => new()
+    {
+        ["token"] = !token.CanBeCanceled ? 0 : token.IsCancellationRequested ? -1 : ourTokens.GetOrAdd(token, _ =>
+        {
+            var id = peer.NewId();
+            token.UnsafeRegister(_ => peer.Tell(Op.Request(Op.Cancel, ("id", id))), null);
+            return id;
+        }),
+    };
+
+    private JsonObject WriteTask(Task task, string subject, bool isValueTask)
+    {
+        var result = Crossing.Generic(task.GetType(), typeof(Task<>))?.GenericTypeArguments[0] is { Name: not "VoidTaskResult" } type ? type : null;
+        var node = new JsonObject { ["of"] = result is null ? null : TypeNames.Full(result), ["isValueTask"] = isValueTask ? true : null };
+        if (task.IsCompleted)
+        {
+            node["task"] = Outcome();
+        }
+        else
+        {
+            var id = peer.NewId();
+            node["task"] = id;
+            task.ContinueWith(_ => peer.Tell(Op.Request(Op.Settle, ("id", id), ("outcome", Outcome()))), TaskScheduler.Default);
+        }
+
+        return node;
+
+        JsonObject Outcome()
+        {
+            try
+            {
+                task.GetAwaiter().GetResult();
+                return Wire.Success(result is null ? null : peer.Write(typeof(Task<>).MakeGenericType(result).GetProperty("Result")!.GetValue(task), result, subject));
+            }
+            catch (Exception exception)
+            {
+                return Wire.Failure(exception, peer);
+            }
+        }
+    }
+
+    private async Task<T> ReadTask<T>(Task<JsonNode> outcome, string subject) => (T)peer.Read(Wire.Open(await outcome.ConfigureAwait(false), peer), subject)!;
+}

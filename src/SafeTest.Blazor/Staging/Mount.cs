@@ -1,0 +1,41 @@
+using Microsoft.AspNetCore.Components;
+
+namespace SafeTest.Blazor;
+
+/// <summary>What a test shows in place of the page at one address.</summary>
+internal sealed class Mount(RenderFragment content, string path)
+{
+    private readonly TaskCompletionSource<bool> started = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public RenderFragment Content { get; } = content;
+
+    /// <summary>The unescaped path of the address, with the app's path base if it has one.</summary>
+    public string Path { get; } = path;
+
+    /// <summary>The mode that the test or the component asks for.</summary>
+    public MountMode? Mode { get; init; }
+
+    /// <summary>The mode to use where neither of those, nor the app's router, has one. Null for an app that has no Razor component endpoints.</summary>
+    public MountMode? FallbackMode { get; init; }
+
+    public Type? Layout { get; init; }
+
+    /// <summary>Whether the router and layout are to stay static, even if the app makes them interactive.</summary>
+    public bool HasStaticShell { get; init; }
+
+    /// <summary>True when the stage begins to render the content; false if the app's router runs in another mode than the mount's.</summary>
+    public Task<bool> Started => started.Task;
+
+    /// <summary>Also told what <see cref="Started"/> gives, at once.</summary>
+    public Action<bool>? OnStarted { get; init; }
+
+    public static string PathOf(string url) => Uri.UnescapeDataString(new Uri(url).AbsolutePath);
+
+    public void Start(bool isInRightMode)
+    {
+        if (started.TrySetResult(isInRightMode))
+        {
+            OnStarted?.Invoke(isInRightMode);
+        }
+    }
+}

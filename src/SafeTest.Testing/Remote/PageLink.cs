@@ -1,0 +1,116 @@
+using System.Collections.Concurrent;
+using System.Net.WebSockets;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Threading.Channels;
+using SafeTest.Blazor.Remote;
+using SafeTest.Runtime;
+
+namespace SafeTest.Remote;
+
+/// <summary>
+/// The test's end of the link to one page. While the page is blocked in a request it can hear only that request's
+/// response, so what the request's own handler asks of it goes there. All else goes over a WebSocket.
+/// </summary>
+internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve) : Peer
+{
+    private readonly AsyncLocal<Channel<JsonObject>?> ownConversation = new();
+    private readonly ConcurrentDictionary<int, Channel<JsonObject>> conversations = new();
+    private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> unanswered = new();
+    private readonly Channel<JsonObject> pushes = Channel.CreateUnbounded<JsonObject>();
+    private readonly TaskCompletionSource closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public Task Closed => closed.Task;
+
+    public override JsonNode? Ask(JsonObject request) => AskAsync(request, ownConversation.Value).GetAwaiter().GetResult();
+
+    public Task<JsonNode?> AskAsync(JsonObject request) => AskAsync(request, null);
+
+    public override void Tell(JsonObject request) => pushes.Writer.TryWrite(new() { ["request"] = request });
+
+    public override void Fail(BoundaryException problem) => test.ReportCrash(new Crash("the link to the browser", problem));
+
+    /// <returns>The response to a message from the page, or null if the link is closed.</returns>
+    public async Task<JsonObject?> ReceiveAsync(JsonObject message, CancellationToken aborted)
+    {
+        if (Closed.IsCompleted)
+        {
+            return null;
+        }
+
+        if ((int?)message["answers"] is { } question && unanswered.TryRemove(question, out var waiting))
+        {
+            waiting.SetResult(message["outcome"]!);
+        }
+
+        if ((int?)message["conversation"] is not { } id)
+        {
+            return [];
+        }
+
+        var conversation = conversations.GetOrAdd(id, _ => Channel.CreateUnbounded<JsonObject>());
+        if (message["request"] is JsonObject request)
+        {
+            // A thread of its own, since a lambda blocks on it for as long as the original runs in the browser.
+            _ = Task.Factory.StartNew(() => Serve(request, conversation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+
+        var next = conversation.Reader.ReadAsync(aborted).AsTask();
+        var response = await Task.WhenAny(next, Closed) == next && next.IsCompletedSuccessfully ? await next : null;
+        if (response?["asks"] is null)
+        {
+            conversations.TryRemove(id, out _);
+        }
+
+        return response;
+    }
+
+    /// <summary>Sends what the test has to say until the page goes away.</summary>
+    public async Task PushAsync(WebSocket socket)
+    {
+        var sending = SendAsync();
+        await Task.WhenAny(sending, socket.ReceiveAsync(new ArraySegment<byte>(new byte[1]), CancellationToken.None));
+        Close();
+        await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        async Task SendAsync()
+        {
+            await foreach (var message in pushes.Reader.ReadAllAsync())
+            {
+                await socket.SendAsync(Encoding.UTF8.GetBytes(Wire.Write(message)), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
+            }
+        }
+    }
+
+    public void Close()
+    {
+        closed.TrySetResult();
+        pushes.Writer.TryComplete();
+        Live.Abandon();
+    }
+
+    private void Serve(JsonObject request, Channel<JsonObject> conversation)
+    {
+        ownConversation.Value = conversation;
+        var outcome = Answer(request, serve);
+        lock (conversation)
+        {
+            conversation.Writer.TryWrite(new() { ["outcome"] = outcome });
+            conversation.Writer.Complete();
+        }
+    }
+
+    private async Task<JsonNode?> AskAsync(JsonObject request, Channel<JsonObject>? conversation)
+    {
+        var id = NewId();
+        var answer = unanswered[id] = new();
+        var message = new JsonObject { ["asks"] = id, ["request"] = request };
+        lock (conversation ?? pushes)
+        {
+            _ = conversation?.Writer.TryWrite(message) == true || pushes.Writer.TryWrite(message);
+        }
+
+        await Task.WhenAny(answer.Task, Closed).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        return answer.Task.IsCompleted ? Wire.Open(await answer.Task, this) : throw new OperationCanceledException("The page has been closed or left.");
+    }
+}

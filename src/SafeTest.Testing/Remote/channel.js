@@ -1,0 +1,40 @@
+// The browser's half of the link between a WebAssembly app and its test. Without such an app it sends nothing.
+(() => {
+  const page = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const address = () => new URL(`_safetest/channel?page=${page}`, document.baseURI);
+  let isFresh = false;
+
+  // Synchronous, since the member that is being overridden may be.
+  const exchange = (message) => {
+    isFresh = true;
+    queueMicrotask(() => (isFresh = false));
+    try {
+      const request = new XMLHttpRequest();
+      request.open('POST', address(), false);
+      request.send(message);
+      return request.status === 200 && request.getResponseHeader('X-SafeTest') ? request.responseText : null;
+    } catch {
+      return null;
+    }
+  };
+
+  const listen = (onMessage) => {
+    const socket = new WebSocket(address().href.replace(/^http/, 'ws'));
+    socket.onmessage = (event) => onMessage(event.data);
+  };
+
+  const safeTest = { exchange, listen, isFresh: () => isFresh, isRendering: false, noteRendering: () => (safeTest.isRendering = true) };
+  Object.defineProperty(globalThis, '__safeTest', { value: safeTest });
+
+  // Left to itself, Auto mode goes by what the browser has cached. This runs before Blazor reads its markers.
+  document.addEventListener('DOMContentLoaded', () => {
+    let mode;
+    const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);
+    for (let comment; (comment = comments.nextNode()); ) {
+      if (/^\s*Blazor:\{"type":"auto"/.test(comment.data)) {
+        mode ??= JSON.parse(exchange('{}') ?? '{}').autoMode ?? 'auto';
+        comment.data = comment.data.replace('"type":"auto"', `"type":"${mode}"`);
+      }
+    }
+  });
+})();

@@ -1,0 +1,31 @@
+using System.ComponentModel;
+using System.Security.Cryptography;
+using System.Text;
+using SafeTest.Calls;
+
+namespace SafeTest.Sessions;
+
+/// <summary>Which test is running, as its runner's adapter tells it.</summary>
+/// <param name="testClass">The class that the runner has made an instance of.</param>
+/// <param name="method">The name of the test method.</param>
+/// <param name="row">The arguments of a data row, or null.</param>
+/// <param name="displayName">What the runner calls the test.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TestDescription(Type testClass, string method, IReadOnlyList<object?>? row, string displayName)
+{
+    internal Type Class => testClass;
+
+    internal string Method => method;
+
+    internal IReadOnlyList<object?>? Row => row;
+
+    internal string DisplayName => displayName;
+
+    internal string FullName => $"{testClass.FullName}.{method}";
+
+    /// <summary>Tells a data row from the others by its arguments, which unlike its position both a runner and a deep link know.</summary>
+    internal string? RowKey => row is null ? null : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(ValueText.OfCall(row))))[..8];
+
+    /// <summary>The deep link, relative to the app's base address.</summary>
+    internal string DeepLink => $"_safetest/open?test={Uri.EscapeDataString(FullName)}{(RowKey is { } key ? "&row=" + key : "")}";
+}
