@@ -14,4 +14,5 @@ internal static class Ids
     public const string CallsItself = "SAFE105";
     public const string NotAwaited = "SAFE106";
     public const string TestApiInApp = "SAFE107";
+    public const string CannotCross = "SAFE108";
 }

@@ -72,4 +72,10 @@ internal static class Rules
         "App code uses the test API",
         "'{0}' is for tests, and a production build has nothing of SafeTest. Move this code to the test project; an app needs only [Overridable].",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor CannotCross = new(
+        Ids.CannotCross,
+        "An override needs a value that cannot cross to WebAssembly",
+        "{0} is {1}, which cannot cross between the test and the browser, where this member can run. Override a member that takes and returns plain data, or run this test with MountMode.Server.",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

@@ -12,6 +12,9 @@ internal sealed class PointTarget(INamedTypeSymbol point, CancellationToken canc
         .SelectMany(constructor => constructor.GetSyntax(cancellation).DescendantNodes().OfType<LiteralExpressionSyntax>())
         .FirstOrDefault()?.Token.ValueText;
 
+    /// <summary>The name of the member's assembly. Empty for a foreign member.</summary>
+    public string Assembly => id?.Split('|')[0] ?? "";
+
     /// <summary>A foreign member never matches: its id has no assembly, and a test's own uses of it are not redirected.</summary>
     public bool Is(IMethodSymbol called)
     {

@@ -18,7 +18,6 @@ public static class BrowserEntry
         {
             link = new TestLink();
             link.Connect();
-            AppDomain.CurrentDomain.UnhandledException += (_, error) => ReportCrash((Exception)error.ExceptionObject);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using SafeTest.Blazor.Services;
@@ -15,6 +16,19 @@ internal sealed class CrashLogging(ILoggerFactory inner) : ILoggerFactory
     {
         var own = services.Last(service => service.ServiceType == typeof(ILoggerFactory));
         services.AddSingleton<ILoggerFactory>(provider => new CrashLogging((ILoggerFactory)ReplaceableServices.Create(own, own.ServiceType, provider)));
+        try
+        {
+            // An exception from async void code ends the runtime without any event. False lets it go on to do so.
+            ExceptionHandling.SetUnhandledExceptionHandler(exception =>
+            {
+                BrowserEntry.ReportCrash(exception);
+                return false;
+            });
+        }
+        catch (InvalidOperationException)
+        {
+            // There can be one handler only, and the app has its own.
+        }
     }
 
     public ILogger CreateLogger(string categoryName) =>

@@ -124,7 +124,7 @@ internal sealed class ReceivedArguments
 
         try
         {
-            var writer = new ValueWriter(link, "") { Special = part => part is Task or CancellationToken || Crossing.Generic(part.GetType(), typeof(IAsyncEnumerable<>)) is not null ? [] : null };
+            var writer = new ValueWriter(link, "") { Special = part => LiveValues.IsLive(part) ? [] : null };
             return Wire.Write(writer.WriteRoot(value, typeof(object))!);
         }
         catch (BoundaryException)

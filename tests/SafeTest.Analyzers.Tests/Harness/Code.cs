@@ -31,6 +31,14 @@ internal sealed record Code(string Source, string Name, IReadOnlyList<MetadataRe
 
     public CSharpCompilation CompileUnchecked() => Compiler.Compile(this);
 
+    /// <summary>The compiled project under an assembly name, for another to reference.</summary>
+    public MetadataReference Named(string name)
+    {
+        using var image = new MemoryStream();
+        Assert.IsTrue((this with { Name = name }).Compile().Emit(image).Success);
+        return MetadataReference.CreateFromImage(image.ToArray());
+    }
+
     /// <summary>Asserts that the marked spans have this diagnostic, and that nothing else has any.</summary>
     public async Task<IReadOnlyList<Diagnostic>> ReportsAsync(string id, params string[] messageParts)
     {

@@ -32,7 +32,7 @@ internal static class Shop
         "Shop",
         References.App);
 
-    private static readonly MetadataReference Compiled = Emit();
+    private static readonly MetadataReference Compiled = Project.Named("Shop");
 
     public static IReadOnlyList<MetadataReference> ForApp { get; } = [.. References.App, Compiled];
 
@@ -40,11 +40,4 @@ internal static class Shop
 
     /// <summary>As an editor sees it: as source, and not as a file.</summary>
     public static MetadataReference Live => Project.Compile().ToMetadataReference();
-
-    private static PortableExecutableReference Emit()
-    {
-        using var image = new MemoryStream();
-        Assert.IsTrue(Project.Compile().Emit(image).Success);
-        return MetadataReference.CreateFromImage(image.ToArray());
-    }
 }

@@ -1,12 +1,12 @@
 namespace Scenarios;
 
 /// <summary>A test that another test runs from start to end, as a test runner would.</summary>
-internal sealed class OtherTest : SafePageTestBase
+internal sealed class OtherTest(Dictionary<string, string> settings) : SafePageTestBase
 {
     /// <returns>The test's output.</returns>
-    public static Task<List<string>> RunAsync(Func<OtherTest, Task> body) => Task.Run(async () =>
+    public static Task<List<string>> RunAsync(Func<OtherTest, Task> body, Dictionary<string, string> settings = null) => Task.Run(async () =>
     {
-        var (test, output, hasFailed) = (new OtherTest(), new List<string>(), true);
+        var (test, output, hasFailed) = (new OtherTest(settings ?? []), new List<string>(), true);
         try
         {
             await body(test);
@@ -22,5 +22,5 @@ internal sealed class OtherTest : SafePageTestBase
 
     protected override SafeTest.Sessions.TestDescription DescribeTest() => new(GetType(), nameof(RunAsync), null, "Other test");
 
-    protected override string ReadRunnerSetting(string name) => null;
+    protected override string ReadRunnerSetting(string name) => settings.GetValueOrDefault(name);
 }

@@ -77,28 +77,6 @@ public class AppScenarios : SafePageTest
     }
 
     [TestMethod]
-    public async Task A_static_mount_is_not_interactive()
-    {
-        var view = await RenderAsync<Where>(new RenderOptions { Mode = MountMode.Static });
-
-        await Expect(view.Locator("#renderer")).ToHaveTextAsync("Static");
-    }
-
-    [TestMethod]
-    [DataRow(true)]
-    [DataRow(false)]
-    public async Task A_streamed_page_shows_its_placeholder_while_a_call_is_held(bool mounted)
-    {
-        var load = Overrides.Catalog.LoadAsync.Pending();
-        var view = await (mounted ? RenderAsync<ServerApp.Components.Pages.Streamed>() : RenderAsync("/streamed"));
-        await Expect(view.GetByRole(AriaRole.Status)).ToHaveTextAsync("loading");
-
-        load.Resolve([new("tea", 2)]);
-
-        await Expect(view.GetByRole(AriaRole.Status)).ToHaveTextAsync("tea");
-    }
-
-    [TestMethod]
     public async Task The_whole_app_is_not_handed_over_before_its_circuit_is_up()
     {
         var (asked, allowed) = (new TaskCompletionSource(), new TaskCompletionSource());

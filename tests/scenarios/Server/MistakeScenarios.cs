@@ -56,6 +56,35 @@ public class MistakeScenarios : SafePageTest
         await FailsWithAsync("Pending() is holding Overrides.Catalog.LoadAsync(1, CancellationToken)", () => RenderAsync("/products", new() { Timeout = TimeSpan.FromSeconds(5) }));
     }
 
+    [TestMethod]
+    public void A_singleton_cannot_be_replaced() =>
+        Assert.Contains("Ticker is a singleton, which all tests share, so one test cannot replace it. Mark the members that matter [Overridable]", Assert.Throws<SafeTestException>(() => ReplaceService(new Ticker())).Message);
+
+    [TestMethod]
+    public void A_service_is_replaced_by_the_type_that_it_is_registered_by() =>
+        Assert.Contains("no service of type Mailer", Assert.Throws<SafeTestException>(() => ReplaceService(new Mailer())).Message);
+
+    [TestMethod]
+    public void A_service_that_only_generic_code_names_cannot_be_replaced()
+    {
+        Assert.Contains("Write ReplaceService<Catalog>(...) with the type spelled out", Assert.Throws<SafeTestException>(Replace<Catalog>).Message);
+
+        void Replace<T>()
+            where T : class, new() => ReplaceService(new T());
+    }
+
+    [TestMethod]
+    public async Task A_replacement_that_nothing_asks_for_is_named_in_the_output()
+    {
+        var output = await OtherTest.RunAsync(other =>
+        {
+            other.ReplaceService<IStamp>(new Stamp());
+            return Task.CompletedTask;
+        });
+
+        Assert.Contains("ReplaceService<IStamp> was set and never used", output.Single());
+    }
+
     private static async Task FailsWithAsync(string message, Func<Task> render) =>
         Assert.Contains(message, (await Assert.ThrowsAsync<SafeTestException>(render)).Message);
 }

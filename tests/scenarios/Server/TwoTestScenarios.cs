@@ -52,6 +52,23 @@ public class TwoTestScenarios : SafePageTest
     }
 
     [TestMethod]
+    public async Task Each_test_gets_its_own_replacement_of_a_service()
+    {
+        var mine = new Cart { Items = { "mine" } };
+        ReplaceService(mine);
+
+        await OtherTest.RunAsync(async other =>
+        {
+            other.ReplaceService<Cart>(_ => new Cart { Items = { "theirs" } });
+            await Expect(await other.RenderAsync<CartView>()).ToHaveTextAsync("theirs");
+            await OtherTest.RunAsync(async third => await Expect((await third.RenderAsync<CartView>()).Locator("p")).ToBeEmptyAsync());
+        });
+
+        await Expect(await RenderAsync<CartView>()).ToHaveTextAsync("mine");
+        Assert.AreSame(mine, await BridgeAsync((Cart cart) => cart));
+    }
+
+    [TestMethod]
     public async Task An_override_ends_with_its_test()
     {
         var ended = new TaskCompletionSource();

@@ -16,24 +16,7 @@ internal static class Exceptions
     private static readonly FieldInfo Message = typeof(Exception).GetField("_message", Private)!;
     private static readonly FieldInfo Inner = typeof(Exception).GetField("_innerException", Private)!;
 
-    public static JsonObject Write(Exception exception, Peer peer)
-    {
-        var fields = new JsonObject();
-        foreach (var field in OwnFields(exception.GetType()))
-        {
-            Try(() => fields[Key(field)] = new ValueWriter(peer, "").WriteRoot(field.GetValue(exception), field.FieldType));
-        }
-
-        return new()
-        {
-            ["types"] = Crossing.Lineage(exception.GetType()).Select(TypeNames.Full).ToJson(),
-            ["message"] = Scalars.Write(Message.GetValue(exception) ?? exception.Message),
-            ["code"] = exception.HResult,
-            ["stack"] = exception.StackTrace,
-            ["inner"] = exception.InnerException is { } inner ? Write(inner, peer) : null,
-            ["fields"] = fields,
-        };
-    }
+    public static JsonObject Write(Exception exception, Peer peer) => Write(exception, peer, []);
 
     public static Exception Read(JsonNode node, Peer peer)
     {
@@ -51,6 +34,33 @@ internal static class Exceptions
         }
 
         return (string?)node["stack"] is { } stack ? ExceptionDispatchInfo.SetRemoteStackTrace(exception, stack) : exception;
+    }
+
+    private static JsonObject Write(Exception exception, Peer peer, IReadOnlyList<Exception> outer)
+    {
+        // A field can lead back to its exception, as the task of a TaskCanceledException does.
+        JsonObject? Nested(object value) => value switch
+        {
+            Exception nested when nested != exception && !outer.Contains(nested) => new() { ["exception"] = Write(nested, peer, [.. outer, exception]) },
+            _ when value is Exception || LiveValues.IsLive(value) => throw new BoundaryException("The field stays behind."),
+            _ => null,
+        };
+
+        var fields = new JsonObject();
+        foreach (var field in OwnFields(exception.GetType()))
+        {
+            Try(() => fields[Key(field)] = new ValueWriter(peer, "") { Special = Nested }.WriteRoot(field.GetValue(exception), field.FieldType));
+        }
+
+        return new()
+        {
+            ["types"] = Crossing.Lineage(exception.GetType()).Select(TypeNames.Full).ToJson(),
+            ["message"] = Scalars.Write(Message.GetValue(exception) ?? exception.Message),
+            ["code"] = exception.HResult,
+            ["stack"] = exception.StackTrace,
+            ["inner"] = exception.InnerException is { } inner ? Write(inner, peer, [.. outer, exception]) : null,
+            ["fields"] = fields,
+        };
     }
 
     private static IEnumerable<FieldInfo> OwnFields(Type type) => Crossing.Fields(type).Select(each => each.Field).Where(field => field.DeclaringType != typeof(Exception));

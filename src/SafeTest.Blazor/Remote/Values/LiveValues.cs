@@ -14,6 +14,9 @@ internal sealed class LiveValues(Peer peer)
     private readonly ConcurrentDictionary<CancellationToken, int> ourTokens = new();
     private readonly LiveStreams streams = new(peer);
 
+    public static bool IsLive(object value) =>
+        value is Task or ValueTask or CancellationToken || value.GetType().Name == typeof(ValueTask<>).Name || Crossing.Generic(value.GetType(), typeof(IAsyncEnumerable<>)) is not null;
+
     public JsonObject? TryWrite(object value, string subject)
     {
         var type = value.GetType();

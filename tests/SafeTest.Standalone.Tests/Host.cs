@@ -1,0 +1,8 @@
+[assembly: Parallelize(Workers = 2, Scope = ExecutionScope.MethodLevel)]
+
+namespace Scenarios;
+
+internal static class Host
+{
+    public const string Renderer = "WebAssembly";
+}
