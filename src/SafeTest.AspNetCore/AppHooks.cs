@@ -2,9 +2,11 @@ using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.AspNetCore.Circuits;
+using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor;
+using SafeTest.Blazor.Services;
 
 namespace SafeTest.AspNetCore;
 
@@ -20,10 +22,11 @@ internal static class AppHooks
 
         // First in line, so that all of the app's middleware runs as part of the test.
         services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter, TestRequests>());
-        services.AddSingleton<StageEndpoint>();
+        services.AddSingleton<StageEndpoint>().AddSingleton<Visits>().AddSingleton<LinkRoutes>();
         services.AddScoped<CircuitHandler, TestCircuitHandler>();
         services.AddTransient<IStageObserver, StaticMounts>();
         StageActivator.AddTo(services);
         WrapperValues.AddTo(services);
+        ReplaceableServices.AddTo(services, TestIndex.AllReplacedServices(), ReplaceableServices.OfCurrentTest);
     }
 }

@@ -8,7 +8,7 @@ namespace SafeTest.Hosting;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TestEntry
 {
-    /// <summary>Adds SafeTest's hooks to each host that the app builds from now on. They do nothing outside a test.</summary>
+    /// <summary>Adds SafeTest's hooks to each host that the app builds from now on. Outside a test they only serve the deep links.</summary>
     public static void Start(Assembly app) => HostEvents.OnBuilding(builder => builder.ConfigureServices((context, services) =>
     {
         if (context.HostingEnvironment.ApplicationName == app.GetName().Name)

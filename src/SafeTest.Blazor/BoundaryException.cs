@@ -7,4 +7,7 @@ public sealed class BoundaryException : Exception
         : base(message, cause)
     {
     }
+
+    /// <summary>Whether the test knows of it, so that the app need not tell of it again as a crash of its own.</summary>
+    internal bool IsReported { get; set; }
 }

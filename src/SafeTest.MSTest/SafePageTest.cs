@@ -7,6 +7,7 @@ namespace SafeTest;
 
 /// <summary>The base class of MSTest tests that open the real app, or mount a component in it, with overrides of their own.</summary>
 [TestClass]
+[MSTestFramework]
 public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
 {
     /// <summary>MSTest's context of this test.</summary>

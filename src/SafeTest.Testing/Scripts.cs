@@ -5,8 +5,10 @@ internal static class Scripts
 {
     public static readonly string PageIsReady = Read("pageIsReady.js");
 
+    public static readonly string Channel = Read("channel.js");
+
     /// <summary>What runs in each of a test's pages before the page's own scripts.</summary>
-    public static readonly string BeforeEachPage = Read("channel.js") + Read("prerendered.js");
+    public static readonly string BeforeEachPage = Channel + Read("prerendered.js");
 
     private static string Read(string name)
     {

@@ -9,7 +9,10 @@ internal sealed class Settings(Func<string, string?> fromRunner)
 
     public string BrowserName => Choice("BROWSER", "chromium", "firefox", "webkit") ?? "chromium";
 
-    public bool Headed => Switch("HEADED");
+    /// <summary>Whether Playwright shows its inspector and lifts its time limits.</summary>
+    public static bool IsDebugging => Environment.GetEnvironmentVariable("PWDEBUG") is not (null or "" or "0" or "false" or "console");
+
+    public bool Headed => Switch("HEADED") || IsDebugging;
 
     public bool SkipBrowserDownload => Switch("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD");
 

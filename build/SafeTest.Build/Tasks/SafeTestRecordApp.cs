@@ -13,6 +13,15 @@ public sealed class SafeTestRecordApp : ReportingTask
     [Required]
     public string SourceFile { get; set; } = "";
 
-    protected override IEnumerable<BuildProblem> Run() =>
-        AppChoice.Record(Projects.Select(item => new ReferencedProject(item.GetMetadata("MSBuildSourceProjectFile"), item.ItemSpec)), Choice, SourceFile);
+    /// <summary>The app's own output folder, where it is a server.</summary>
+    [Output]
+    public string? AppFolder { get; private set; }
+
+    protected override IEnumerable<BuildProblem> Run()
+    {
+        var projects = Projects.Select(item => new ReferencedProject(item.GetMetadata("MSBuildSourceProjectFile"), item.ItemSpec));
+        var problems = AppChoice.Record(projects, Choice, SourceFile, out var appFolder);
+        AppFolder = appFolder;
+        return problems;
+    }
 }

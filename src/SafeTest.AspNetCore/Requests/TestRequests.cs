@@ -2,13 +2,14 @@ using System.Diagnostics;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Requests;
 
 /// <summary>Runs each request as part of the test that it names, and tells that test of an unhandled exception.</summary>
-internal sealed class TestRequests(StageEndpoint stage, DiagnosticListener diagnostics) : IStartupFilter
+internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, DiagnosticListener diagnostics) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
@@ -21,6 +22,7 @@ internal sealed class TestRequests(StageEndpoint stage, DiagnosticListener diagn
                 Report(context, exception);
             }
         });
+        app.Use(links.RunAsync);
         app.Use(RunAsync);
         app.MapWhen(TestChannel.Takes, channel => channel.UseWebSockets().Run(TestChannel.ServeAsync));
         next(app);

@@ -15,6 +15,8 @@ internal static class TestToken
 
     public static string UserAgent(string browsersOwn, TestScope test) => browsersOwn + Product + test.Token;
 
+    public static bool IsOn(IHeaderDictionary headers) => headers.ContainsKey(Header) || headers.UserAgent.ToString().Contains(Product, StringComparison.Ordinal);
+
     /// <summary>Finds the request's test, and leaves the request as it would be without SafeTest.</summary>
     public static TestScope? Take(IHeaderDictionary headers)
     {

@@ -31,5 +31,11 @@ public static class BrowserEntry
     }
 
     /// <summary>Called with the exception that ends the app's <c>Program</c>.</summary>
-    public static void ReportCrash(Exception exception) => TestScope.OfProcess?.ReportCrash(new Crash("the WebAssembly app", exception));
+    public static void ReportCrash(Exception exception)
+    {
+        if (exception is not BoundaryException { IsReported: true })
+        {
+            TestScope.OfProcess?.ReportCrash(new Crash("the WebAssembly app", exception));
+        }
+    }
 }

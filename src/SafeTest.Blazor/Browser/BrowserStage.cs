@@ -21,6 +21,7 @@ internal sealed class BrowserStage(TestLink link, StagePlan plan) : IStageObserv
             plan.Mount = new Mount(RenderMarkup, mount.Text("path"))
             {
                 Mode = (MountMode?)(int?)mount["mode"],
+                FallbackMode = (MountMode?)(int?)mount["fallbackMode"],
                 Layout = (string?)mount["layout"] is { } layout ? TypeNames.Find(layout) ?? typeof(LayoutOfServer) : null,
                 OnStarted = isInRightMode => link.Tell(Op.Request(Op.Mounted, ("isInRightMode", isInRightMode))),
             };

@@ -55,9 +55,10 @@ internal abstract class Peer
         {
             return convert();
         }
-        catch (BoundaryException problem)
+        catch (BoundaryException problem) when (!problem.IsReported)
         {
             Fail(problem);
+            problem.IsReported = true;
             throw;
         }
     }

@@ -21,21 +21,27 @@ internal sealed class Mount(RenderFragment content, string path)
     public Type? Layout { get; init; }
 
     /// <summary>Whether the router and layout are to stay static, even if the app makes them interactive.</summary>
-    public bool HasStaticShell { get; init; }
+    public bool HasStaticShell { get; set; }
 
-    /// <summary>True when the stage begins to render the content; false if the app's router runs in another mode than the mount's.</summary>
+    /// <summary>True when the stage begins to render the content; false if the app cannot run it in its mode.</summary>
     public Task<bool> Started => started.Task;
 
-    /// <summary>Also told what <see cref="Started"/> gives, at once.</summary>
+    /// <summary>Passes <see cref="Start"/> on to the test, from a browser.</summary>
     public Action<bool>? OnStarted { get; init; }
 
     public static string PathOf(string url) => Uri.UnescapeDataString(new Uri(url).AbsolutePath);
 
+    /// <summary>Where the app's router turns out to run in another mode, the mount becomes an island in a static page, at the next load.</summary>
     public void Start(bool isInRightMode)
     {
-        if (started.TrySetResult(isInRightMode))
+        OnStarted?.Invoke(isInRightMode);
+        if (isInRightMode || FallbackMode is null)
         {
-            OnStarted?.Invoke(isInRightMode);
+            started.TrySetResult(isInRightMode);
+        }
+        else
+        {
+            HasStaticShell = true;
         }
     }
 }

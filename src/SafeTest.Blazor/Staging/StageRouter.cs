@@ -60,6 +60,10 @@ internal sealed class StageRouter(StagePlan plan) : ComponentBase, IDisposable
         else if (IsInWrongMode)
         {
             mount!.Start(isInRightMode: false);
+            if (mount.HasStaticShell)
+            {
+                Navigation.Refresh(forceReload: true);
+            }
         }
         else if (!IsPrerendering)
         {

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
+using SafeTest.Links;
 
 namespace SafeTest.Browsers;
 
@@ -12,10 +13,11 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
     private static readonly Lazy<Task<IPlaywright>> Driver = new(() => Detached.Run(Microsoft.Playwright.Playwright.CreateAsync));
     private static readonly ConcurrentDictionary<BrowserChoice, Lazy<Task<SharedBrowser>>> Launched = new();
 
-    public static Task<IPlaywright> DriverAsync() => Driver.Value;
+    public static Task<IPlaywright> DriverAsync() => VisitedTest.Current is null ? Driver.Value : throw VisitedTest.NoBrowser();
 
     public static async Task<SharedBrowser> GetAsync(BrowserChoice choice)
     {
+        await DriverAsync().ConfigureAwait(false);
         var launch = Launch(choice);
         var shared = await launch.Value.ConfigureAwait(false);
         if (shared.Browser.IsConnected)

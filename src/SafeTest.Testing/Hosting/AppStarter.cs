@@ -3,12 +3,11 @@ using System.Runtime.ExceptionServices;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.AspNetCore;
-using SafeTest.Blazor.Services;
 
 namespace SafeTest.Hosting;
 
 /// <summary>Runs the app's own <c>Program</c> on a thread of its own, until its server is listening.</summary>
-internal sealed class AppStarter(AppUnderTestAttribute app, IReadOnlyList<Type> replacedTypes)
+internal sealed class AppStarter(AppUnderTestAttribute app)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(2);
 
@@ -56,7 +55,6 @@ internal sealed class AppStarter(AppUnderTestAttribute app, IReadOnlyList<Type> 
         {
             environment.Dispose();
             AppHooks.AddTo(services);
-            ReplaceableServices.AddTo(services, replacedTypes, ReplaceableServices.OfCurrentTest);
             LoopbackServer.AddTo(services, running => listening.TrySetResult(running));
         }
     }

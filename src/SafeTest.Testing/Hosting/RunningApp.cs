@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using SafeTest.Services;
+using SafeTest.Links;
 
 namespace SafeTest.Hosting;
 
@@ -9,18 +9,22 @@ internal sealed record RunningApp(Uri Address, IServiceProvider Services)
 {
     private static readonly ConcurrentDictionary<string, Lazy<Task<RunningApp>>> Started = new();
 
-    public bool RunsInBrowser { get; private init; }
+    public bool RunsInBrowser { get; init; }
 
     public static bool IsNamedBy(Assembly tests) => tests.IsDefined(typeof(AppUnderTestAttribute));
 
     public static Task<RunningApp> OfAsync(Assembly tests)
     {
+        if (VisitedTest.Current is { } visit)
+        {
+            return Task.FromResult(visit.App);
+        }
+
         var app = tests.GetCustomAttribute<AppUnderTestAttribute>() ?? throw new SafeTestException(
             $"{tests.GetName().Name} references no ASP.NET Core app, so there is nothing to open. Add one with: dotnet add reference <path to the app's .csproj>");
         return Started.GetOrAdd(app.AssemblyName, _ => new(() => Detached.Run(async () =>
         {
-            var replaced = ReplacedTypes.In(tests);
-            var running = await (app.StandaloneAssembly is null ? new AppStarter(app, replaced).StartAsync() : StandaloneHost.StartAsync(app, replaced));
+            var running = await (app.StandaloneAssembly is null ? new AppStarter(app).StartAsync() : StandaloneHost.StartAsync(app));
             return running with { RunsInBrowser = app.RunsInBrowser };
         }))).Value;
     }

@@ -3,14 +3,13 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore;
-using SafeTest.Blazor.Services;
 
 namespace SafeTest.Hosting;
 
 /// <summary>Serves a standalone WebAssembly app from its build output, as its development server would.</summary>
 internal static class StandaloneHost
 {
-    public static async Task<RunningApp> StartAsync(AppUnderTestAttribute app, IReadOnlyList<Type> replacedTypes)
+    public static async Task<RunningApp> StartAsync(AppUnderTestAttribute app)
     {
         var files = Path.ChangeExtension(app.StandaloneAssembly!, ".staticwebassets.runtime.json");
         if (!File.Exists(files))
@@ -24,7 +23,6 @@ internal static class StandaloneHost
         builder.Services.AddRouting();
         var listening = new TaskCompletionSource<RunningApp>(TaskCreationOptions.RunContinuationsAsynchronously);
         AppHooks.AddTo(builder.Services);
-        ReplaceableServices.AddTo(builder.Services, replacedTypes, ReplaceableServices.OfCurrentTest);
         LoopbackServer.AddTo(builder.Services, listening.SetResult);
 
         var host = builder.Build();

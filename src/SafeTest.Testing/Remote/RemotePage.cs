@@ -78,7 +78,7 @@ internal sealed class RemotePage : ILivePage
         plan.Changed += () => Link.Tell(Op.Request(Op.Changed, ("revision", plan.Revision)));
         return new()
         {
-            ["mount"] = mount is null ? null : new JsonObject { ["path"] = mount.Path, ["mode"] = (int?)mount.Mode, ["layout"] = mount.Layout is null ? null : TypeNames.Full(mount.Layout) },
+            ["mount"] = mount is null ? null : new JsonObject { ["path"] = mount.Path, ["mode"] = (int?)mount.Mode, ["fallbackMode"] = (int?)mount.FallbackMode, ["layout"] = mount.Layout is null ? null : TypeNames.Full(mount.Layout) },
             ["hasWrapper"] = plan.Wrapper is not null,
             ["replaceable"] = replaceable.Select(TypeNames.Full).ToJson(),
         };

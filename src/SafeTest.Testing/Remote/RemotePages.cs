@@ -1,18 +1,17 @@
 using System.Collections.Concurrent;
-using System.Reflection;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using SafeTest.AspNetCore.Links;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Remote;
 using SafeTest.Points;
 using SafeTest.Runtime;
-using SafeTest.Services;
 
 namespace SafeTest.Remote;
 
 /// <summary>The HTTP side of the links between one test and the WebAssembly apps in its pages.</summary>
-internal sealed class RemotePages(TestScope test, Settings settings, Assembly tests)
+internal sealed class RemotePages(TestScope test, Settings settings)
 {
     private readonly ConcurrentDictionary<string, Lazy<RemotePage>> pages = new();
 
@@ -53,5 +52,5 @@ internal sealed class RemotePages(TestScope test, Settings settings, Assembly te
         }
     }
 
-    private RemotePage PageOf(HttpContext context) => pages.GetOrAdd(context.Request.Query["page"].ToString(), _ => new(() => new RemotePage(test, settings, ReplacedTypes.In(tests)))).Value;
+    private RemotePage PageOf(HttpContext context) => pages.GetOrAdd(context.Request.Query["page"].ToString(), _ => new(() => new RemotePage(test, settings, TestIndex.AllReplacedServices()))).Value;
 }

@@ -1,5 +1,9 @@
 // The browser's half of the link between a WebAssembly app and its test. Without such an app it sends nothing.
 (() => {
+  if (globalThis.__safeTest) {
+    return;
+  }
+
   const page = crypto.getRandomValues(new Uint32Array(2)).join('-');
   const address = () => new URL(`_safetest/channel?page=${page}`, document.baseURI);
   let isFresh = false;
@@ -27,7 +31,7 @@
   Object.defineProperty(globalThis, '__safeTest', { value: safeTest });
 
   // Left to itself, Auto mode goes by what the browser has cached. This runs before Blazor reads its markers.
-  document.addEventListener('DOMContentLoaded', () => {
+  const chooseAutoMode = () => {
     let mode;
     const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);
     for (let comment; (comment = comments.nextNode()); ) {
@@ -36,5 +40,6 @@
         comment.data = comment.data.replace('"type":"auto"', `"type":"${mode}"`);
       }
     }
-  });
+  };
+  addEventListener('DOMContentLoaded', chooseAutoMode, { capture: true });
 })();

@@ -8,12 +8,12 @@ namespace SafeTest.Rendering;
 /// <summary>Opens an address and waits until the page is interactive, or says what kept it from that.</summary>
 internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount? mount)
 {
-    private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan DefaultTimeout = Settings.IsDebugging ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(30);
 
     private readonly HeldCalls held = session.Scope.Feature<HeldCalls>();
     private volatile bool hasDocument;
 
-    /// <returns>False if the app's router runs in another mode than the mount's.</returns>
+    /// <returns>False if the app cannot run the mount in its mode.</returns>
     public async Task<bool> OpenAsync(TimeSpan? timeout)
     {
         var limit = timeout ?? DefaultTimeout;

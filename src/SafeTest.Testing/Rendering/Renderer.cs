@@ -6,6 +6,7 @@ using Microsoft.Playwright;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
+using SafeTest.Links;
 using SafeTest.Sessions;
 
 namespace SafeTest.Rendering;
@@ -37,8 +38,8 @@ internal sealed class Renderer(TestSession session)
         }
 
         var mode = options?.Mode ?? OwnMode(component);
-        return OpenAsync(options, mode, null, (url, fallback, hasStaticShell) =>
-            new Mount(content, Mount.PathOf(url.AbsoluteUri)) { Layout = layout, Mode = mode, FallbackMode = fallback, HasStaticShell = hasStaticShell });
+        return OpenAsync(options, mode, null, (url, fallback) =>
+            new Mount(content, Mount.PathOf(url.AbsoluteUri)) { Layout = layout, Mode = mode, FallbackMode = fallback, HasStaticShell = mode == MountMode.Static });
     }
 
     public void NotifyChanged() => plan.NotifyChanged();
@@ -53,14 +54,15 @@ internal sealed class Renderer(TestSession session)
     private static SafeTestException Unsupported(MountMode? mode, IReadOnlyList<MountMode> supported) => new($"The app does not support the mode {mode}. "
         + (supported is [] ? "It has one mode only, so leave RenderOptions.Mode out." : $"Set RenderOptions.Mode to one that it does ({string.Join(", ", supported)}), or add the mode in the app's Program."));
 
-    private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<Uri, MountMode?, bool, Mount>? createMount)
+    private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<Uri, MountMode?, Mount>? createMount)
     {
-        return session.Crashes.UnlessCrashedAsync(RunAsync());
+        // A visitor sees a crash as anyone would, and stays in the test.
+        return VisitedTest.Current is null ? session.Crashes.UnlessCrashedAsync(RunAsync()) : RunAsync();
 
         async Task<ILocator> RunAsync()
         {
             var starting = session.App;
-            var page = await session.Browsing.Page.ConfigureAwait(false);
+            var page = VisitedTest.Current is null ? await session.Browsing.Page.ConfigureAwait(false) : null;
             var app = await starting.ConfigureAwait(false);
             var url = new Uri(app.Address, new Uri(options?.Url ?? "/", UriKind.RelativeOrAbsolute));
 
@@ -71,18 +73,17 @@ internal sealed class Renderer(TestSession session)
                 throw Unsupported(mode, supported);
             }
 
-            // Where the app's router turns out to run in another mode, the mount becomes an island in a static page.
-            var isOpen = await TryOpenAsync(hasStaticShell: mode == MountMode.Static).ConfigureAwait(false)
-                || (supported is not [] && await TryOpenAsync(hasStaticShell: true).ConfigureAwait(false));
-            return isOpen ? page.Locator(createMount is null ? "body" : $"[{Stage.RootAttribute}]") : throw Unsupported(mode, supported);
-
-            Task<bool> TryOpenAsync(bool hasStaticShell)
+            var mount = createMount?.Invoke(url, supported is [var first, ..] ? first : null);
+            (plan.Mount, plan.Wrapper, plan.WrapperValues, plan.AutoMode) = (mount, wrapper, [], mode == MountMode.Static ? null : mode);
+            session.Scope.Feature<LivePages>().Clear();
+            if (page is null)
             {
-                var mount = createMount?.Invoke(url, supported is [var first, ..] ? first : null, hasStaticShell);
-                (plan.Mount, plan.Wrapper, plan.WrapperValues, plan.AutoMode) = (mount, wrapper, [], mode == MountMode.Static ? null : mode);
-                session.Scope.Feature<LivePages>().Clear();
-                return new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout);
+                return await VisitedTest.Current!.ShowAsync(session.Scope, url).ConfigureAwait(false);
             }
+
+            return await new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout).ConfigureAwait(false)
+                ? page.Locator(mount is null ? "body" : $"[{Stage.RootAttribute}]")
+                : throw Unsupported(mode, supported);
         }
     }
 }

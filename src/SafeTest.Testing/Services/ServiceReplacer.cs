@@ -15,7 +15,7 @@ internal static class ServiceReplacer
         var server = app.Services.GetRequiredService<ReplaceableServices>();
         if (!server.Knows(type))
         {
-            throw new SafeTestException($"SafeTest finds the services to replace in the tests' code before the app starts, and {name} reaches ReplaceService only through a type parameter. Write ReplaceService<{name}>(...) with the type spelled out.");
+            throw new SafeTestException($"SafeTest finds the services to replace in the tests' code before the app starts, and {name} reaches ReplaceService only through a type parameter. Write ReplaceService<{name}>(...) with the type spelled out. For a deep link, start the app again after building the tests.");
         }
 
         // A browser's container is checked when its page starts.

@@ -29,7 +29,7 @@ internal sealed class TestSession
         Scope = TestScope.Begin(OnCrash);
         Crashes = Scope.Feature<CrashWatch>();
         Browsing = new TestBrowsing(Scope, tests, settings, contextOptions);
-        remotePages = new RemotePages(Scope, settings, tests);
+        remotePages = new RemotePages(Scope, settings);
         Scope.Feature<TestChannel>().Serve = remotePages.ServeAsync;
     }
 

@@ -1,0 +1,32 @@
+using Microsoft.Build.Framework;
+using SafeTest.Build.Indexing;
+
+namespace SafeTest.Build.Tasks;
+
+public sealed class SafeTestWriteIndex : ReportingTask
+{
+    [Required]
+    public string Assembly { get; set; } = "";
+
+    [Required]
+    public string Project { get; set; } = "";
+
+    public ITaskItem[] References { get; set; } = [];
+
+    public ITaskItem[] Sources { get; set; } = [];
+
+    /// <summary>Each folder that gets the index.</summary>
+    public string[] Folders { get; set; } = [];
+
+    protected override IEnumerable<BuildProblem> Run()
+    {
+        var libraries = References.Where(item => item.GetMetadata("ReferenceSourceTarget") == "ProjectReference").Select(item => item.ItemSpec);
+        var index = TestIndex.Describe(Assembly, Project, Sources.Select(item => item.GetMetadata("FullPath")), libraries, References.Select(item => item.ItemSpec));
+        foreach (var folder in Folders)
+        {
+            GeneratedFile.WriteText(Path.Combine(folder, Path.GetFileNameWithoutExtension(Assembly) + ".safetest.xml"), index.ToString());
+        }
+
+        return [];
+    }
+}

@@ -1,0 +1,124 @@
+using System.Globalization;
+using System.Reflection;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Hosting;
+using SafeTest.AspNetCore.Requests;
+
+namespace SafeTest.AspNetCore.Links;
+
+/// <summary>The routes under <c>/_safetest</c>. For a caller whom the gate does not admit they do not exist.</summary>
+internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment environment, Visits visits)
+{
+    public async Task RunAsync(HttpContext context, RequestDelegate next)
+    {
+        var isOurs = context.Request.Path.StartsWithSegments("/_safetest", out var route);
+        var visit = visits.Find(context);
+        if ((!isOurs && visit is null) || !LinkGate.Admits(context, environment))
+        {
+            await next(context);
+        }
+        else if (isOurs && Serve(context, route.Value!.TrimEnd('/'), visit) is { } serving)
+        {
+            await serving;
+        }
+        else if (visit is not null && !TestToken.IsOn(context.Request.Headers))
+        {
+            context.Request.Headers[TestToken.Header] = visit.Scope.Token;
+            await VisitScript.AddToDocumentAsync(context, next);
+        }
+        else
+        {
+            await next(context);
+        }
+    }
+
+    private Task? Serve(HttpContext context, string route, Visit? visit) => route switch
+    {
+        "" => LinkPages.ListAsync(context, TestIndex.ReadAll(), visit),
+        "/open" => OpenAsync(context),
+        "/leave" => LeaveAsync(context),
+        "/pages.css" => LinkPages.StylesAsync(context),
+        "/visit.js" => VisitScript.ServeAsync(context, visit, visits),
+        _ => null,
+    };
+
+    private async Task LeaveAsync(HttpContext context)
+    {
+        if (LinkGate.IsDeliberate(context.Request))
+        {
+            await visits.LeaveAsync(context);
+        }
+
+        context.Response.Redirect($"{context.Request.PathBase}/_safetest");
+    }
+
+    private async Task OpenAsync(HttpContext context)
+    {
+        var request = context.Request;
+        var name = request.Query["test"].ToString().Trim();
+        if (!LinkGate.IsDeliberate(request))
+        {
+            await LinkPages.ConfirmAsync(context, name);
+            return;
+        }
+
+        var indexes = TestIndex.ReadAll();
+        var (index, test) = indexes.SelectMany(each => each.Tests.Select(test => (each, test))).FirstOrDefault(each => each.test.Name == name);
+        if (test is null)
+        {
+            await LinkPages.ProblemAsync(context, StatusCodes.Status404NotFound, name, indexes.Count == 0 ? LinkPages.NoIndex : "No built test has this name. If it is new or renamed, build the test project.");
+        }
+        else if (index.WhyUnusable is { } reason)
+        {
+            await LinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, name, $"{reason} Build it, and reload this page.", BuildCommand(index));
+        }
+        else
+        {
+            await StartAsync(context, index, test);
+        }
+    }
+
+    // The app is running from its own output, which on Windows cannot be written.
+    private static string BuildCommand(TestIndex index) => $"dotnet build \"{index.Project}\" --no-dependencies";
+
+    private async Task StartAsync(HttpContext context, TestIndex index, IndexedTest test)
+    {
+        var request = context.Request;
+        try
+        {
+            var idle = visits.IdleLimit;
+            var loader = TestLoader.For(index.Assembly);
+            var testClass = loader.Tests.GetType(test.Class, throwOnError: true)!;
+            var rows = loader.Starter.Rows(testClass, test.Method);
+            var row = FindRow(rows, request.Query["row"].ToString());
+            if (rows.Count > 0 && row is null)
+            {
+                await LinkPages.RowsAsync(context, test.Name, rows.Select(each => each.Label));
+                return;
+            }
+
+            await visits.LeaveAsync(context);
+            var address = new Uri($"{request.Scheme}://{request.Host}{request.PathBase}/");
+            SelfCalls.Follow(address);
+            var visit = await loader.Starter.StartAsync(testClass, test.Method, row, address, services);
+            visits.Begin(context, visit, idle);
+            context.Response.Headers.CacheControl = "no-store";
+            context.Response.Redirect(visit.Url.AbsoluteUri);
+        }
+        catch (CannotLinkException problem)
+        {
+            await LinkPages.ProblemAsync(context, StatusCodes.Status422UnprocessableEntity, test.Name, problem.Message, problem.InnerException?.ToString());
+        }
+        catch (Exception mismatch) when (mismatch is TypeLoadException or MissingMemberException or IOException or BadImageFormatException or InvalidCastException or TargetInvocationException)
+        {
+            var reason = $"The tests are stale: they were built against another version of the app or of SafeTest ({mismatch.Message}) Stop the app, build the tests, and start it again.";
+            await LinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, test.Name, reason, $"dotnet build \"{index.Project}\"");
+        }
+    }
+
+    /// <summary>A report names a row by its key, and the list by its number.</summary>
+    private static int? FindRow(IReadOnlyList<(string Key, string Label)> rows, string wanted) =>
+        rows.ToList().FindIndex(row => row.Key == wanted) is >= 0 and var found ? found
+        : int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= rows.Count ? number - 1
+        : null;
+}

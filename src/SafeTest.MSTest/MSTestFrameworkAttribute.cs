@@ -1,0 +1,38 @@
+using System.Reflection;
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+using SafeTest.Links;
+
+namespace SafeTest;
+
+/// <summary>How MSTest would run a test, for deep links.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class MSTestFrameworkAttribute : TestFrameworkAttribute
+{
+    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+
+    protected override IEnumerable<object?[]> Rows(MethodInfo test) => test.GetCustomAttributes().OfType<ITestDataSource>().SelectMany(source => source.GetData(test));
+
+    protected override IEnumerable<MethodInfo> SharedInitializers(Type testClass) => testClass.Assembly.GetExportedTypes().SelectMany(Marked<AssemblyInitializeAttribute>)
+        .Concat(BaseFirst(testClass).SelectMany(Marked<ClassInitializeAttribute>).Where(method =>
+            method.DeclaringType == testClass || method.GetCustomAttribute<ClassInitializeAttribute>()!.InheritanceBehavior == InheritanceBehavior.BeforeEachDerivedClass));
+
+    protected override IEnumerable<MethodInfo> Initializers(Type testClass) => BaseFirst(testClass).SelectMany(Marked<TestInitializeAttribute>).DistinctBy(method => method.GetBaseDefinition());
+
+    protected override IEnumerable<MethodInfo> Cleanups(Type testClass) =>
+        BaseFirst(testClass).Reverse().Where(type => type != typeof(SafePageTest)).SelectMany(Marked<TestCleanupAttribute>).DistinctBy(method => method.GetBaseDefinition());
+
+    protected override object CreateContext(MethodInfo test, object? instance)
+    {
+        var context = new VisitContext(test);
+        (instance as SafePageTest)?.TestContext = context;
+
+        // Many a class declares the property again, as MSTest's templates do.
+        instance?.GetType().GetProperties().FirstOrDefault(property => property is { Name: nameof(SafePageTest.TestContext), CanWrite: true })?.SetValue(instance, context);
+        return context;
+    }
+
+    private static IEnumerable<Type> BaseFirst(Type? type) => type is null ? [] : BaseFirst(type.BaseType).Append(type);
+
+    private static IEnumerable<MethodInfo> Marked<T>(Type type)
+        where T : Attribute => type.GetMethods(Declared).Where(method => method.IsDefined(typeof(T)));
+}

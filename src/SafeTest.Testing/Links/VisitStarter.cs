@@ -1,0 +1,49 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using SafeTest.AspNetCore.Links;
+using SafeTest.Calls;
+using SafeTest.Hosting;
+using SafeTest.Sessions;
+
+namespace SafeTest.Links;
+
+/// <summary>Runs tests inside their app, for deep links. The app creates this by name once it has loaded the tests.</summary>
+internal sealed class VisitStarter : IVisitStarter
+{
+    private readonly ConcurrentDictionary<(MethodInfo, Type?), Lazy<Task>> initialized = new();
+
+    public IReadOnlyList<(string Key, string Label)> Rows(Type testClass, string method)
+    {
+        try
+        {
+            return [.. RowsOf(testClass, method).Select(row => (new TestDescription(testClass, method, row, method).RowKey!, ValueText.OfCall(row)[1..^1]))];
+        }
+        catch (Exception exception)
+        {
+            throw new CannotLinkException("The test's data rows could not be listed.", exception);
+        }
+    }
+
+    public Task<Visit> StartAsync(Type testClass, string method, int? row, Uri address, IServiceProvider services) => Detached.Run(async () =>
+    {
+        var (framework, test) = (FrameworkOf(testClass), Find(testClass, method));
+        var arguments = row is { } index ? RowsOf(testClass, method).ElementAt(index) : null;
+        var visited = new VisitedTest(framework, testClass, test, arguments, new(address, services) { RunsInBrowser = testClass.Assembly.GetCustomAttribute<AppUnderTestAttribute>()?.RunsInBrowser == true });
+        return await visited.StartAsync(async () =>
+        {
+            foreach (var initializer in framework.SharedInitializers(testClass))
+            {
+                // One that is inherited runs for each class.
+                var key = (initializer, testClass.IsAssignableTo(initializer.DeclaringType) && initializer.DeclaringType!.IsAbstract ? testClass : null);
+                await initialized.GetOrAdd(key, _ => new(() => VisitedTest.CallAsync(initializer, null, [framework.CreateContext(test, null)]))).Value;
+            }
+        });
+    });
+
+    private static TestFrameworkAttribute FrameworkOf(Type testClass) =>
+        testClass.GetCustomAttribute<TestFrameworkAttribute>() ?? throw new CannotLinkException($"{testClass.Name} does not derive from SafePageTest.");
+
+    private static MethodInfo Find(Type testClass, string method) => testClass.GetMethods().First(each => each.Name == method);
+
+    private static IEnumerable<object?[]> RowsOf(Type testClass, string method) => FrameworkOf(testClass).Rows(Find(testClass, method));
+}
