@@ -8,7 +8,7 @@ internal static class Scripts
     /// <summary>What runs in each of a test's pages before the page's own scripts.</summary>
     public static readonly string BeforeEachPage = Read("channel.js") + Read("prerendered.js");
 
-    private static string Read(string name)
+    public static string Read(string name)
     {
         using var reader = new StreamReader(typeof(Scripts).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace SafeTest;
 
 /// <summary>Reads the settings that docs/settings.md lists: from the environment, else from the test runner.</summary>
-internal sealed class Settings(Func<string, string?> fromRunner)
+internal sealed partial class Settings(Func<string, string?> fromRunner)
 {
     public string? BrowserPath => Text("SAFETEST_BROWSER_PATH")?.Trim('"');
 

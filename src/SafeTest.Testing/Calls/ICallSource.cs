@@ -7,5 +7,7 @@ namespace SafeTest;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ICallSource<out TAssertions>
 {
+    internal Calls.CallLog Log { get; }
+
     internal TAssertions CreateAssertions();
 }

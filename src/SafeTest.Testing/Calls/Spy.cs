@@ -11,6 +11,8 @@ public sealed class Spy : ICallSource<SpyAssertions>
     /// <summary>The calls so far.</summary>
     public IReadOnlyList<RecordedCall> Calls => [.. log.Calls.Select(_ => new RecordedCall())];
 
+    CallLog ICallSource<SpyAssertions>.Log => log;
+
     /// <summary>The spy as a component's callback.</summary>
     public static implicit operator EventCallback(Spy spy) => new(null, (Action)spy.Invoke);
 
@@ -38,6 +40,8 @@ public sealed class Spy<T> : ICallSource<SpyAssertions<T>>
 
     /// <summary>The argument of each call so far.</summary>
     public IReadOnlyList<T> Calls => [.. log.Calls.Select(Argument)];
+
+    CallLog ICallSource<SpyAssertions<T>>.Log => log;
 
     /// <summary>The spy as a component's callback.</summary>
     public static implicit operator EventCallback<T>(Spy<T> spy) => new(null, (Action<T>)spy.Invoke);

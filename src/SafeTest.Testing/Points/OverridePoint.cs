@@ -22,6 +22,8 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
     /// <summary>The calls that this test has caused since it first overrode or spied on the member.</summary>
     public IReadOnlyList<TCall> Calls => [.. Log.Calls.Select(AsCall)];
 
+    CallLog ICallSource<TAssertions>.Log => Log;
+
     private protected PointInfo Info { get; }
 
     private protected TestScope Test => (TestScope.Current ?? creator) is { HasEnded: false } test ? test : throw new SafeTestException(
