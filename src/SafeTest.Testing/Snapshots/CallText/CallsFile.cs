@@ -53,7 +53,7 @@ internal sealed partial class CallsFile
             // Without the mark, since the reader would otherwise swap in a decoder that hides bad bytes.
             using var reader = new StreamReader(new MemoryStream(bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes), StrictUtf8);
             var text = reader.ReadToEnd();
-            return text.Contains('\0') ? throw new DecoderFallbackException() : new(text);
+            return text.Contains('\0') ? throw new InvalidDataException("has NUL characters, so it is damaged or is UTF-16 without a byte-order mark. Save it as UTF-8") : new(text);
         }
         catch (DecoderFallbackException)
         {
