@@ -75,7 +75,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <param name="options">The time limit, and where components in Auto mode run.</param>
     /// <returns>The page's body.</returns>
     public Task<ILocator> RenderAsync(string? url = null, RenderOptions? options = null) =>
-        renderer.OpenAppAsync(null, new() { Url = url ?? options?.Url, Mode = options?.Mode, Layout = options?.Layout, Timeout = options?.Timeout });
+        renderer.OpenAppAsync(null, (options ?? new()).At(url));
 
     /// <summary>Opens the whole app inside a wrapper, as in <c>app => @&lt;Theme Dark="true"&gt;@app&lt;/Theme&gt;</c>.</summary>
     /// <returns>The page's body.</returns>

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.AspNetCore;
 using SafeTest.Blazor.Services;
+using SafeTest.Views;
 
 namespace SafeTest.Hosting;
 
@@ -56,6 +57,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app, IReadOnlyList<Type> 
         {
             environment.Dispose();
             AppHooks.AddTo(services);
+            ViewRequests.AddTo(services);
             ReplaceableServices.AddTo(services, replacedTypes, ReplaceableServices.OfCurrentTest);
             LoopbackServer.AddTo(services, running => listening.TrySetResult(running));
         }

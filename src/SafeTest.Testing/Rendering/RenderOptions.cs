@@ -1,7 +1,7 @@
 namespace SafeTest;
 
 /// <summary>How <c>RenderAsync</c> mounts a component or opens the app.</summary>
-public sealed class RenderOptions
+public sealed partial class RenderOptions
 {
     /// <summary>Where a mount runs. Left out, it is the component's own mode, else the app's global one, else the first that the app supports. It is also where components in Auto mode run.</summary>
     public MountMode? Mode { get; set; }

@@ -7,6 +7,7 @@ using SafeTest.AspNetCore.Mounting;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Sessions;
+using SafeTest.Views;
 
 namespace SafeTest.Rendering;
 
@@ -55,6 +56,8 @@ internal sealed class Renderer(TestSession session)
 
     private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<Uri, MountMode?, bool, Mount>? createMount)
     {
+        options?.RefuseViewOptions();
+        session.Scope.Feature<ViewPlan>().Mount = null;
         return session.Crashes.UnlessCrashedAsync(RunAsync());
 
         async Task<ILocator> RunAsync()

@@ -1,0 +1,77 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Microsoft.Playwright;
+using SafeTest.Blazor;
+using SafeTest.Blazor.Bridging;
+using SafeTest.Rendering;
+using SafeTest.Sessions;
+
+namespace SafeTest.Views;
+
+/// <summary>The test's side of mounting a view: tell the app what to show, open the page, and say why if it was not shown.</summary>
+internal sealed class ViewOpener(TestSession session, IViewContent content, RenderOptions options)
+{
+    public Task<ILocator> OpenAsync()
+    {
+        if (options.Mode is not (null or MountMode.Static))
+        {
+            throw new SafeTestException($"A view is rendered to HTML on the server, so it has no mode {options.Mode}. Leave RenderOptions.Mode out.");
+        }
+
+        if (options.Layout is { } layout && (layout != typeof(NoLayout) || options.LayoutName is not null))
+        {
+            throw new SafeTestException("A view's layout is a .cshtml file. Either set RenderOptions.LayoutName, as in LayoutName = \"_Layout\", or set Layout to typeof(NoLayout) for none.");
+        }
+
+        return session.Crashes.UnlessCrashedAsync(RunAsync());
+    }
+
+    private static void CheckSupport(IServiceProvider app)
+    {
+        if (app.GetService<ViewEndpoint>() is null)
+        {
+            throw new SafeTestException("The app has no Razor views: its Program calls neither AddControllersWithViews() nor AddRazorPages(). To mount a Blazor component, use RenderAsync<T>().");
+        }
+
+        if (!app.GetRequiredService<IOptions<MvcOptions>>().Value.EnableEndpointRouting)
+        {
+            throw new SafeTestException("Mounting a view needs endpoint routing, and the app turns EnableEndpointRouting off. Open a page that has the view with RenderAsync(url).");
+        }
+    }
+
+    private static SafeTestException NotShown(ViewMount mount) => mount.Mistake ?? new(
+        $"The app answered {mount.Path} with {(mount.Answer?.Location is { } target ? $"a redirect to {target}" : $"status {mount.Answer?.Status}")} before the view was rendered. "
+        + "If a middleware or a global filter needs a signed-in user, sign in first; otherwise set RenderOptions.Url to an address that it lets through.");
+
+    private async Task<ILocator> RunAsync()
+    {
+        var starting = session.App;
+        var page = await session.Browsing.Page.ConfigureAwait(false);
+        var app = await starting.ConfigureAwait(false);
+        CheckSupport(app.Services);
+
+        var url = new Uri(app.Address, new Uri(options.Url ?? "/", UriKind.RelativeOrAbsolute));
+        if (Uri.Compare(url, app.Address, UriComponents.SchemeAndServer, UriFormat.Unescaped, StringComparison.OrdinalIgnoreCase) != 0)
+        {
+            throw new SafeTestException($"{url} is not in the app, so no view can be mounted there. Set RenderOptions.Url to a path, such as \"/orders\".");
+        }
+
+        var mount = session.Scope.Feature<ViewPlan>().Mount = new ViewMount(content, Mount.PathOf(url.AbsoluteUri), options);
+        var components = session.Scope.Feature<StagePlan>();
+        (components.Mount, components.Wrapper, components.WrapperValues, components.AutoMode) = (null, null, [], null);
+        session.Scope.Feature<LivePages>().Clear();
+
+        var expectedCrash = session.Crashes.NextExpectedCrash;
+        try
+        {
+            await new PageOpener(session, page, url, null).OpenAsync(options.Timeout).ConfigureAwait(false);
+        }
+        catch (PlaywrightException) when (mount is { WasRendered: false, Answer: not null })
+        {
+            // A browser may count an error status with no body as a failed navigation.
+        }
+
+        return mount.WasRendered || expectedCrash.IsCompleted ? page.Locator($"[{Stage.RootAttribute}]") : throw NotShown(mount);
+    }
+}
