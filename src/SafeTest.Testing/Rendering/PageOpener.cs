@@ -2,6 +2,7 @@ using Microsoft.Playwright;
 using SafeTest.Blazor;
 using SafeTest.Points;
 using SafeTest.Sessions;
+using SafeTest.Views;
 
 namespace SafeTest.Rendering;
 
@@ -79,7 +80,8 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         if (!hasDocument)
         {
             return held.Waiting is { Count: > 0 } calls
-                ? $"The server has not sent the page, since Pending() is holding {string.Join(" and ", calls)} while it renders. To see a loading state, mount the component with RenderAsync<T>(), which skips prerendering, or give it [StreamRendering]."
+                ? $"The server has not sent the page, since Pending() is holding {string.Join(" and ", calls)} while it renders. "
+                    + (session.Scope.Feature<ViewPlan>().Mount is null ? "To see a loading state, mount the component with RenderAsync<T>(), which skips prerendering, or give it [StreamRendering]." : "A view has no loading state, so use Returns().")
                 : "The server has not sent the page. Look for what the request waits for, or raise RenderOptions.Timeout.";
         }
 
