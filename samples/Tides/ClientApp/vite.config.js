@@ -1,0 +1,4 @@
+export default {
+  esbuild: { jsx: 'automatic' },
+  build: { outDir: '../wwwroot', emptyOutDir: true },
+};
