@@ -3,6 +3,7 @@ using System.Runtime.ExceptionServices;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.AspNetCore;
+using SafeTest.Views;
 
 namespace SafeTest.Hosting;
 
@@ -55,6 +56,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app)
         {
             environment.Dispose();
             AppHooks.AddTo(services);
+            ViewRequests.AddTo(services);
             LoopbackServer.AddTo(services, running => listening.TrySetResult(running));
         }
     }

@@ -8,6 +8,7 @@ using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Links;
 using SafeTest.Sessions;
+using SafeTest.Views;
 
 namespace SafeTest.Rendering;
 
@@ -56,6 +57,9 @@ internal sealed class Renderer(TestSession session)
 
     private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<Uri, MountMode?, Mount>? createMount)
     {
+        options?.RefuseViewOptions();
+        session.Scope.Feature<ViewPlan>().Mount = null;
+
         // A visitor sees a crash as anyone would, and stays in the test.
         return VisitedTest.Current is null ? session.Crashes.UnlessCrashedAsync(RunAsync()) : RunAsync();
 

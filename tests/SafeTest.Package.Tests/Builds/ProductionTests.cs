@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
+using System.Security;
 
 namespace SafeTest.Package.Tests.Builds;
 
@@ -43,6 +44,26 @@ public class ProductionTests
         }
 
         Assert.AreEqual(File.ReadAllText(work["without/Store.deps.json"]), File.ReadAllText(work["site/Store.deps.json"]));
+    }
+
+    [TestMethod]
+    public async Task Every_kind_of_app_has_a_clean_release_output()
+    {
+        string[] apps = ["samples/Crew", "samples/Tides", "tests/fixtures/ViewsApp", "tests/fixtures/Hosted", "tests/fixtures/Hosted.Client", "tests/fixtures/Standalone"];
+        var work = await Workspace.CreateAsync();
+        work.Write("Apps.proj", $"""
+            <Project><Target Name="Build">
+              <MSBuild Projects="{string.Join(";", apps.Select(app => SecurityElement.Escape(Directory.GetFiles(Path.Combine(Repo.Root, app), "*.csproj").Single())))}" Properties="Configuration=Release" BuildInParallel="true" />
+            </Target></Project>
+            """);
+
+        (await Child.RunAsync(work.Folder, new Dictionary<string, string>(), Child.Dotnet, "msbuild", "Apps.proj", "-m")).Succeeds();
+
+        // Symbols and manifests hold the checkout's own path, which may well have the name in it.
+        foreach (var app in apps)
+        {
+            Assert.AreEqual("", string.Join("\n", Traces.In(Path.Combine(Repo.Root, app, "bin/Release"), except: Repo.Root.Split('/', '\\'))));
+        }
     }
 
     [TestMethod]
