@@ -10,6 +10,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore.Requests;
+using SafeTest.Crashes;
 
 namespace SafeTest.Hosting;
 
@@ -54,6 +55,7 @@ internal sealed class LoopbackServer(Action<RunningApp> onListening) : IStartupF
         {
             var address = new Uri(addresses.Addresses.First());
             SelfCalls.Follow(address);
+            BackgroundCrashes.Watch();
             AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime);
             onListening(new RunningApp(address, services));
         });

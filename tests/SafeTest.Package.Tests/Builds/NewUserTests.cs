@@ -6,6 +6,7 @@ public class NewUserTests
     [TestMethod]
     public async Task The_templates_and_two_packages_give_a_passing_override_test_and_a_clean_release()
     {
+        var manual = Snippets.In(Path.Combine(Repo.Root, "docs/getting-started.md"));
         var work = await Workspace.CreateAsync();
         await work.DotnetAsync("new blazor -o Shop --no-restore --no-update-check");
         await work.DotnetAsync("new mstest -o Shop.Tests --no-restore --no-update-check");
@@ -13,22 +14,19 @@ public class NewUserTests
         await work.DotnetAsync("add Shop.Tests package SafeTest.MSTest");
         await work.DotnetAsync("add Shop.Tests reference Shop");
         work.Edit("Shop/Components/Pages/Counter.razor", "currentCount++;", "currentCount += Step();");
-        work.Edit("Shop/Components/Pages/Counter.razor", "@code {", "@code { [Overridable] private int Step() => 1;");
-        work.Write("Shop.Tests/Test1.cs", """
-            using Shop.Components.Pages;
-
+        work.Edit("Shop/Components/Pages/Counter.razor", "@code {", "@code { " + manual[0]);
+        work.Write("Shop.Tests/Test1.cs", manual[1]);
+        work.Write("Shop.Tests/WholeApp.cs", """
             namespace Shop.Tests;
 
             [TestClass]
-            public sealed class CounterTests : SafePageTest
+            public sealed class WholeApp : SafePageTest
             {
                 [TestMethod]
-                [DataRow(true)]
-                [DataRow(false)]
-                public async Task Counts_in_steps(bool mounted)
+                public async Task Counts_in_steps()
                 {
                     Overrides.Counter.Step.Returns(10);
-                    var view = await (mounted ? RenderAsync<Counter>() : RenderAsync("/counter"));
+                    var view = await RenderAsync("/counter");
 
                     await view.GetByText("Click me").ClickAsync();
 
