@@ -2,6 +2,11 @@
 # Builds everything and runs every test.
 source "$(dirname "$0")/setup.sh"
 
+need ffmpeg ffmpeg
+
+# In CI every test would record a trace, which these suites are too large for.
+export SAFETEST_TRACE=off
+
 dotnet build SafeTest.Generators.sln
 
 # One project at a time, since each browser suite uses all cores by itself.

@@ -16,12 +16,12 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     [TestCleanup]
     [EditorBrowsable(EditorBrowsableState.Never)]
     [StackTraceHidden]
-    public Task EndSafeTestAsync() => EndTestAsync(TestContext.CurrentTestOutcome != UnitTestOutcome.Passed, TestContext.WriteLine);
+    public Task EndSafeTestAsync() => EndTestAsync(Ending(skippedCleanup: false));
 
     /// <summary>MSTest calls this even where a derived class's clean-up has thrown, after which it skips the one above.</summary>
     async ValueTask IAsyncDisposable.DisposeAsync()
     {
-        await EndSafeTestAsync().ConfigureAwait(false);
+        await EndTestAsync(Ending(skippedCleanup: true)).ConfigureAwait(false);
         GC.SuppressFinalize(this);
     }
 
@@ -32,4 +32,16 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
     protected sealed override string? ReadRunnerSetting(string name) =>
         TestContext?.Properties.FirstOrDefault(property => property.Key.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)).Value as string;
+
+    private TestEnding Ending(bool skippedCleanup) => new()
+    {
+        HasFailed = skippedCleanup || TestContext.CurrentTestOutcome is not (UnitTestOutcome.Passed or UnitTestOutcome.Inconclusive),
+        IsSkipped = TestContext.CurrentTestOutcome == UnitTestOutcome.Inconclusive,
+        Error = TestContext.TestException,
+        Attempt = TestContext.TestRunCount,
+        Write = TestContext.WriteLine,
+        Attach = TestContext.AddResultFile,
+        Announce = line => TestContext.DisplayMessage(MessageLevel.Informational, line),
+        Warn = line => TestContext.DisplayMessage(MessageLevel.Warning, line),
+    };
 }

@@ -154,11 +154,15 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>For a test runner's adapter: which test this is. It is not asked before the test's constructor has ended.</summary>
     protected abstract TestDescription DescribeTest();
 
-    /// <summary>For a test runner's adapter: ends the test, and throws if it crashed. A second call does nothing.</summary>
-    /// <param name="hasFailed">Whether the runner has seen the test fail.</param>
+    /// <summary>For a test runner's adapter: ends the test, saves its artifacts, adds it to the report, and throws if it crashed. A second call does nothing.</summary>
+    [StackTraceHidden]
+    protected Task EndTestAsync(TestEnding ending) => session.EndAsync(ending ?? throw new ArgumentNullException(nameof(ending)), DescribeTest());
+
+    /// <summary>Ends a test that no runner knows of, with no artifacts and no entry in the report, and throws if it crashed. A second call does nothing.</summary>
+    /// <param name="hasFailed">Whether the test has failed.</param>
     /// <param name="write">Writes a line to the test's output.</param>
     [StackTraceHidden]
-    protected Task EndTestAsync(bool hasFailed, Action<string> write) => session.EndAsync(hasFailed, write);
+    protected Task EndTestAsync(bool hasFailed, Action<string> write) => session.EndAsync(new() { HasFailed = hasFailed, Write = write }, null);
 
     [StackTraceHidden]
     private static T Wait<T>(Task<T> task) => task.GetAwaiter().GetResult();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SafeTest.Artifacts;
 
 namespace SafeTest;
 
@@ -15,12 +16,29 @@ internal sealed class Settings(Func<string, string?> fromRunner)
 
     public int MostRemoteCalls => Count("SAFETEST_MAX_REMOTE_CALLS") ?? 20_000;
 
+    /// <summary>Build servers set CI to values of their own, such as their name, so none is an error.</summary>
+    public bool IsCI => Text("CI")?.ToUpperInvariant() is not (null or "0" or "FALSE");
+
+    public string? ArtifactsFolder => Text("SAFETEST_ARTIFACTS")?.Trim('"');
+
+    public Keep Trace => Recording("SAFETEST_TRACE") ?? (IsCI ? Keep.OnFailure : Keep.Never);
+
+    public Keep Video => Recording("SAFETEST_VIDEO") ?? Keep.Never;
+
     private static bool IsCommand(string name, string value) => name == "BROWSER" && value.AsSpan().ContainsAny('/', '\\');
 
     private string? Text(string name) =>
         new[] { Environment.GetEnvironmentVariable(name), fromRunner(name) }.FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
 
     private bool Switch(string name) => Choice(name, "1", "true", "0", "false") is "1" or "true";
+
+    private Keep? Recording(string name) => Choice(name, "on", "off", "retain-on-failure", "1", "true", "0", "false") switch
+    {
+        null => null,
+        "on" or "1" or "true" => Keep.Always,
+        "retain-on-failure" => Keep.OnFailure,
+        _ => Keep.Never,
+    };
 
     private int? Count(string name) => Text(name) is not { } value ? null
         : int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 ? count

@@ -6,23 +6,15 @@ namespace SafeTest.Browsers;
 /// <summary>Runs Playwright's installer with the Node.js that its package brings, so no PowerShell is needed.</summary>
 internal sealed class BrowserDownload(BrowserChoice choice)
 {
-    private static readonly string DriverFolder = Path.Combine(Environment.GetEnvironmentVariable("PLAYWRIGHT_DRIVER_SEARCH_PATH") ?? AppContext.BaseDirectory, ".playwright");
-
     /// <summary>What a person can run. It also installs the system libraries, for which it may ask for a password.</summary>
-    public string Command => $"\"{Node}\" \"{Cli}\" {string.Join(" ", Arguments)} --with-deps";
-
-    private static string Cli => Path.Combine(DriverFolder, "package", "cli.js");
-
-    private static string Node => Environment.GetEnvironmentVariable("PLAYWRIGHT_NODEJS_PATH") ?? Path.Combine(DriverFolder, "node", OperatingSystem.IsWindows()
-        ? Path.Combine("win32_x64", "node.exe")
-        : Path.Combine($"{(OperatingSystem.IsMacOS() ? "darwin" : "linux")}-{System.Runtime.InteropServices.RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}", "node"));
+    public string Command => DriverFiles.Command([.. Arguments, "--with-deps"]);
 
     private string[] Arguments => choice is { Name: BrowserType.Chromium, Headed: false } ? ["install", "--only-shell", choice.Name] : ["install", choice.Name];
 
     /// <returns>Null if it worked, else the reason.</returns>
     public async Task<string?> RunAsync()
     {
-        var start = new ProcessStartInfo(Node, [Cli, .. Arguments]) { RedirectStandardOutput = true, RedirectStandardError = true, CreateNoWindow = true };
+        var start = new ProcessStartInfo(DriverFiles.Node, [DriverFiles.Cli, .. Arguments]) { RedirectStandardOutput = true, RedirectStandardError = true, CreateNoWindow = true };
 
         // The installer would otherwise delete browsers that it takes to be unused.
         start.Environment["PLAYWRIGHT_SKIP_BROWSER_GC"] = "1";

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.ExceptionServices;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Artifacts;
 using SafeTest.AspNetCore;
 using SafeTest.Blazor.Services;
 
@@ -56,6 +57,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app, IReadOnlyList<Type> 
         {
             environment.Dispose();
             AppHooks.AddTo(services);
+            ServerLogging.AddTo(services);
             ReplaceableServices.AddTo(services, replacedTypes, ReplaceableServices.OfCurrentTest);
             LoopbackServer.AddTo(services, running => listening.TrySetResult(running));
         }

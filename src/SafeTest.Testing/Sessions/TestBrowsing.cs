@@ -1,6 +1,6 @@
-using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.Playwright;
+using SafeTest.Artifacts;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Browsers;
 using SafeTest.Hosting;
@@ -16,12 +16,15 @@ internal sealed class TestBrowsing
     private readonly Settings settings;
     private readonly Lazy<Task<IBrowserContext>> context;
     private readonly Lazy<Task<IPage>> page;
-    private readonly ConcurrentQueue<IBrowserContext> opened = new();
-    private volatile string? closedBecause;
+    private readonly Evidence evidence;
+    private readonly List<ContextRecorder> opened = [];
+    private string? closedBecause;
+    private Task? closing;
 
     public TestBrowsing(TestScope test, Assembly tests, Settings settings, Func<BrowserNewContextOptions> options)
     {
         (this.test, this.tests, this.settings) = (test, tests, settings);
+        evidence = test.Feature<Evidence>();
 
         // On the pool, since the Page and Context properties block until these are done.
         context = new(() => Task.Run(() => NewContextAsync(options())));
@@ -43,33 +46,44 @@ internal sealed class TestBrowsing
         var options = given is null ? new BrowserNewContextOptions() : new BrowserNewContextOptions(given);
         options.BaseURL ??= app?.Address.ToString();
         options.UserAgent = TestToken.UserAgent(options.UserAgent ?? browser.UserAgent, test);
-        var created = await browser.Browser.NewContextAsync(options).ConfigureAwait(false);
-        opened.Enqueue(created);
-        await created.AddInitScriptAsync(Scripts.BeforeEachPage).ConfigureAwait(false);
-
-        // The test may have crashed or timed out in the meantime.
-        if (closedBecause is { } reason)
+        var recorder = new ContextRecorder(evidence, settings.Trace, settings.Video);
+        var created = await recorder.OpenAsync(browser.Browser, options).ConfigureAwait(false);
+        if (!TryAdd(recorder))
         {
-            await CloseAsync(reason).ConfigureAwait(false);
+            // The test has crashed or timed out in the meantime.
+            await recorder.DiscardAsync(closedBecause!).ConfigureAwait(false);
+            if (test.HasEnded)
+            {
+                evidence.DeleteRecordings();
+            }
+
+            return created;
         }
 
+        await Task.WhenAll(created.AddInitScriptAsync(Scripts.BeforeEachPage), recorder.Started).ConfigureAwait(false);
         return created;
     }
 
-    /// <summary>Closes all contexts. Whatever the test awaits in them fails with this reason.</summary>
-    public async Task CloseAsync(string reason)
+    /// <summary>Saves what the contexts have to show, and closes them. Whatever the test awaits in them fails with this reason. A second call waits for the first.</summary>
+    public Task CloseAsync(string reason, bool hasFailed)
     {
-        closedBecause ??= reason;
-        while (opened.TryDequeue(out var each))
+        lock (opened)
         {
-            try
+            closedBecause ??= reason;
+            return closing ??= Task.WhenAll(opened.Select(each => Task.Run(() => each.CloseAsync(reason, hasFailed))));
+        }
+    }
+
+    private bool TryAdd(ContextRecorder recorder)
+    {
+        lock (opened)
+        {
+            if (closing is null)
             {
-                await each.CloseAsync(new() { Reason = closedBecause }).ConfigureAwait(false);
+                opened.Add(recorder);
             }
-            catch (PlaywrightException)
-            {
-                // The browser is gone, and the context with it.
-            }
+
+            return closing is null;
         }
     }
 }

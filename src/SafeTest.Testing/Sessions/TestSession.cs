@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using Microsoft.Playwright;
+using SafeTest.Artifacts;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor.Services;
@@ -8,6 +9,7 @@ using SafeTest.Crashes;
 using SafeTest.Hosting;
 using SafeTest.Points;
 using SafeTest.Remote;
+using SafeTest.Reporting;
 using SafeTest.Runtime;
 
 namespace SafeTest.Sessions;
@@ -19,14 +21,17 @@ internal sealed class TestSession
     private static readonly TimeSpan CircuitEndLimit = TimeSpan.FromSeconds(5);
 
     private readonly Assembly tests;
+    private readonly Settings settings;
+    private readonly Evidence evidence;
     private readonly RemotePages remotePages;
     private int hasEnded;
 
     /// <summary>Starts a test, which becomes the current one for the caller.</summary>
     public TestSession(Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions)
     {
-        this.tests = tests;
+        (this.tests, this.settings) = (tests, settings);
         Scope = TestScope.Begin(OnCrash);
+        evidence = Scope.Feature<Evidence>();
         Crashes = Scope.Feature<CrashWatch>();
         Browsing = new TestBrowsing(Scope, tests, settings, contextOptions);
         remotePages = new RemotePages(Scope, settings, tests);
@@ -42,42 +47,54 @@ internal sealed class TestSession
     public Task<RunningApp> App => RunningApp.OfAsync(tests);
 
     /// <summary>Ends the test, and throws if it crashed. A second call does nothing.</summary>
+    /// <param name="ending">What the runner has seen.</param>
+    /// <param name="test">The test, or null for one that is not to be reported.</param>
     [StackTraceHidden]
-    public async Task EndAsync(bool hasFailed, Action<string> write)
+    public async Task EndAsync(TestEnding ending, TestDescription? test)
     {
         if (Interlocked.Exchange(ref hasEnded, 1) == 1)
         {
             return;
         }
 
+        Exception? lateError = null;
         try
         {
             // Before closing: what the app throws because its browser is gone is no crash.
-            await Crashes.VerifyAsync(hasFailed).ConfigureAwait(false);
+            await Crashes.VerifyAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
+        }
+        catch (Exception exception)
+        {
+            lateError = exception;
+            throw;
         }
         finally
         {
-            await CloseAsync(write).ConfigureAwait(false);
+            var crash = Crashes.Crashed.IsCompleted && (ending.HasFailed || lateError is not null) ? Crashes.Crashed.Result : null;
+            await CloseAsync(new Verdict(ending, lateError, crash, evidence.Elapsed), test).ConfigureAwait(false);
         }
     }
 
-    private async Task CloseAsync(Action<string> write)
+    private async Task CloseAsync(Verdict verdict, TestDescription? test)
     {
         try
         {
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
-            await Browsing.CloseAsync("The test has ended.").ConfigureAwait(false);
+            await Browsing.CloseAsync("The test has ended.", verdict.HasFailed && test is not null).ConfigureAwait(false);
             remotePages.Close();
             Scope.Feature<HeldCalls>().Release();
             await Scope.Feature<TestCircuits>().EndAsync().WaitAsync(CircuitEndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            foreach (var note in Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>().Concat(Scope.Feature<ServiceReplacements>().UnusedNotes))
+            List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. verdict.Hints];
+            notes.ForEach(note => verdict.Ending.Write($"SafeTest: {note}"));
+            if (test is not null)
             {
-                write($"SafeTest: {note}");
+                RunReport.Of(tests, settings).Add(new FinishedTest(test, verdict, Scope, notes));
             }
         }
         finally
         {
             Scope.End();
+            evidence.DeleteRecordings();
         }
     }
 
@@ -87,7 +104,7 @@ internal sealed class TestSession
         if (Crashes.Crashed.IsCompleted)
         {
             // The one way to cut short whatever Playwright call the test is waiting in.
-            _ = Task.Run(() => Browsing.CloseAsync(AppCrashedException.Describe(Crashes.Crashed.Result)));
+            _ = Task.Run(() => Browsing.CloseAsync(AppCrashedException.Describe(Crashes.Crashed.Result), hasFailed: true));
         }
     }
 }

@@ -1,0 +1,56 @@
+using SafeTest.Report.Format;
+using SafeTest.Report.Page;
+
+namespace SafeTest.Report.Storage;
+
+/// <summary>
+/// The artifacts folder. Each run writes to a folder of its own, and index.html only lists those, so
+/// a report is whole after every test, and copying several artifacts folders into one merges them.
+/// </summary>
+internal sealed class ReportFolder(string path)
+{
+    public const string Setting = "SAFETEST_ARTIFACTS";
+    public const string RunsName = "runs";
+
+    public static readonly string Default = Path.Combine("TestResults", "safetest");
+
+    public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    public string Index => Path.Combine(Root, "index.html");
+
+    public string Runs => Path.Combine(Root, RunsName);
+
+    public IReadOnlyList<StoredRun> ReadRuns() => Directory.Exists(Runs)
+        ? [.. Directory.GetDirectories(Runs).Order(StringComparer.Ordinal).Select(StoredRun.Read).OfType<StoredRun>()]
+        : [];
+
+    /// <summary>Starts a run, which takes the place of the same project's runs that have ended.</summary>
+    public RunWriter Begin(RunInfo info)
+    {
+        if (File.Exists(Index) && !ReportPage.IsReport(File.ReadAllText(Index)))
+        {
+            throw new IOException("It holds an index.html that is not a SafeTest report.");
+        }
+
+        Directory.CreateDirectory(Runs);
+        using var turn = FolderLock.Take(Path.Combine(Runs, "safetest.lock"));
+        foreach (var earlier in ReadRuns().Where(run => run.Info.Project == info.Project && !ResultsScript.IsInUse(run.Folder)))
+        {
+            WrittenFiles.Delete(earlier.Folder);
+        }
+
+        var writer = new RunWriter(Path.Combine(Runs, $"{FileNames.From(info.Project)}-{Guid.NewGuid().ToString("N")[..8]}"), info);
+        try
+        {
+            var draft = writer.Reserve("index.tmp");
+            File.WriteAllText(draft, ReportPage.Render(ReadRuns()));
+            File.Move(draft, Index, overwrite: true);
+            return writer;
+        }
+        catch
+        {
+            writer.Dispose();
+            throw;
+        }
+    }
+}

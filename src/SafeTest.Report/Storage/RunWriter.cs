@@ -1,0 +1,53 @@
+using SafeTest.Report.Format;
+
+namespace SafeTest.Report.Storage;
+
+/// <summary>Writes one run's folder. Nothing is left to do when the run ends, and parallel tests may share it.</summary>
+internal sealed class RunWriter : IDisposable
+{
+    private readonly WrittenFiles written;
+    private readonly ResultsScript script;
+    private int tests;
+
+    public RunWriter(string folder, RunInfo info)
+    {
+        Folder = Directory.CreateDirectory(folder).FullName;
+        written = new WrittenFiles(folder);
+        written.Add(StoredRun.FileName);
+        written.Add(ResultsScript.FileName);
+        script = new ResultsScript(folder);
+        var json = ReportJson.Write(info);
+        script.Append("addRun", json);
+        File.WriteAllBytes(Path.Combine(folder, StoredRun.FileName), json);
+    }
+
+    public string Folder { get; }
+
+    /// <summary>A path that no other result has: that of the result's folder, and with .json that of its file.</summary>
+    public string NewTest(string method) => $"tests/{Interlocked.Increment(ref tests):0000}-{FileNames.From(method)}";
+
+    /// <summary>Claims a file for this run, and makes its folder.</summary>
+    /// <returns>The full path.</returns>
+    public string Reserve(string path)
+    {
+        written.Add(path);
+        var file = Path.GetFullPath(path, Folder);
+        Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+        return file;
+    }
+
+    public void Add(string test, TestRecord record)
+    {
+        var json = ReportJson.Write(record);
+        var draft = Reserve(test + ".tmp");
+        File.WriteAllBytes(draft, json);
+        File.Move(draft, Reserve(test + ".json"));
+        script.Append("addTest", json);
+    }
+
+    public void Dispose()
+    {
+        script.Dispose();
+        written.Dispose();
+    }
+}

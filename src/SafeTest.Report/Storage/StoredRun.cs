@@ -1,0 +1,11 @@
+using SafeTest.Report.Format;
+
+namespace SafeTest.Report.Storage;
+
+internal sealed record StoredRun(string Folder, RunInfo Info)
+{
+    public const string FileName = "run.json";
+
+    public static StoredRun? Read(string folder) =>
+        File.Exists(Path.Combine(folder, ResultsScript.FileName)) && ReportJson.ReadRun(Path.Combine(folder, FileName)) is { } info ? new(folder, info) : null;
+}

@@ -1,0 +1,55 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace SafeTest.Artifacts;
+
+/// <summary>Copies what the app logs to the test whose code logs it.</summary>
+internal static class ServerLogging
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        if (services.LastOrDefault(service => service.ServiceType == typeof(ILoggerFactory) && !service.IsKeyedService) is not { } own)
+        {
+            return;
+        }
+
+        if (own.ImplementationType == typeof(LoggerFactory))
+        {
+            services.AddSingleton<ILoggerProvider, Provider>();
+            return;
+        }
+
+        // A replacement, such as Serilog's, ignores providers. It stays a service, so that the container makes and disposes it as before.
+        var key = new object();
+        services.Remove(own);
+        services.Add(own switch
+        {
+            { ImplementationInstance: { } instance } => new(typeof(ILoggerFactory), key, instance),
+            { ImplementationFactory: { } create } => new(typeof(ILoggerFactory), key, (provider, _) => create(provider), own.Lifetime),
+            _ => new ServiceDescriptor(typeof(ILoggerFactory), key, own.ImplementationType!, own.Lifetime),
+        });
+        services.Add(new(typeof(ILoggerFactory), provider => new Factory(provider.GetRequiredKeyedService<ILoggerFactory>(key)), own.Lifetime));
+    }
+
+    // The app's configured levels apply before an entry gets to a provider.
+    private sealed class Provider : ILoggerProvider
+    {
+        public ILogger CreateLogger(string categoryName) => new TestLogger(categoryName, NullLogger.Instance, LogLevel.Trace);
+
+        public void Dispose()
+        {
+        }
+    }
+
+    private sealed class Factory(ILoggerFactory own) : ILoggerFactory
+    {
+        public ILogger CreateLogger(string categoryName) => new TestLogger(categoryName, own.CreateLogger(categoryName), LogLevel.Warning);
+
+        public void AddProvider(ILoggerProvider provider) => own.AddProvider(provider);
+
+        public void Dispose()
+        {
+        }
+    }
+}

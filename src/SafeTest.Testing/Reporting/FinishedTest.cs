@@ -1,0 +1,40 @@
+using SafeTest.Artifacts;
+using SafeTest.Calls;
+using SafeTest.Points;
+using SafeTest.Report.Format;
+using SafeTest.Runtime;
+using SafeTest.Sessions;
+
+namespace SafeTest.Reporting;
+
+/// <summary>A test whose browser has closed, and whose scope still holds what happened in it.</summary>
+internal sealed record FinishedTest(TestDescription Description, Verdict Verdict, TestScope Scope, IReadOnlyList<string> Notes)
+{
+    public Evidence Evidence => Scope.Feature<Evidence>();
+
+    // The page loads every result at once, and nearly all of thousands have passed.
+    private (int Count, int Length) Most => Verdict.HasFailed ? (200, 5_000) : (10, 300);
+
+    /// <summary>The result, without its files.</summary>
+    public TestRecord ToRecord() => new()
+    {
+        Id = Description.FullName + (Description.RowKey is { } row ? "/" + row : ""),
+        Class = Description.Class.FullName!,
+        Name = Description.DisplayName,
+        Status = Verdict.Status,
+        Attempt = Math.Max(1, Verdict.Ending.Attempt),
+        StartedAt = Evidence.StartedAt,
+        DurationMs = (long)Verdict.Duration.TotalMilliseconds,
+        DeepLink = Description.DeepLink,
+        Errors = Verdict.DescribeErrors(),
+        Notes = Notes,
+        Console = Excerpt(Evidence.Console),
+        ServerLog = Excerpt(Evidence.ServerLog),
+        Overrides = [.. Scope.Feature<TestOverrides>().All.Select(point => Describe(point.Info.Name, point.Log.Calls))],
+    };
+
+    private OverrideRecord Describe(string name, IReadOnlyList<object?[]> calls) =>
+        new(name, calls.Count, [.. calls.Take(Most.Count).Select(call => LogTail.Shorten(ValueText.OfCall(call), Most.Length))]);
+
+    private LogRecord? Excerpt(LogTail log) => log.Last(Most.Count, Most.Length) is { Entries.Count: > 0 } last ? last : null;
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text;
+using SafeTest.Artifacts;
+using SafeTest.Report.Format;
+using SafeTest.Report.Storage;
+using SafeTest.Snapshots;
+
+namespace SafeTest.Reporting;
+
+/// <summary>Puts one test's artifacts and result into the run's folder, and attaches the artifacts to the runner's result.</summary>
+internal sealed class TestFiles(RunWriter run, FinishedTest test)
+{
+    private readonly string folder = run.NewTest(test.Description.Method);
+
+    public void Write()
+    {
+        var evidence = test.Evidence;
+        List<AttachmentRecord> attachments = [.. evidence.Recordings.OrderBy(each => (each.Kind, each.Name.Length)).ThenBy(each => each.Name, StringComparer.Ordinal)
+            .Select(each => new AttachmentRecord(each.Kind, Add(each.Name, file => File.Move(each.File, file))))];
+        if (test.Verdict.HasFailed)
+        {
+            attachments.AddRange(AddLog("console.txt", evidence.Console), AddLog("server.txt", evidence.ServerLog));
+        }
+
+        run.Add(folder, test.ToRecord() with { Attachments = attachments, Comparisons = [.. test.Scope.Feature<ScreenshotComparisons>().All.Select(AddComparison)] });
+    }
+
+    private ComparisonRecord AddComparison(ScreenshotComparison comparison, int index)
+    {
+        string? AddImage(string role, byte[]? png) => png is null ? null : Add($"{index + 1}-{FileNames.From(comparison.Name)}-{role}.png", file => File.WriteAllBytes(file, png));
+
+        return new(comparison.Name, AddImage("expected", comparison.Expected), AddImage("actual", comparison.Actual)!, AddImage("diff", comparison.Difference));
+    }
+
+    private AttachmentRecord AddLog(string name, LogTail tail)
+    {
+        var log = tail.Last();
+        var text = new StringBuilder(log.Entries.Count == 0 ? "Nothing was logged.\n" : log.Omitted > 0 ? $"{log.Omitted} earlier entries are left out.\n" : "");
+        foreach (var entry in log.Entries)
+        {
+            text.Append(CultureInfo.InvariantCulture, $"{entry.AtMs / 1000.0,8:0.000} {entry.Level,-8} {(entry.Source is "" ? "" : $"[{entry.Source}] ")}{entry.Text}\n");
+        }
+
+        // Not WriteAllText, which throws at half a surrogate pair.
+        return new(AttachmentKind.Log, Add(name, file => File.WriteAllBytes(file, Encoding.UTF8.GetBytes(text.ToString()))));
+    }
+
+    private string Add(string name, Action<string> write)
+    {
+        var path = $"{folder}/{name}";
+        var file = run.Reserve(path);
+        write(file);
+        test.Verdict.Ending.Attach?.Invoke(file);
+        return path;
+    }
+}
