@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace SafeTest.Artifacts;
 
-/// <summary>Copies what the app logs to the test whose code logs it.</summary>
+/// <summary>Copies what the app logs to the test whose code logs it: warnings and errors always, the rest as the app's own levels say.</summary>
 internal static class ServerLogging
 {
     public static void AddTo(IServiceCollection services)
@@ -17,6 +17,7 @@ internal static class ServerLogging
         if (own.ImplementationType == typeof(LoggerFactory))
         {
             services.AddSingleton<ILoggerProvider, Provider>();
+            services.PostConfigure<LoggerFilterOptions>(LetWarningsThrough);
             return;
         }
 
@@ -32,7 +33,19 @@ internal static class ServerLogging
         services.Add(new(typeof(ILoggerFactory), provider => new Factory(provider.GetRequiredKeyedService<ILoggerFactory>(key)), own.Lifetime));
     }
 
-    // The app's configured levels apply before an entry gets to a provider.
+    // Many an app turns its log down or off for tests. A rule that names a provider outranks those that name none.
+    private static void LetWarningsThrough(LoggerFilterOptions options)
+    {
+        foreach (var rule in options.Rules.Where(rule => rule.ProviderName is null).Prepend(new(null, null, options.MinLevel, null)).ToList())
+        {
+            options.Rules.Add(new(
+                typeof(Provider).FullName,
+                rule.CategoryName,
+                rule.LogLevel > LogLevel.Warning ? LogLevel.Warning : rule.LogLevel,
+                rule.Filter is { } filter ? (provider, category, level) => level >= LogLevel.Warning || filter(provider, category, level) : null));
+        }
+    }
+
     private sealed class Provider : ILoggerProvider
     {
         public ILogger CreateLogger(string categoryName) => new TestLogger(categoryName, NullLogger.Instance, LogLevel.Trace);

@@ -47,6 +47,14 @@ public class ArtifactTests
     }
 
     [TestMethod]
+    public void Below_warnings_the_server_log_follows_the_apps_levels()
+    {
+        var entries = Run.Result("apple").ServerLog.Entries.Where(entry => entry.Text == "A detail");
+
+        Assert.AreEqual("Loud", Assert.ContainsSingle(entries).Source);
+    }
+
+    [TestMethod]
     public void Each_context_has_files_of_its_own()
     {
         CollectionAssert.AreEquivalent((string[])[.. AllFiles, "screenshot-context2.png", "video-context2.webm", "trace-context2.zip"], Run.FileNames("two_users"));

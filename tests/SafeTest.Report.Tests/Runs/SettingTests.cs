@@ -29,7 +29,15 @@ public class SettingTests
     [OSCondition(OperatingSystems.Linux)]
     public async Task Video_without_any_ffmpeg_says_what_to_install()
     {
-        var run = await ChildRun.StartAsync("Evidence.Passes", Runner.TestingPlatform, ("SAFETEST_VIDEO", "on"), ("PLAYWRIGHT_BROWSERS_PATH", Repo.NewFolder()), ("PATH", Repo.NewFolder()));
+        // The browser, and the commands that its launcher script uses, have to stay on PATH.
+        var path = Repo.NewFolder();
+        var commands = Environment.GetEnvironmentVariable("PATH").Split(':').Where(Directory.Exists).SelectMany(Directory.GetFiles).DistinctBy(Path.GetFileName);
+        foreach (var command in commands.Where(command => Path.GetFileName(command) != "ffmpeg"))
+        {
+            File.CreateSymbolicLink(Path.Combine(path, Path.GetFileName(command)), command);
+        }
+
+        var run = await ChildRun.StartAsync("Evidence.Passes", Runner.TestingPlatform, ("SAFETEST_VIDEO", "on"), ("PLAYWRIGHT_BROWSERS_PATH", Repo.NewFolder()), ("PATH", path));
 
         run.Outcome("Passes").FailsWith("Video needs ffmpeg", "install ffmpeg", "set SAFETEST_VIDEO to off");
     }

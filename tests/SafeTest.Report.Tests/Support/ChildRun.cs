@@ -7,7 +7,7 @@ namespace SafeTest.Report.Tests.Support;
 internal sealed record ChildRun(string Work, string Artifacts, Outcome Process)
 {
     /// <summary>The one run with a browser and every recording, on the defaults of CI. The link to the system's ffmpeg goes into a folder of its own.</summary>
-    public static Lazy<Task<ChildRun>> Recorded { get; } = new(() => StartAsync("Evidence", Runner.VSTest, ("CI", "true"), ("SAFETEST_VIDEO", " Retain-On-Failure "), EmptyBrowsersFolder()));
+    public static Lazy<Task<ChildRun>> Recorded { get; } = new(() => StartAsync("Evidence", Runner.VSTest, ("CI", "true"), ("SAFETEST_VIDEO", " Retain-On-Failure "), ("Logging__LogLevel__Loud", "Debug"), EmptyBrowsersFolder()));
 
     public string RunFolder => Directory.GetDirectories(Path.Combine(Artifacts, "runs")).Single();
 
@@ -21,7 +21,7 @@ internal sealed record ChildRun(string Work, string Artifacts, Outcome Process)
 
     public static Dictionary<string, string> Settings(string artifacts, params (string Name, string Value)[] more)
     {
-        var environment = new Dictionary<string, string> { ["CI"] = "", ["SAFETEST_TRACE"] = "", ["SAFETEST_VIDEO"] = "", ["SAFETEST_ARTIFACTS"] = artifacts };
+        var environment = new Dictionary<string, string> { ["CI"] = "", ["SAFETEST_TRACE"] = "", ["SAFETEST_VIDEO"] = "", ["SAFETEST_ARTIFACTS"] = artifacts, ["PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD"] = "1" };
         foreach (var (name, value) in more)
         {
             environment[name] = value;

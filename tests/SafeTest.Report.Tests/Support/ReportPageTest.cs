@@ -23,9 +23,14 @@ public abstract class ReportPageTest : SafePageTest
     protected async Task OpenAsync(string url)
     {
         var home = url[..(url.LastIndexOf('/') + 1)];
+        bool IsOutside(string address) => !address.Replace("blob:", "").StartsWith(home, StringComparison.Ordinal) && !address.StartsWith("data:", StringComparison.Ordinal);
+
         Page.PageError += (_, error) => faults.Enqueue(error);
         Page.Console += (_, message) => Note(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
-        Context.Request += (_, request) => Note(!request.Url.Replace("blob:", "").StartsWith(home, StringComparison.Ordinal) && !request.Url.StartsWith("data:", StringComparison.Ordinal), request.Url);
+        Page.Request += (_, request) => Note(IsOutside(request.Url), request.Url);
+
+        // The trace viewer's snapshots ask for the app's files, which its service worker takes from the trace.
+        Context.Response += (_, response) => Note(IsOutside(response.Url) && !response.FromServiceWorker, response.Url);
         await Page.GotoAsync(url);
     }
 
