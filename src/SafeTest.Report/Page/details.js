@@ -10,6 +10,9 @@ function showDetails(test) {
 
 function details(test) {
   const files = [...test.attachments.map(file => file.path), ...test.comparisons.flatMap(each => [each.expected, each.actual, each.diff])].filter(Boolean);
+
+  // A video starts on a blank page, so the screenshot of the same page is its cover.
+  const cover = video => filesOf(test, 'screenshot').find(file => file.name === video.name.replace(/^video(.*)webm$/, 'screenshot$1png'))?.url ?? '';
   const facts = [test.class, duration(test.durationMs), (test.attempt > 1 || test.wasRepeated) && `attempt ${test.attempt}`];
   return el('article', {},
     el('h2', {}, statusIcon(test.status), test.name),
@@ -24,7 +27,7 @@ function details(test) {
     test.overrides.length > 0 && section('Overrides and calls', test.overrides.map(overrideBlock)),
     el('div', { class: 'columns' },
       mediaSection('Screenshot', filesOf(test, 'screenshot'), file => el('img', { src: file.url, alt: 'The page when the test failed' })),
-      mediaSection('Video', filesOf(test, 'video'), file => el('video', { src: file.url, controls: '', muted: '', preload: 'metadata', 'aria-label': file.name }))),
+      mediaSection('Video', filesOf(test, 'video'), file => el('video', { src: file.url, poster: cover(file), controls: '', preload: 'metadata', 'aria-label': file.name }))),
     traceHelp(test),
     logSection('Browser console', test.console),
     logSection('Server log', test.serverLog),

@@ -4,9 +4,13 @@ const filesOf = (test, kind) => test.attachments.filter(file => file.kind === ki
 
 function errorBlock({ message, stack, source }) {
   const numbered = (text, index) => el('span', { class: source.firstLine + index === source.line ? 'here' : '', 'data-line': source.firstLine + index }, `${text}\n`);
+
+  // Playwright ends a message with an outline of the whole page, which would push all else out of sight.
+  const [summary, ...outline] = message.trim().split(/\r?\nAria snapshot:\r?\n/);
   return el('div', { class: 'error' },
-    el('pre', { class: 'message' }, message.trim()),
+    el('pre', { class: 'message' }, summary),
     source && el('div', { class: 'source' }, el('p', { class: 'quiet' }, `${fileName(source.file)}:${source.line}`), el('pre', {}, source.lines.map(numbered))),
+    outline.length > 0 && el('details', {}, el('summary', {}, 'Aria snapshot'), el('pre', {}, outline.join('\n'))),
     stack && el('details', source ? {} : { open: '' }, el('summary', {}, 'Stack trace'), el('pre', {}, stack)));
 }
 

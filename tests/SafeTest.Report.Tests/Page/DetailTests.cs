@@ -23,6 +23,17 @@ public class DetailTests : ReportPageTest
     }
 
     [TestMethod]
+    public async Task The_page_outline_in_a_playwright_error_is_folded_away()
+    {
+        await OpenAsync(Sample.Report(Sample.Failure("Pays", "Not visible\nAria snapshot:\n- button \"Pay\"")));
+        await Expect(Page.Locator(".message")).ToHaveTextAsync("Not visible");
+
+        await Details.GetByText("Aria snapshot").ClickAsync();
+
+        await Expect(Details.GetByText("- button \"Pay\"")).ToBeVisibleAsync();
+    }
+
+    [TestMethod]
     public async Task The_slider_uncovers_the_expected_image_by_mouse_and_keyboard()
     {
         await OpenAsync(Full);

@@ -16,6 +16,7 @@ public class ArtifactTests
     [DataRow("apple")]
     [DataRow("Crashes")]
     [DataRow("Fails_on_a_page_that_hangs")]
+    [DataRow("Fails_on_a_page_that_never_arrives")]
     public void A_failed_test_has_every_artifact_attached(string test)
     {
         CollectionAssert.AreEqual(AllFiles, Run.FileNames(test), Run.Outcome(test).Output);
