@@ -6,6 +6,12 @@ source "$(dirname "$0")/setup.sh"
 need node nodejs
 need npm npm
 
+# For videos.
+need ffmpeg ffmpeg
+
+# In CI every test would record a trace, which these suites are too large for.
+export SAFETEST_TRACE=off
+
 dotnet build SafeTest.Generators.sln
 
 # One project at a time, since each browser suite uses all cores by itself.

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.ExceptionServices;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Artifacts;
 using SafeTest.AspNetCore;
 using SafeTest.Views;
 
@@ -57,6 +58,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app)
             environment.Dispose();
             AppHooks.AddTo(services);
             ViewRequests.AddTo(services);
+            ServerLogging.AddTo(services);
             LoopbackServer.AddTo(services, running => listening.TrySetResult(running));
         }
     }
