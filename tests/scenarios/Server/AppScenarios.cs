@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.DependencyInjection;
 using ServerApp;
 using ServerApp.Components;
@@ -31,6 +32,16 @@ public class AppScenarios : SafePageTest
         Assert.AreEqual(0, await Page.EvaluateAsync<int>("localStorage.length"));
         Assert.AreEqual(432, await Page.EvaluateAsync<int>("innerWidth"));
         await Page.EvaluateAsync("row => localStorage.setItem('row', row)", row);
+    }
+
+    [TestMethod]
+    [Timeout(120_000)]
+    [SuppressMessage("Usage", "MSTEST0045", Justification = "It is this kind of limit that runs the test on another thread.")]
+    public async Task A_test_with_a_time_limit_has_its_overrides()
+    {
+        Overrides.Texts.Greeting.Returns("mine");
+
+        await Expect((await RenderAsync<Greeter>()).Locator("#greeting")).ToHaveTextAsync("mine");
     }
 
     [TestMethod]
