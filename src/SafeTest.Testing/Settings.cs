@@ -20,7 +20,7 @@ internal sealed partial class Settings(Func<string, string?> fromRunner)
     public int MostRemoteCalls => Count("SAFETEST_MAX_REMOTE_CALLS") ?? 20_000;
 
     /// <summary>Build servers set CI to values of their own, such as their name, so none is an error.</summary>
-    public bool IsCI => Text("CI")?.ToUpperInvariant() is not (null or "0" or "FALSE");
+    public bool IsCI => (Text("CI") ?? Text("TF_BUILD") ?? Text("JENKINS_URL") ?? Text("TEAMCITY_VERSION"))?.ToUpperInvariant() is not (null or "0" or "FALSE");
 
     public string? ArtifactsFolder => Text("SAFETEST_ARTIFACTS")?.Trim('"');
 

@@ -5,6 +5,5 @@ internal sealed partial class Settings
     public bool UpdatesSnapshots => Switch("SAFETEST_UPDATE_SNAPSHOTS");
 
     /// <summary>False in CI, where nobody would look at the file and a second attempt would pass against it.</summary>
-    public bool WritesMissingBaselines =>
-        (Text("CI") ?? Text("TF_BUILD") ?? Text("JENKINS_URL") ?? Text("TEAMCITY_VERSION"))?.ToLowerInvariant() is null or "0" or "false";
+    public bool WritesMissingBaselines => !IsCI;
 }

@@ -42,6 +42,12 @@ public class FailureMessageTests
     }
 
     [TestMethod]
+    public async Task A_pause_in_a_headless_run_leaves_a_note()
+    {
+        Assert.Contains("PauseAsync() did not pause", (await ResultAsync(Runner.VSTest, "Passes_with_an_unused_override")).Output);
+    }
+
+    [TestMethod]
     public async Task The_note_on_an_unused_override_tells_of_calls_outside_any_test()
     {
         var result = await ResultAsync(Runner.VSTest, "Passes_with_an_override_that_only_a_hosted_service_would_use");

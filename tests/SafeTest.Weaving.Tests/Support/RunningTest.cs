@@ -5,5 +5,7 @@ internal sealed class RunningTest : SafePageTestBase, IAsyncDisposable
 {
     public ValueTask DisposeAsync() => new(EndTestAsync(false, _ => { }));
 
+    protected override Sessions.TestDescription DescribeTest() => new(GetType(), nameof(RunningTest), null, "Running test");
+
     protected override string? ReadRunnerSetting(string name) => null;
 }

@@ -34,6 +34,15 @@ public class AppScenarios : SafePageTest
     }
 
     [TestMethod]
+    [Timeout(120_000, CooperativeCancellation = false)]
+    public async Task A_test_with_a_time_limit_has_its_overrides()
+    {
+        Overrides.Texts.Greeting.Returns("mine");
+
+        await Expect((await RenderAsync<Greeter>()).Locator("#greeting")).ToHaveTextAsync("mine");
+    }
+
+    [TestMethod]
     public async Task A_hosted_service_belongs_to_no_test()
     {
         Overrides.Texts.Greeting.Returns("mine");

@@ -98,6 +98,7 @@ public class RequestScenarios : SafePageTest
     [TestMethod]
     [DataRow("/api/boom")]
     [DataRow("/handled/boom")]
+    [DataRow("/api/timer")]
     public async Task A_test_can_expect_a_request_to_crash(string url)
     {
         var crash = ExpectCrash<InvalidOperationException>();
