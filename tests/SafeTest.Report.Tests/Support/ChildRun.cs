@@ -21,7 +21,7 @@ internal sealed record ChildRun(string Work, string Artifacts, Outcome Process)
 
     public static Dictionary<string, string> Settings(string artifacts, params (string Name, string Value)[] more)
     {
-        var environment = new Dictionary<string, string> { ["CI"] = "", ["SAFETEST_TRACE"] = "", ["SAFETEST_VIDEO"] = "", ["SAFETEST_ARTIFACTS"] = artifacts, ["PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD"] = "1" };
+        var environment = new Dictionary<string, string> { ["CI"] = "0", ["SAFETEST_TRACE"] = "", ["SAFETEST_VIDEO"] = "", ["SAFETEST_ARTIFACTS"] = artifacts, ["PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD"] = "1" };
         foreach (var (name, value) in more)
         {
             environment[name] = value;
