@@ -1,13 +1,11 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
-using System.Linq.Expressions;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
 using SafeTest.Browsers;
 using SafeTest.Calls;
 using SafeTest.Rendering;
-using SafeTest.Services;
 using SafeTest.Sessions;
 
 namespace SafeTest;
@@ -96,36 +94,6 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <returns>The element around the component.</returns>
     public Task<ILocator> RenderAsync<TComponent>(RenderOptions options)
         where TComponent : IComponent => RenderAsync<TComponent>(null, options);
-
-    /// <summary>Gives this test's requests, circuits and pages another instance of a scoped or transient service. Call it before they ask for one.</summary>
-    public void ReplaceService<TService>(TService instance)
-        where TService : class
-    {
-        ArgumentNullException.ThrowIfNull(instance);
-        ReplaceService<TService>(_ => instance);
-    }
-
-    /// <summary>Replaces a service with a new instance each time. This suits one that the container's disposal of it would break.</summary>
-    public void ReplaceService<TService>(Func<IServiceProvider, TService> factory)
-        where TService : class => ServiceReplacer.Replace(session.Scope, Wait(session.App), typeof(TService), factory ?? throw new ArgumentNullException(nameof(factory)));
-
-    /// <summary>Runs an expression inside the live page, on one of its rendered components or services, and renders again.</summary>
-    public Task BridgeAsync<TTarget>(Expression<Action<TTarget>> expression) => Bridge.RunAsync<object>(session, expression);
-
-    /// <summary>Runs an expression inside the live page, on one of its rendered components or services, renders again, and returns the result.</summary>
-    public Task<TResult> BridgeAsync<TTarget, TResult>(Expression<Func<TTarget, TResult>> expression) => Bridge.RunAsync<TResult>(session, expression);
-
-    /// <summary>Runs an async expression inside the live page, awaits it, and renders again.</summary>
-    public Task BridgeAsync<TTarget>(Expression<Func<TTarget, Task>> expression) => Bridge.RunAsync<object>(session, expression);
-
-    /// <inheritdoc cref="BridgeAsync{TTarget}(Expression{Func{TTarget, Task}})"/>
-    public Task BridgeAsync<TTarget>(Expression<Func<TTarget, ValueTask>> expression) => Bridge.RunAsync<object>(session, expression);
-
-    /// <summary>Runs an async expression inside the live page, awaits it, renders again, and returns the result.</summary>
-    public Task<TResult> BridgeAsync<TTarget, TResult>(Expression<Func<TTarget, Task<TResult>>> expression) => Bridge.RunAsync<TResult>(session, expression);
-
-    /// <inheritdoc cref="BridgeAsync{TTarget, TResult}(Expression{Func{TTarget, Task{TResult}}})"/>
-    public Task<TResult> BridgeAsync<TTarget, TResult>(Expression<Func<TTarget, ValueTask<TResult>>> expression) => Bridge.RunAsync<TResult>(session, expression);
 
     /// <summary>Declares that the app will not handle an exception of this type. Such a crash then does not fail the test, and its absence does.</summary>
     public ExpectedCrash<TException> ExpectCrash<TException>()

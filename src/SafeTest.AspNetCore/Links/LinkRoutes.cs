@@ -70,7 +70,7 @@ internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment env
         }
         else if (index.WhyUnusable is { } reason)
         {
-            await LinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, name, $"{reason} Build it, and reload this page.", BuildCommand(index));
+            await LinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, name, $"{reason} Build the test project, and reload this page.", BuildCommand(index));
         }
         else
         {

@@ -31,7 +31,8 @@ public class LinkGuardTests
         Assert.Contains("Greets", (await app.GetAsync("_safetest", ("Host", "localhost"))).Text);
         Assert.IsFalse(await app.HasLoadedTestsAsync());
 
-        var cookie = await app.OpenAsync("Lists&row=2");
+        // The key by which a report names the row (new Product("tea", 2)). Links that people have kept depend on it.
+        var cookie = await app.OpenAsync("Lists&row=e9ed21b7");
         Assert.IsTrue(await app.HasLoadedTestsAsync());
         Assert.Contains(">tea<", (await app.GetAsync("products", cookie)).Text);
         Assert.Contains(">real product 1<", (await app.GetAsync("products")).Text);
