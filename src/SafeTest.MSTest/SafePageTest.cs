@@ -13,6 +13,12 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     /// <summary>MSTest's context of this test.</summary>
     public TestContext TestContext { get; set; } = null!;
 
+    /// <summary>MSTest calls this before the initializers of derived classes.</summary>
+    [TestInitialize]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [StackTraceHidden]
+    public Task StartSafeTestAsync() => StartTestAsync();
+
     /// <summary>MSTest calls this after the clean-up of derived classes.</summary>
     [TestCleanup]
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -36,5 +36,5 @@ public abstract partial class SafePageTestBase
         new ScreenshotMatch(camera, NextBaseline(name, $"{camera.Platform}.png", sourceFile), session.Crashes, session.Scope.Feature<ScreenshotComparisons>()).RunAsync();
 
     private Baseline NextBaseline(string? name, string extension, string sourceFile) =>
-        new(session.Scope.Feature<TestBaselines>().NextPath(DescribeTest(), name, extension, sourceFile), new Settings(ReadRunnerSetting));
+        new(session.Scope.Feature<TestBaselines>().NextPath(DescribeTest(), name, extension, sourceFile), settings);
 }

@@ -13,13 +13,15 @@ namespace SafeTest;
 /// <summary>All of <c>SafePageTest</c> that is the same for every test runner. An instance is one test.</summary>
 public abstract partial class SafePageTestBase : IHandleEvent
 {
+    private readonly Settings settings;
     private readonly TestSession session;
     private readonly Renderer renderer;
 
     /// <summary>Starts the test. What a constructor makes current flows into the test, which is not so for an async initializer.</summary>
     protected SafePageTestBase()
     {
-        session = new TestSession(GetType().Assembly, new Settings(ReadRunnerSetting), ContextOptions);
+        settings = new Settings(ReadRunnerSetting, GetType().Assembly);
+        session = new TestSession(GetType().Assembly, settings, ContextOptions);
         renderer = new Renderer(session);
     }
 
@@ -121,6 +123,9 @@ public abstract partial class SafePageTestBase : IHandleEvent
 
     /// <summary>For a test runner's adapter: which test this is. It is not asked before the test's constructor has ended.</summary>
     protected abstract TestDescription DescribeTest();
+
+    /// <summary>For a test runner's adapter: the test is about to run, and belongs to this run. Waits for the set-up of the whole run, and throws if that has failed.</summary>
+    protected Task StartTestAsync() => session.StartAsync();
 
     /// <summary>For a test runner's adapter: ends the test, saves its artifacts, adds it to the report, and throws if it crashed. A second call does nothing.</summary>
     [StackTraceHidden]

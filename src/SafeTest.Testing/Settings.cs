@@ -1,11 +1,16 @@
 using System.Globalization;
+using System.Reflection;
 using SafeTest.Artifacts;
+using SafeTest.Setup;
 
 namespace SafeTest;
 
-/// <summary>Reads the settings that docs/settings.md lists: from the environment, else from the test runner.</summary>
-internal sealed partial class Settings(Func<string, string?> fromRunner)
+/// <summary>Reads the settings that docs/settings.md lists: from the environment, else from the test runner, else from the tests' set-up class.</summary>
+internal sealed partial class Settings(Func<string, string?> fromRunner, Assembly? tests = null)
 {
+    /// <summary>What the tests' <see cref="SafeTestSetup"/> has set.</summary>
+    public SafeTestOptions Options => tests is null ? new() : TestRun.Of(tests).Options;
+
     public string? BrowserPath => Text("SAFETEST_BROWSER_PATH")?.Trim('"');
 
     public string BrowserName => Choice("BROWSER", "chromium", "firefox", "webkit") ?? "chromium";
@@ -31,7 +36,7 @@ internal sealed partial class Settings(Func<string, string?> fromRunner)
     private static bool IsCommand(string name, string value) => name == "BROWSER" && value.AsSpan().ContainsAny('/', '\\');
 
     private string? Text(string name) =>
-        new[] { Environment.GetEnvironmentVariable(name), fromRunner(name) }.FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
+        new[] { Environment.GetEnvironmentVariable(name), fromRunner(name), Options.Settings.TryGetValue(name, out var set) ? set : null }.FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
 
     private bool Switch(string name) => Choice(name, "1", "true", "0", "false") is "1" or "true";
 

@@ -13,7 +13,7 @@ internal sealed record RunningApp(Uri Address, IServiceProvider Services)
 
     public static bool IsNamedBy(Assembly tests) => tests.IsDefined(typeof(AppUnderTestAttribute));
 
-    public static Task<RunningApp> OfAsync(Assembly tests)
+    public static Task<RunningApp> OfAsync(Assembly tests, Settings settings)
     {
         if (VisitedTest.Current is { } visit)
         {
@@ -22,10 +22,9 @@ internal sealed record RunningApp(Uri Address, IServiceProvider Services)
 
         var app = tests.GetCustomAttribute<AppUnderTestAttribute>() ?? throw new SafeTestException(
             $"{tests.GetName().Name} references no ASP.NET Core app, so there is nothing to open. Add one with: dotnet add reference <path to the app's .csproj>");
-        return Started.GetOrAdd(app.AssemblyName, _ => new(() => Detached.Run(async () =>
-        {
-            var running = await (app.StandaloneAssembly is null ? new AppStarter(app).StartAsync() : StandaloneHost.StartAsync(app));
-            return running with { RunsInBrowser = app.RunsInBrowser };
-        }))).Value;
+        return Started.GetOrAdd(app.AssemblyName, _ => new(() => Detached.Run(() => LocalApp.StartAsync(app, settings)))).Value;
     }
+
+    /// <summary>An address as a test writes it. A path is the app's own, so it lies under the path base.</summary>
+    public Uri Resolve(string? url) => new(Address, new Uri(url is ['/', ..] and not ['/', '/', ..] ? "." + url : url ?? "./", UriKind.RelativeOrAbsolute));
 }

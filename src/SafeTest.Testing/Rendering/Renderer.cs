@@ -68,7 +68,7 @@ internal sealed class Renderer(TestSession session)
             var starting = session.App;
             var page = VisitedTest.Current is null ? await session.Browsing.Page.ConfigureAwait(false) : null;
             var app = await starting.ConfigureAwait(false);
-            var url = new Uri(app.Address, new Uri(options?.Url ?? "/", UriKind.RelativeOrAbsolute));
+            var url = app.Resolve(options?.Url);
 
             // An app with no Razor component endpoints has one interactive mode, which shows when its router starts.
             var supported = app.Services.GetRequiredService<StageEndpoint>().Modes;

@@ -1,9 +1,7 @@
-using System.Reflection;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Browsers;
-using SafeTest.Hosting;
 using SafeTest.Runtime;
 
 namespace SafeTest.Sessions;
@@ -12,7 +10,7 @@ namespace SafeTest.Sessions;
 internal sealed class TestBrowsing
 {
     private readonly TestScope test;
-    private readonly Assembly tests;
+    private readonly TestApp app;
     private readonly Settings settings;
     private readonly Lazy<Task<IBrowserContext>> context;
     private readonly Lazy<Task<IPage>> page;
@@ -21,9 +19,9 @@ internal sealed class TestBrowsing
     private string? closedBecause;
     private Task? closing;
 
-    public TestBrowsing(TestScope test, Assembly tests, Settings settings, Func<BrowserNewContextOptions> options)
+    public TestBrowsing(TestScope test, TestApp app, Settings settings, Func<BrowserNewContextOptions> options)
     {
-        (this.test, this.tests, this.settings) = (test, tests, settings);
+        (this.test, this.app, this.settings) = (test, app, settings);
         evidence = test.Feature<Evidence>();
 
         // On the pool, since the Page and Context properties block until these are done.
@@ -40,11 +38,11 @@ internal sealed class TestBrowsing
     public async Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? given)
     {
         var launching = Browser;
-        var app = RunningApp.IsNamedBy(tests) ? await RunningApp.OfAsync(tests).ConfigureAwait(false) : null;
+        var running = app.Exists ? await app.Running.ConfigureAwait(false) : null;
         var browser = await launching.ConfigureAwait(false);
 
         var options = given is null ? new BrowserNewContextOptions() : new BrowserNewContextOptions(given);
-        options.BaseURL ??= app?.Address.ToString();
+        options.BaseURL ??= running?.Address.ToString();
         options.UserAgent = TestToken.UserAgent(options.UserAgent ?? browser.UserAgent, test);
         var recorder = new ContextRecorder(evidence, settings.Trace, settings.Video);
         var created = await recorder.OpenAsync(browser.Browser, options).ConfigureAwait(false);

@@ -2,13 +2,10 @@ using System.Diagnostics;
 using System.Reflection;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
-using SafeTest.AspNetCore.Circuits;
-using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor.Services;
 using SafeTest.Crashes;
 using SafeTest.Hosting;
 using SafeTest.Points;
-using SafeTest.Remote;
 using SafeTest.Reporting;
 using SafeTest.Runtime;
 
@@ -17,13 +14,10 @@ namespace SafeTest.Sessions;
 /// <summary>One test from its start to its end.</summary>
 internal sealed class TestSession
 {
-    // A component may be stuck in the app's own code. Its test is over, so the run goes on without it.
-    private static readonly TimeSpan CircuitEndLimit = TimeSpan.FromSeconds(5);
-
     private readonly Assembly tests;
     private readonly Settings settings;
     private readonly Evidence evidence;
-    private readonly RemotePages remotePages;
+    private readonly TestApp app;
     private int hasEnded;
 
     /// <summary>Starts a test, which becomes the current one for the caller.</summary>
@@ -33,9 +27,8 @@ internal sealed class TestSession
         Scope = TestScope.Begin(OnCrash);
         evidence = Scope.Feature<Evidence>();
         Crashes = Scope.Feature<CrashWatch>();
-        Browsing = new TestBrowsing(Scope, tests, settings, contextOptions);
-        remotePages = new RemotePages(Scope, settings);
-        Scope.Feature<TestChannel>().Serve = remotePages.ServeAsync;
+        app = new TestApp(Scope, tests, settings);
+        Browsing = new TestBrowsing(Scope, app, settings, contextOptions);
     }
 
     public TestScope Scope { get; }
@@ -44,7 +37,9 @@ internal sealed class TestSession
 
     public TestBrowsing Browsing { get; }
 
-    public Task<RunningApp> App => RunningApp.OfAsync(tests);
+    public Task<RunningApp> App => app.Running;
+
+    public Task StartAsync() => Task.Run(() => settings.Options);
 
     /// <summary>Ends the test, and throws if it crashed. A second call does nothing.</summary>
     /// <param name="ending">What the runner has seen.</param>
@@ -81,9 +76,7 @@ internal sealed class TestSession
         {
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
             await Browsing.CloseAsync("The test has ended.", verdict.HasFailed && test is not null).ConfigureAwait(false);
-            remotePages.Close();
-            Scope.Feature<HeldCalls>().Release();
-            await Scope.Feature<TestCircuits>().EndAsync().WaitAsync(CircuitEndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await app.EndAsync().ConfigureAwait(false);
             List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. verdict.Hints];
             notes.ForEach(note => verdict.Ending.Write($"SafeTest: {note}"));
             if (test is not null)

@@ -51,7 +51,7 @@ internal sealed class ViewOpener(TestSession session, IViewContent content, Rend
         var app = await starting.ConfigureAwait(false);
         CheckSupport(app.Services);
 
-        var url = new Uri(app.Address, new Uri(options.Url ?? "/", UriKind.RelativeOrAbsolute));
+        var url = app.Resolve(options.Url);
         if (Uri.Compare(url, app.Address, UriComponents.SchemeAndServer, UriFormat.Unescaped, StringComparison.OrdinalIgnoreCase) != 0)
         {
             throw new SafeTestException($"{url} is not in the app, so no view can be mounted there. Set RenderOptions.Url to a path, such as \"/orders\".");

@@ -1,0 +1,42 @@
+using System.Reflection;
+using SafeTest.AspNetCore.Circuits;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Hosting;
+using SafeTest.Points;
+using SafeTest.Remote;
+using SafeTest.Runtime;
+
+namespace SafeTest.Sessions;
+
+/// <summary>One test's part in the app: its links to other processes, and its circuits.</summary>
+internal sealed class TestApp
+{
+    // A component may be stuck in the app's own code. Its test is over, so the run goes on without it.
+    private static readonly TimeSpan CircuitEndLimit = TimeSpan.FromSeconds(5);
+
+    private readonly TestScope test;
+    private readonly Assembly tests;
+    private readonly Settings settings;
+    private readonly RemotePages remotePages;
+
+    public TestApp(TestScope test, Assembly tests, Settings settings)
+    {
+        (this.test, this.tests, this.settings) = (test, tests, settings);
+        remotePages = new RemotePages(test, settings);
+        test.Feature<TestChannel>().Serve = remotePages.ServeAsync;
+    }
+
+    /// <summary>Whether the tests have an app at all.</summary>
+    public bool Exists => RunningApp.IsNamedBy(tests);
+
+    /// <summary>The app, once it is ready for this test's requests.</summary>
+    public Task<RunningApp> Running => RunningApp.OfAsync(tests, settings);
+
+    /// <summary>Called once the test's browser contexts are closed, while its overrides are still on.</summary>
+    public async Task EndAsync()
+    {
+        remotePages.Close();
+        test.Feature<HeldCalls>().Release();
+        await test.Feature<TestCircuits>().EndAsync().WaitAsync(CircuitEndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+}
