@@ -39,11 +39,27 @@ internal static class CecilExtensions
         }
     }
 
+    /// <summary>An assembly by its simple name, if it is among the compiler's references.</summary>
+    public static ModuleDefinition? TryResolve(this IAssemblyResolver resolver, string name)
+    {
+        try
+        {
+            return resolver.Resolve(new AssemblyNameReference(name, new Version())).MainModule;
+        }
+        catch (AssemblyResolutionException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Cecil gives an <c>extern</c> method an empty body.</summary>
     public static bool HasCode(this MethodDefinition method) => method.HasBody && method.Body.Instructions.Count > 0;
 
     public static bool Inherits(this TypeDefinition? type, TypeDefinition ancestor) =>
         type is not null && (type == ancestor || (type.BaseType?.TryResolve()).Inherits(ancestor));
+
+    public static bool Inherits(this TypeDefinition? type, string ancestor) =>
+        type is not null && (type.FullName == ancestor || (type.BaseType?.TryResolve()).Inherits(ancestor));
 
     public static IEnumerable<MethodDefinition> Accessors(this PropertyDefinition property) =>
         new[] { property.GetMethod, property.SetMethod }.Where(accessor => accessor is not null);

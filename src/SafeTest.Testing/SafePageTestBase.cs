@@ -21,7 +21,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
     protected SafePageTestBase()
     {
         settings = new Settings(ReadRunnerSetting, GetType().Assembly);
-        session = new TestSession(GetType().Assembly, settings, ContextOptions);
+        session = new TestSession(GetType().Assembly, settings, ContextOptions, new(GetType().Assembly, settings, GetType(), DescribeTest));
         renderer = new Renderer(session);
     }
 
@@ -64,11 +64,14 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>Assertions on the calls of a spy or an override point.</summary>
     public static TAssertions Expect<TAssertions>(ICallSource<TAssertions> pointOrSpy) => pointOrSpy.CreateAssertions();
 
-    /// <summary>The options of this test's browser context, such as its viewport, locale or stored sign-in.</summary>
-    public virtual BrowserNewContextOptions ContextOptions() => new() { Locale = "en-US", ColorScheme = ColorScheme.Light };
+    /// <summary>The options of this test's browser context, such as its viewport, locale or stored sign-in. Those that it leaves unset come from the project's <see cref="SafeTestSetup"/>.</summary>
+    public virtual BrowserNewContextOptions ContextOptions() => settings.Options.Context.Defaults();
 
-    /// <summary>Opens another browser context that belongs to this test, such as a second user's. It closes with the test.</summary>
-    public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) => session.Browsing.NewContextAsync(options ?? ContextOptions());
+    /// <summary>Opens another browser context that belongs to this test, such as a second user's. It has no role, and closes with the test.</summary>
+    public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) => session.Browsing.NewContextAsync(() => options ?? ContextOptions(), null);
+
+    /// <summary>Opens another browser context that belongs to this test, signed in as a role that <c>SafeTestOptions.SignIn</c> has named.</summary>
+    public Task<IBrowserContext> NewSignedInContextAsync(string role, BrowserNewContextOptions? options = null) => session.Browsing.NewContextAsync(() => options ?? ContextOptions(), new(role));
 
     /// <summary>Opens the whole app and waits until it is interactive.</summary>
     /// <param name="url">The address, such as <c>/orders/7</c>.</param>

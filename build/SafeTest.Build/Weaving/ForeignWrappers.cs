@@ -7,7 +7,7 @@ namespace SafeTest.Build.Weaving;
 /// Writes one static method for each foreign member in use, which only calls that member. It takes the instance
 /// as its first parameter, and the type parameters of the member's type before the member's own.
 /// </summary>
-internal sealed class ForeignWrappers(ModuleDefinition module)
+internal sealed class ForeignWrappers(ModuleDefinition module, Lazy<RuntimeReferences> runtime)
 {
     private readonly Dictionary<MethodDefinition, MethodDefinition> wrappers = [];
     private TypeDefinition? holder;
@@ -35,7 +35,7 @@ internal sealed class ForeignWrappers(ModuleDefinition module)
 
         var wrapper = new MethodDefinition($"{member.Name}{wrappers.Count}", MethodAttributes.Assembly | MethodAttributes.Static | MethodAttributes.HideBySig, module.TypeSystem.Void);
         holder.Methods.Add(wrapper);
-        new RuntimeReferences(module).Hide(wrapper);
+        runtime.Value.Hide(wrapper);
 
         var type = member.DeclaringType;
         var sources = type.GenericParameters.Concat(member.GenericParameters).ToList();

@@ -17,23 +17,24 @@ public static class Weaver
             return [];
         }
 
+        // Only an assembly that has something to weave needs SafeTest among its references.
+        var runtime = new Lazy<RuntimeReferences>(() => new(module));
         var problems = new List<BuildProblem>();
         var handlers = ComponentHandlers.Find(module);
         var points = MarkedMembers.Find(module, problems);
-        points.AddRange(ForeignMembers.Wrap(module, problems));
+        points.AddRange(ForeignMembers.Wrap(module, runtime, problems));
         var isBrowserApp = BrowserProgram.Hook(module);
         if (problems.Any(problem => problem.IsError) || (points.Count + handlers.Count == 0 && !isBrowserApp))
         {
             return problems;
         }
 
-        var runtime = new RuntimeReferences(module);
-        var guards = new GuardWriter(runtime);
+        var guards = new GuardWriter(runtime.Value);
         points.ForEach(guards.GuardPoint);
 
         // After the points, so that this guard comes first and a marked handler looks up the right test.
         handlers.ForEach(guards.GuardHandler);
-        module.Assembly.CustomAttributes.Add(runtime.Woven(points.Select(point => point.Id)));
+        module.Assembly.CustomAttributes.Add(runtime.Value.Woven(points.Select(point => point.Id)));
         file.Save(keyFile);
         return problems;
     }

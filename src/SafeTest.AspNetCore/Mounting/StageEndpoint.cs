@@ -42,7 +42,8 @@ internal sealed class StageEndpoint(IServiceProvider services)
     public void Route(HttpContext context, TestScope test)
     {
         var request = context.Request;
-        if (test.Feature<StagePlan>().Mount?.Path == request.PathBase.Add(request.Path).Value
+        if (test.Feature<StagePlan>().Mount is { } mount
+            && PublicPath.IsOf(request, mount.Path)
             && request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal))
         {
             context.SetEndpoint(endpoint.Value);

@@ -6,7 +6,7 @@ namespace SafeTest.AspNetCore.Requests;
 /// <summary>Names the current test in every <see cref="HttpClient"/> request to the app, and in none to anywhere else.</summary>
 internal static class SelfCalls
 {
-    private static readonly ConcurrentDictionary<int, bool> Ports = new();
+    private static readonly ConcurrentDictionary<(string? Host, int Port), bool> Servers = new();
 
     static SelfCalls() => Diagnostics.Listen(
         "HttpHandlerDiagnosticListener",
@@ -24,7 +24,10 @@ internal static class SelfCalls
             }
         });
 
-    public static void Follow(Uri app) => Ports[app.Port] = true;
+    public static void Follow(Uri app) => Servers[ServerOf(app)] = true;
 
-    private static bool IsForApp(HttpRequestMessage request) => request.RequestUri is { IsAbsoluteUri: true, IsLoopback: true } target && Ports.ContainsKey(target.Port);
+    private static bool IsForApp(HttpRequestMessage request) => request.RequestUri is { IsAbsoluteUri: true } target && Servers.ContainsKey(ServerOf(target));
+
+    // Loopback has many names.
+    private static (string?, int) ServerOf(Uri address) => (address.IsLoopback ? null : address.IdnHost, address.Port);
 }

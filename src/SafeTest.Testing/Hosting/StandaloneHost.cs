@@ -9,8 +9,13 @@ namespace SafeTest.Hosting;
 /// <summary>Serves a standalone WebAssembly app from its build output, as its development server would.</summary>
 internal static class StandaloneHost
 {
-    public static async Task<RunningApp> StartAsync(AppUnderTestAttribute app)
+    public static async Task<SafeTestApp> StartAsync(AppUnderTestAttribute app, SafeTestAppOptions options, LoopbackServer server)
     {
+        if (options is not { EnvironmentName: null, Configuration.Count: 0, Arguments.Count: 0, ServiceHooks.Count: 0 })
+        {
+            throw new SafeTestException($"{app.AssemblyName} runs in the browser alone, where App.EnvironmentName, Configuration, Arguments and ConfigureServices do not reach. Remove them, and use overrides or ReplaceService.");
+        }
+
         var files = Path.ChangeExtension(app.StandaloneAssembly!, ".staticwebassets.runtime.json");
         if (!File.Exists(files))
         {
@@ -21,14 +26,14 @@ internal static class StandaloneHost
         builder.Configuration[WebHostDefaults.StaticWebAssetsKey] = files;
         builder.WebHost.UseKestrelCore().UseStaticWebAssets();
         builder.Services.AddRouting();
-        var listening = new TaskCompletionSource<RunningApp>(TaskCreationOptions.RunContinuationsAsynchronously);
         AppHooks.AddTo(builder.Services);
-        LoopbackServer.AddTo(builder.Services, listening.SetResult);
+        server.AddTo(builder.Services);
 
         var host = builder.Build();
+        host.UsePathBase(options.PathBase).UseRouting();
         host.MapStaticAssets(Path.ChangeExtension(app.StandaloneAssembly!, ".staticwebassets.endpoints.json"));
         host.MapFallbackToFile("index.html");
-        _ = host.RunAsync().ContinueWith(run => listening.TrySetException(run.Exception!.InnerExceptions), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
-        return await listening.Task;
+        _ = host.RunAsync().ContinueWith(run => server.Listening.TrySetException(run.Exception!.InnerExceptions), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
+        return await server.Listening.Task;
     }
 }

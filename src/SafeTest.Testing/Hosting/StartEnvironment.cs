@@ -1,21 +1,31 @@
 namespace SafeTest.Hosting;
 
 /// <summary>
-/// Gives the app the name, content root and environment that <c>dotnet run</c> would, until its host has read them.
+/// Gives the app the name, content root and environment that <c>dotnet run</c> would, and the tests' configuration values, until its host has read them.
 /// Arguments would not do: a Program need not pass them to its builder, and may have its own use for them.
 /// </summary>
 internal sealed class StartEnvironment : IDisposable
 {
     private Dictionary<string, string?>? previous = [];
 
-    public StartEnvironment(AppUnderTestAttribute app)
+    public StartEnvironment(AppUnderTestAttribute app, SafeTestAppOptions options)
     {
+        if (options.Configuration.Keys.FirstOrDefault(key => string.IsNullOrWhiteSpace(key) || key.AsSpan().ContainsAny('=', '\0')) is { } wrong)
+        {
+            throw new SafeTestException($"App.Configuration has the key '{wrong}'. Name the key and its value apart, as in App.Configuration[\"Mail:Host\"] = \"localhost\".");
+        }
+
+        foreach (var (key, value) in options.Configuration)
+        {
+            Set(key.Replace(":", "__", StringComparison.Ordinal), value ?? "");
+        }
+
         Set("ASPNETCORE_APPLICATIONNAME", app.AssemblyName);
         Set("ASPNETCORE_CONTENTROOT", app.ContentRoot);
         if (!IsSet("ASPNETCORE_ENVIRONMENT") && !IsSet("DOTNET_ENVIRONMENT"))
         {
             // This one stays: apps read it again later, and it names no app in particular.
-            Environment.SetEnvironmentVariable("ASPNETCORE_ENVIRONMENT", "Development");
+            Environment.SetEnvironmentVariable("ASPNETCORE_ENVIRONMENT", string.IsNullOrWhiteSpace(options.EnvironmentName) ? "Development" : options.EnvironmentName.Trim());
         }
     }
 
@@ -31,7 +41,7 @@ internal sealed class StartEnvironment : IDisposable
 
     private void Set(string name, string value)
     {
-        previous![name] = Environment.GetEnvironmentVariable(name);
+        previous!.TryAdd(name, Environment.GetEnvironmentVariable(name));
         Environment.SetEnvironmentVariable(name, value);
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.Playwright;
 using SafeTest.Blazor;
+using SafeTest.Hosting;
 using SafeTest.Points;
 using SafeTest.Sessions;
 using SafeTest.Views;
@@ -17,6 +18,7 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
     /// <returns>False if the app cannot run the mount in its mode.</returns>
     public async Task<bool> OpenAsync(TimeSpan? timeout)
     {
+        await session.Setup.BeforeNavigateAsync(page, url).ConfigureAwait(false);
         var limit = timeout ?? DefaultTimeout;
         try
         {
@@ -42,6 +44,11 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
 
         var response = await page.GotoAsync(url.AbsoluteUri, new() { WaitUntil = WaitUntilState.Commit, Timeout = 0 }).ConfigureAwait(false);
         hasDocument = true;
+        if (response is { Ok: true, Request.RedirectedFrom: null, FromServiceWorker: false })
+        {
+            Arrivals.Check(session.Scope, session.Setup.StartedApp, url);
+        }
+
         if (mount is not null && response is { Ok: false } && !expectedCrash.IsCompleted)
         {
             throw new SafeTestException($"The app answered {url.PathAndQuery} with status {response.Status} {response.StatusText}, so there is no page to mount in. If it needs a signed-in user, sign in first; otherwise set RenderOptions.Url to an address that it serves.");
@@ -88,7 +95,7 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         var holding = held.Waiting is { Count: > 0 } waiting ? $"Pending() is holding {string.Join(" and ", waiting)}. " : "";
         return holding + (
             mount is not { Started.IsCompleted: false } ? "The page came, but it did not finish loading or Blazor did not start its components. Check that the document loads its Blazor script, and that nothing blocks /_blazor."
-            : Mount.PathOf(page.Url) != mount.Path ? $"The app went to {page.Url} and not to the mount. If it needs a signed-in user, sign in first."
+            : Mount.PathOf(page.Url) != mount.Path || new Uri(page.Url).Authority != url.Authority ? $"The app went to {page.Url} and not to the mount. If it needs a signed-in user, sign in first, as [SignedInAs] does."
             : "The page came, but the mount was not rendered. A mount needs a <Router> in the app, a layout that renders its @Body, and the Blazor script in the document.");
     }
 }

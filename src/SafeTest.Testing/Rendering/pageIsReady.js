@@ -18,6 +18,15 @@
     return false;
   }
 
+  // A sign-in provider hands the user back with a form that posts itself, so its page is only on the way.
+  const isHandOver = (form) =>
+    form.querySelector(['code', 'id_token', 'SAMLResponse', 'wresult'].map((name) => `input[type="hidden"][name="${name}"]`).join()) &&
+    URL.parse(form.getAttribute('action') ?? '', document.baseURI)?.origin !== location.origin &&
+    ![...form.querySelectorAll('input, button, select, textarea')].some((field) => field.getClientRects().length > 0);
+  if ([...document.forms].some(isHandOver)) {
+    return false;
+  }
+
   // A streamed page does not finish loading while the test holds one of its calls.
   return (document.readyState === 'complete' && !awaitsBlazor) || (isHeld && streams && 'Blazor' in window);
 }

@@ -3,6 +3,8 @@ using SafeTest.Artifacts;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Browsers;
 using SafeTest.Runtime;
+using SafeTest.Setup;
+using SafeTest.SignIn;
 
 namespace SafeTest.Sessions;
 
@@ -12,6 +14,7 @@ internal sealed class TestBrowsing
     private readonly TestScope test;
     private readonly TestApp app;
     private readonly Settings settings;
+    private readonly TestSetup setup;
     private readonly Lazy<Task<IBrowserContext>> context;
     private readonly Lazy<Task<IPage>> page;
     private readonly Evidence evidence;
@@ -19,13 +22,13 @@ internal sealed class TestBrowsing
     private string? closedBecause;
     private Task? closing;
 
-    public TestBrowsing(TestScope test, TestApp app, Settings settings, Func<BrowserNewContextOptions> options)
+    public TestBrowsing(TestScope test, TestApp app, Settings settings, TestSetup setup, Func<BrowserNewContextOptions> options)
     {
-        (this.test, this.app, this.settings) = (test, app, settings);
+        (this.test, this.app, this.settings, this.setup) = (test, app, settings, setup);
         evidence = test.Feature<Evidence>();
 
         // On the pool, since the Page and Context properties block until these are done.
-        context = new(() => Task.Run(() => NewContextAsync(options())));
+        context = new(() => Task.Run(() => NewContextAsync(options, setup.Role)));
         page = new(() => Task.Run(async () => await (await context.Value).NewPageAsync()));
     }
 
@@ -33,16 +36,17 @@ internal sealed class TestBrowsing
 
     public Task<IPage> Page => page.Value;
 
+    /// <summary>The test's page, if it has opened one.</summary>
+    public IPage? OpenedPage => page is { IsValueCreated: true, Value.IsCompletedSuccessfully: true } ? page.Value.Result : null;
+
     public Task<SharedBrowser> Browser => SharedBrowser.GetAsync(BrowserChoice.From(settings));
 
-    public async Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? given)
+    public async Task<IBrowserContext> NewContextAsync(Func<BrowserNewContextOptions> given, SignedInAsAttribute? role)
     {
         var launching = Browser;
-        var running = app.Exists ? await app.Running.ConfigureAwait(false) : null;
+        var options = await FinalOptionsAsync(given, role).ConfigureAwait(false);
         var browser = await launching.ConfigureAwait(false);
 
-        var options = given is null ? new BrowserNewContextOptions() : new BrowserNewContextOptions(given);
-        options.BaseURL ??= running?.Address.ToString();
         options.UserAgent = TestToken.UserAgent(options.UserAgent ?? browser.UserAgent, test);
         var recorder = new ContextRecorder(evidence, settings.Trace, settings.Video);
         var created = await recorder.OpenAsync(browser.Browser, options).ConfigureAwait(false);
@@ -70,6 +74,24 @@ internal sealed class TestBrowsing
             closedBecause ??= reason;
             return closing ??= Task.WhenAll(opened.Select(each => Task.Run(() => each.CloseAsync(reason, hasFailed))));
         }
+    }
+
+    /// <summary>All of a context's options but the test's token: the test's own, the set-up class's, the app's address and the role's stored sign-in.</summary>
+    private async Task<BrowserNewContextOptions> FinalOptionsAsync(Func<BrowserNewContextOptions> given, SignedInAsAttribute? role)
+    {
+        await setup.BeginRunAsync().ConfigureAwait(false);
+        var running = app.Exists ? await setup.AppAsync(app).ConfigureAwait(false) : null;
+        var options = settings.Options.Context.Under(given());
+        options.BaseURL ??= running?.Address.ToString();
+        options.IgnoreHTTPSErrors ??= settings.Options.App.Started?.Certificate is null ? null : true;
+        if (role is not null)
+        {
+            options.StorageState = (options.StorageState ?? options.StorageStatePath) is null ? await setup.SignInAsync(role).ConfigureAwait(false) : throw new SafeTestException(
+                $"The context is to be signed in as '{role.Role}', and its options have a storage state of their own. Remove that, or mark the test [SignedOut].");
+        }
+
+        test.Feature<Credentials>().Note(options, settings.Options.Context.Defaults(), role is null ? null : options.StorageState);
+        return options;
     }
 
     private bool TryAdd(ContextRecorder recorder)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using System.Runtime.ExceptionServices;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.Blazor.Services;
@@ -8,6 +9,8 @@ using SafeTest.Hosting;
 using SafeTest.Points;
 using SafeTest.Reporting;
 using SafeTest.Runtime;
+using SafeTest.Setup;
+using SafeTest.SignIn;
 
 namespace SafeTest.Sessions;
 
@@ -21,14 +24,15 @@ internal sealed class TestSession
     private int hasEnded;
 
     /// <summary>Starts a test, which becomes the current one for the caller.</summary>
-    public TestSession(Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions)
+    public TestSession(Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions, TestSetup? setup = null)
     {
         (this.tests, this.settings) = (tests, settings);
         Scope = TestScope.Begin(OnCrash);
         evidence = Scope.Feature<Evidence>();
         Crashes = Scope.Feature<CrashWatch>();
         app = new TestApp(Scope, tests, settings);
-        Browsing = new TestBrowsing(Scope, app, settings, contextOptions);
+        Setup = setup ?? new(tests, settings);
+        Browsing = new TestBrowsing(Scope, app, settings, Setup, contextOptions);
     }
 
     public TestScope Scope { get; }
@@ -37,11 +41,13 @@ internal sealed class TestSession
 
     public TestBrowsing Browsing { get; }
 
-    public Task<RunningApp> App => app.Running;
+    public TestSetup Setup { get; }
 
-    public Task StartAsync() => Task.Run(() => settings.Options);
+    public Task<RunningApp> App => Setup.AppAsync(app);
 
-    /// <summary>Ends the test, and throws if it crashed. A second call does nothing.</summary>
+    public Task StartAsync() => Setup.StartAsync();
+
+    /// <summary>Ends the test, and throws if it crashed or an <c>AfterTest</c> hook failed. A second call does nothing.</summary>
     /// <param name="ending">What the runner has seen.</param>
     /// <param name="test">The test, or null for one that is not to be reported.</param>
     [StackTraceHidden]
@@ -52,23 +58,38 @@ internal sealed class TestSession
             return;
         }
 
-        Exception? lateError = null;
+        // Before closing: what the app throws because its browser is gone is no crash.
+        var lateError = await FindCrashAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
         try
         {
-            // Before closing: what the app throws because its browser is gone is no crash.
-            await Crashes.VerifyAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
-        }
-        catch (Exception exception)
-        {
-            lateError = exception;
-            throw;
+            if (test is not null)
+            {
+                var hookError = await Setup.AfterTestAsync(test, Judge(ending, lateError), Browsing.OpenedPage).ConfigureAwait(false);
+                lateError ??= ending.HasFailed || !Crashes.Crashed.IsCompleted ? null : await FindCrashAsync(hasFailed: false).ConfigureAwait(false);
+                lateError = lateError is null || hookError is null ? lateError ?? hookError : new AggregateException(lateError, hookError);
+            }
         }
         finally
         {
-            var crash = Crashes.Crashed.IsCompleted && (ending.HasFailed || lateError is not null) ? Crashes.Crashed.Result : null;
-            await CloseAsync(new Verdict(ending, lateError, crash, evidence.Elapsed), test).ConfigureAwait(false);
+            await CloseAsync(Judge(ending, lateError), test).ConfigureAwait(false);
+        }
+
+        if (lateError is not null)
+        {
+            ExceptionDispatchInfo.Throw(lateError);
         }
     }
+
+    [StackTraceHidden]
+    private async Task<Exception?> FindCrashAsync(bool hasFailed)
+    {
+        var verifying = Crashes.VerifyAsync(hasFailed);
+        await verifying.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return verifying.Exception?.InnerException;
+    }
+
+    private Verdict Judge(TestEnding ending, Exception? lateError) =>
+        new(ending, lateError, Crashes.Crashed.IsCompleted && (ending.HasFailed || lateError is not null) ? Crashes.Crashed.Result : null, evidence.Elapsed);
 
     private async Task CloseAsync(Verdict verdict, TestDescription? test)
     {
@@ -77,6 +98,7 @@ internal sealed class TestSession
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
             await Browsing.CloseAsync("The test has ended.", verdict.HasFailed && test is not null).ConfigureAwait(false);
             await app.EndAsync().ConfigureAwait(false);
+            TraceScrubber.Scrub(evidence, Scope.Feature<Credentials>());
             List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. verdict.Hints];
             notes.ForEach(note => verdict.Ending.Write($"SafeTest: {note}"));
             if (test is not null)

@@ -1,33 +1,80 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
+using System.Diagnostics;
 using System.Reflection;
 
 namespace SafeTest.Setup;
 
 /// <summary>All tests of one assembly, as far as they share a <see cref="SafeTestSetup"/>. Not for use in source code.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
+[StackTraceHidden]
 public sealed class TestRun
 {
     private static readonly ConcurrentDictionary<Assembly, Lazy<TestRun>> All = new();
 
+    private readonly Assembly tests;
+    private readonly Lock gate = new();
+    private (SafeTestRun Run, Task<SafeTestRun> Ready)? begun;
+    private int hasEnded;
+
     private TestRun(Assembly tests)
     {
-        if (tests.GetTypes().SingleOrDefault(type => !type.IsAbstract && type.IsSubclassOf(typeof(SafeTestSetup))) is { } setup)
+        this.tests = tests;
+        Configured = Detached.Run(() =>
         {
-            ((SafeTestSetup)Activator.CreateInstance(setup)!).Configure(Options);
-        }
+            SetupClass.Configure(SetupClass.TypesOf(tests), Options);
+            return Task.FromResult(Options);
+        });
+
+        // A failure is for each test to throw as it starts. Settings stay readable, so that the report has those tests.
+        Configured.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
     }
 
     internal SafeTestOptions Options { get; } = new();
 
-    /// <summary>For a test runner's adapter: the last test of an assembly has ended. Throws if a hook does.</summary>
-    public static async Task EndAsync(Assembly tests)
+    /// <summary>Complete, and faulted if the set-up class is wrong or has thrown.</summary>
+    internal Task Configured { get; }
+
+    /// <summary>For a test runner's adapter: the last test of an assembly has ended. Throws if a hook does. A second call does nothing.</summary>
+    public static Task EndAsync(Assembly tests) => All.TryGetValue(tests, out var run) ? run.Value.EndAsync() : Task.CompletedTask;
+
+    internal static TestRun Of(Assembly tests) => All.GetOrAdd(tests, _ => new(() => new(tests))).Value;
+
+    /// <summary>Runs <c>BeforeAll</c> for the first caller. All get its outcome.</summary>
+    internal Task<SafeTestRun> BeginAsync(Settings settings)
     {
-        foreach (var hook in All.TryGetValue(tests, out var run) ? run.Value.Options.AfterAllHooks : [])
+        lock (gate)
         {
-            await hook().ConfigureAwait(false);
+            if (begun is null)
+            {
+                var run = new SafeTestRun(tests, settings);
+                begun = (run, Detached.Run(() => PrepareAsync(run)));
+            }
+
+            return begun.Value.Ready;
         }
     }
 
-    internal static TestRun Of(Assembly tests) => All.GetOrAdd(tests, _ => new(() => new(tests))).Value;
+    private async Task<SafeTestRun> PrepareAsync(SafeTestRun run)
+    {
+        await Configured;
+        await Options.BeforeAllHooks.PrepareAsync(run);
+        Options.App.ThrowIfChangedSinceStart();
+        return run;
+    }
+
+    private async Task EndAsync()
+    {
+        if (begun is not var (run, ready) || Configured.IsFaulted || Interlocked.Exchange(ref hasEnded, 1) == 1)
+        {
+            return;
+        }
+
+        // The tests may all have timed out while BeforeAll was still starting what AfterAll stops.
+        await ((Task)ready.WaitAsync(TimeSpan.FromSeconds(30))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (await Detached.Run(() => Options.AfterAllHooks.CleanUpAsync(run)).ConfigureAwait(false) is { Count: > 0 } errors)
+        {
+            throw HookFailure.InFull(nameof(Options.AfterAll), errors);
+        }
+    }
 }

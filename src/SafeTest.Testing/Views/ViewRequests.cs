@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Mounting;
 using SafeTest.Runtime;
 
 namespace SafeTest.Views;
@@ -41,12 +42,12 @@ internal sealed class ViewRequests(ViewEndpoint endpoint) : IStartupFilter
     };
 
     // What the page itself asks for gets the real app, since a mounted form often redirects to the mount's address.
+    // Until the mount has been shown there is no such page, and a referrer is a sign-in provider's.
     private static bool IsFor(ViewMount mount, HttpRequest request) =>
         HttpMethods.IsGet(request.Method)
-        && mount.Path == request.PathBase.Add(request.Path).Value
+        && PublicPath.IsOf(request, mount.Path)
         && request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal)
-        && request.Headers.Referer.Count == 0
-        && request.Headers["Sec-Fetch-Site"] != "same-origin";
+        && (!mount.WasRendered || (request.Headers.Referer.Count == 0 && request.Headers["Sec-Fetch-Site"] != "same-origin"));
 
     private void Route(HttpContext context, ViewMount mount)
     {

@@ -1,0 +1,42 @@
+using Mono.Cecil;
+
+namespace SafeTest.Build.RunEnd;
+
+/// <summary>Finds the <c>[AssemblyCleanup]</c> methods that MSTest would run for a test assembly.</summary>
+internal static class OwnCleanups
+{
+    public const string Namespace = "Microsoft.VisualStudio.TestTools.UnitTesting";
+    public const string Cleanup = Namespace + ".AssemblyCleanupAttribute";
+    public const string TestClass = Namespace + ".TestClassAttribute";
+
+    private const string Provider = Namespace + ".AssemblyFixtureProviderAttribute";
+
+    /// <summary>The assembly's own, or else those of libraries, which MSTest passes over once the assembly has one.</summary>
+    public static List<MethodDefinition> Of(ModuleDefinition tests)
+    {
+        var own = tests.GetTypes().SelectMany(CleanupsIn).Where(method => method.DeclaringType.CustomAttributes.Any(mark => mark.AttributeType.TryResolve().Inherits(TestClass))).ToList();
+        return own.Count > 0 ? own : [.. WithLibraries(tests, [])
+            .SelectMany(module => module.Assembly.Attributes(Provider))
+            .Select(provider => (provider.ConstructorArguments[0].Value as TypeReference)?.TryResolve())
+            .OfType<TypeDefinition>()
+            .Distinct()
+            .SelectMany(CleanupsIn)];
+    }
+
+    public static bool IsValid(MethodDefinition method) =>
+        method is { IsStatic: true, IsPublic: true, HasGenericParameters: false, DeclaringType.HasGenericParameters: false }
+        && method.Parameters is [] or [{ ParameterType.Name: "TestContext" }]
+        && (method.ReturnType.IsVoid() ? !method.Has("System.Runtime.CompilerServices.AsyncStateMachineAttribute") : method.ReturnType.Name is "Task" or "ValueTask");
+
+    private static IEnumerable<MethodDefinition> CleanupsIn(TypeDefinition type) => type.Methods.Where(method => method.Has(Cleanup));
+
+    private static List<ModuleDefinition> WithLibraries(ModuleDefinition module, HashSet<string> seen) =>
+    [
+        module,
+        .. module.AssemblyReferences
+            .Where(name => !name.Name.StartsWith("System", StringComparison.Ordinal) && !name.Name.StartsWith("Microsoft.", StringComparison.Ordinal) && seen.Add(name.Name))
+            .Select(name => module.AssemblyResolver.TryResolve(name.Name))
+            .OfType<ModuleDefinition>()
+            .SelectMany(library => WithLibraries(library, seen)),
+    ];
+}

@@ -1,0 +1,54 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace SafeTest.Setup;
+
+/// <summary>The browser context options that the set-up class gives all tests.</summary>
+internal sealed class SharedContextOptions
+{
+    private readonly ConcurrentQueue<Action<BrowserNewContextOptions>> hooks = new();
+
+    public void Add(Action<BrowserNewContextOptions> configure) => hooks.Enqueue(configure ?? throw new ArgumentNullException(nameof(configure)));
+
+    /// <summary>The options of a test that sets none.</summary>
+    public BrowserNewContextOptions Defaults() => Configure(new() { Locale = "en-US", ColorScheme = ColorScheme.Light });
+
+    /// <summary>A copy of a test's options, with the shared ones where it has none. So a test that sets its viewport keeps a proxy's credentials.</summary>
+    public BrowserNewContextOptions Under(BrowserNewContextOptions? own)
+    {
+        var (options, shared) = (own is null ? new() : new BrowserNewContextOptions(own), Configure(new()));
+        if (options.ExtraHTTPHeaders is { } headers && shared.ExtraHTTPHeaders is { } sharedHeaders)
+        {
+            options.ExtraHTTPHeaders = [.. headers.UnionBy(sharedHeaders, header => header.Key, StringComparer.OrdinalIgnoreCase)];
+        }
+
+        if ((options.StorageState ?? options.StorageStatePath) is not null)
+        {
+            (shared.StorageState, shared.StorageStatePath) = (null, null);
+        }
+
+        foreach (var property in typeof(BrowserNewContextOptions).GetProperties().Where(property => property.CanWrite && property.GetValue(options) is null))
+        {
+            property.SetValue(options, property.GetValue(shared));
+        }
+
+        return options;
+    }
+
+    private BrowserNewContextOptions Configure(BrowserNewContextOptions options)
+    {
+        try
+        {
+            foreach (var hook in hooks)
+            {
+                hook(options);
+            }
+
+            return options;
+        }
+        catch (Exception exception)
+        {
+            throw HookFailure.Of(nameof(SafeTestOptions.ConfigureContext), exception);
+        }
+    }
+}

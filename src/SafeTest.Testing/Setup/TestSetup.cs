@@ -1,0 +1,89 @@
+using System.Diagnostics;
+using System.Reflection;
+using Microsoft.Playwright;
+using SafeTest.Hosting;
+using SafeTest.Links;
+using SafeTest.Reporting;
+using SafeTest.Sessions;
+using SafeTest.SignIn;
+
+namespace SafeTest.Setup;
+
+/// <summary>What the set-up class means for one test. For a deep link no hook runs: its app is running already, and its browser is the visitor's.</summary>
+/// <param name="tests">The tests' assembly.</param>
+/// <param name="settings">This test's settings.</param>
+/// <param name="testClass">Null for a sign-in, which is no test of the user's.</param>
+/// <param name="describe">Likewise.</param>
+[StackTraceHidden]
+internal sealed class TestSetup(Assembly tests, Settings settings, Type? testClass = null, Func<TestDescription>? describe = null)
+{
+    private readonly bool isVisit = VisitedTest.Current is not null;
+    private bool hasStarted;
+    private SafeTestRun? run;
+
+    /// <summary>The role of the test's own browser context.</summary>
+    public SignedInAsAttribute? Role => testClass is null ? null : RoleChoice.Of(testClass, hasStarted ? new(describe!()) : null);
+
+    /// <summary>Null for an app that SafeTest has not started.</summary>
+    public SafeTestApp? StartedApp => Options.App.Started;
+
+    private SafeTestOptions Options => settings.Options;
+
+    /// <summary>Throws if the set-up class, <c>BeforeAll</c> or the name of the test's role is wrong.</summary>
+    public async Task StartAsync()
+    {
+        hasStarted = true;
+        await BeginRunAsync().ConfigureAwait(false);
+        if (!isVisit && Role is { } role)
+        {
+            Options.Roles.Require(role.Role);
+        }
+    }
+
+    /// <summary>Waits for <c>BeforeAll</c> first, since a test's constructor can ask for the app before the test has started.</summary>
+    public async Task<RunningApp> AppAsync(TestApp app)
+    {
+        await BeginRunAsync().ConfigureAwait(false);
+        var running = await app.Running.ConfigureAwait(false);
+        return isVisit && running.Address.AbsolutePath == "/" ? running with { Address = Options.App.RootAt(running.Address) } : running;
+    }
+
+    public async Task BeginRunAsync()
+    {
+        if (isVisit)
+        {
+            await TestRun.Of(tests).Configured.ConfigureAwait(false);
+            return;
+        }
+
+        run = await TestRun.Of(tests).BeginAsync(settings).ConfigureAwait(false);
+    }
+
+    public Task<string> SignInAsync(SignedInAsAttribute role) => Options.Roles.StateAsync(role, tests, settings);
+
+    /// <summary>To be called each time that a page is about to show the app or a mount, whether or not it loads again.</summary>
+    public async Task BeforeNavigateAsync(IPage page, Uri url)
+    {
+        if (run is not null && describe is not null && Options.BeforeNavigateHooks.Count > 0)
+        {
+            await Options.BeforeNavigateHooks.PrepareAsync(new(new(describe()), await run.GetAppAsync().ConfigureAwait(false), page, url)).ConfigureAwait(false);
+        }
+    }
+
+    /// <returns>What the hooks threw, as one exception, or null.</returns>
+    public async Task<Exception?> AfterTestAsync(TestDescription test, Verdict verdict, IPage? page)
+    {
+        if (run is null)
+        {
+            return null;
+        }
+
+        var errors = await Options.AfterTestHooks.CleanUpAsync(new(new(test), run, verdict.Ending.Write)
+        {
+            Outcome = verdict.HasFailed ? SafeTestOutcome.Failed : verdict.Ending.IsSkipped ? SafeTestOutcome.Skipped : SafeTestOutcome.Passed,
+            Error = verdict.Crash?.Exception ?? (verdict.Ending.Error is { } error ? ErrorText.Unwrap(error) : verdict.LateError),
+            Page = verdict.Crash is null && page is { IsClosed: false } ? page : null,
+        }).ConfigureAwait(false);
+        return errors is [] ? null : HookFailure.InFull(nameof(Options.AfterTest), errors);
+    }
+}
