@@ -20,6 +20,13 @@ internal static class ComponentInternals
         return (bool)Read(renderer, "_rendererIsDisposed") ? [] : [.. ((IDictionary)Read(renderer, "_componentStateByComponent")).Keys.Cast<IComponent>()];
     }
 
+    /// <summary>For the renderer of a WebAssembly app.</summary>
+    public static void WrapBrowserDispatcher(ComponentBase anchor, Func<Dispatcher, Dispatcher> wrap)
+    {
+        var renderer = Read(HandleOf(anchor), "_renderer");
+        Field(renderer, "_dispatcher").SetValue(renderer, wrap((Dispatcher)Read(renderer, "_dispatcher")));
+    }
+
     public static FieldInfo Field(object target, string name) =>
         Remote.Values.Crossing.Lineage(target.GetType()).Select(type => type.GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)).FirstOrDefault(field => field is not null) ?? throw Missing(name);
 

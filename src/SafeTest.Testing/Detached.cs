@@ -10,4 +10,10 @@ internal static class Detached
             return Task.Run(start);
         }
     }
+
+    public static Task Run(Func<Task> start) => Run(async () =>
+    {
+        await start();
+        return true;
+    });
 }

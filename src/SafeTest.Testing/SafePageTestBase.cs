@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
@@ -16,12 +17,13 @@ public abstract partial class SafePageTestBase : IHandleEvent
     private readonly Settings settings;
     private readonly TestSession session;
     private readonly Renderer renderer;
+    private MethodInfo? method;
 
     /// <summary>Starts the test. What a constructor makes current flows into the test, which is not so for an async initializer.</summary>
     protected SafePageTestBase()
     {
         settings = new Settings(ReadRunnerSetting, GetType().Assembly);
-        session = new TestSession(GetType().Assembly, settings, ContextOptions);
+        session = new TestSession(GetType().Assembly, settings, ContextOptions, () => settings.ReusesPage(GetType(), method));
         renderer = new Renderer(session);
     }
 
@@ -125,7 +127,12 @@ public abstract partial class SafePageTestBase : IHandleEvent
     protected abstract TestDescription DescribeTest();
 
     /// <summary>For a test runner's adapter: the test is about to run, and belongs to this run. Waits for the set-up of the whole run, and throws if that has failed.</summary>
-    protected Task StartTestAsync() => session.StartAsync();
+    protected Task StartTestAsync()
+    {
+        var name = DescribeTest().Method;
+        method = GetType().GetMethods().FirstOrDefault(each => each.Name == name);
+        return session.StartAsync();
+    }
 
     /// <summary>For a test runner's adapter: ends the test, saves its artifacts, adds it to the report, and throws if it crashed. A second call does nothing.</summary>
     [StackTraceHidden]

@@ -6,11 +6,13 @@ namespace SafeTest.AspNetCore.Circuits;
 /// <summary>Gives a new circuit to the test whose browser opened it.</summary>
 internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHandler
 {
+    private TestScope? owner;
+
     public override int Order => int.MinValue;
 
     public override Task OnCircuitOpenedAsync(Circuit circuit, CancellationToken cancellationToken)
     {
-        if (TestScope.Current is { } test)
+        if ((owner = TestScope.Current?.Pinned) is { } test)
         {
             try
             {
@@ -26,6 +28,12 @@ internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHan
             }
         }
 
+        return Task.CompletedTask;
+    }
+
+    public override Task OnConnectionDownAsync(Circuit circuit, CancellationToken cancellationToken)
+    {
+        owner?.Feature<TestCircuits>().NoteDisconnected();
         return Task.CompletedTask;
     }
 }

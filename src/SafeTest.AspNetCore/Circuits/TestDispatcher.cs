@@ -21,7 +21,7 @@ internal sealed class TestDispatcher(Dispatcher inner, TestScope test) : Dispatc
 
     private T AsTest<T>(Func<T> dispatch)
     {
-        using var entered = TestScope.Enter(test);
+        using var entered = TestScope.Enter(test.Pinned);
         return dispatch();
     }
 }

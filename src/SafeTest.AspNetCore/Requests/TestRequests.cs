@@ -48,10 +48,10 @@ internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, Diagno
             return;
         }
 
-        using var entered = TestScope.Enter(test);
+        using var entered = TestScope.Enter(test.Pinned);
         try
         {
-            stage.Route(context, test);
+            stage.Route(context, test.Acting);
             await next(context);
         }
         catch (Exception exception)

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.Versioning;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Blazor.Browser;
 using SafeTest.Runtime;
@@ -10,6 +11,7 @@ namespace SafeTest.Hosting;
 public static class BrowserEntry
 {
     private static TestLink? link;
+    private static BrowserSeat? seat;
 
     /// <summary>Connects to the test. The app's test-entry module calls this before its first line.</summary>
     public static void Start()
@@ -17,7 +19,9 @@ public static class BrowserEntry
         if (OperatingSystem.IsBrowser() && link is null && PageScript.IsPresent)
         {
             link = new TestLink();
+            TestScope.GiveProcessTo(link.Scope);
             link.Connect();
+            seat = link.IsKept ? new BrowserSeat(link) : null;
         }
     }
 
@@ -26,7 +30,7 @@ public static class BrowserEntry
     {
         if (OperatingSystem.IsBrowser())
         {
-            link?.AddServices(services);
+            link?.AddServices(services, CurrentLink);
         }
     }
 
@@ -35,7 +39,10 @@ public static class BrowserEntry
     {
         if (exception is not BoundaryException { IsReported: true })
         {
-            TestScope.OfProcess?.ReportCrash(new Crash("the WebAssembly app", exception));
+            TestScope.Current?.ReportCrash(new Crash("the WebAssembly app", exception));
         }
     }
+
+    [SupportedOSPlatform("browser")]
+    private static TestLink CurrentLink() => seat?.Link ?? link!;
 }

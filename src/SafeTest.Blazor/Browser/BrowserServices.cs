@@ -6,18 +6,18 @@ using SafeTest.Blazor.Services;
 namespace SafeTest.Blazor.Browser;
 
 /// <summary>A test's replacement of a service stays in the test's process, and the browser's container gives a proxy of it.</summary>
-internal sealed class BrowserServices(Peer link)
+internal sealed class BrowserServices(Func<Peer> current)
 {
     public void AddTo(IServiceCollection services, Type[] types)
     {
         var replaceable = ReplaceableServices.AddTo(services, types, FindReplacement);
         foreach (var singleton in types.Where(type => replaceable.LifetimeOf(type) == ServiceLifetime.Singleton && IsReplaced(type)))
         {
-            link.Fail(new BoundaryException(ReplaceableServices.SingletonMessage(singleton)));
+            current().Fail(new BoundaryException(ReplaceableServices.SingletonMessage(singleton)));
         }
     }
 
-    private bool IsReplaced(Type type) => (bool?)link.Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) == true;
+    private bool IsReplaced(Type type) => (bool?)current().Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) == true;
 
     private object? FindReplacement(Type type, IServiceProvider provider)
     {
@@ -26,7 +26,7 @@ internal sealed class BrowserServices(Peer link)
             return null;
         }
 
-        var name = TypeNames.Short(type);
+        var (link, name) = (current(), TypeNames.Short(type));
         if (!type.IsInterface)
         {
             return link.Failing<object>(() => throw new BoundaryException(

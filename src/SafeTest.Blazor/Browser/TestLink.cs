@@ -12,7 +12,6 @@ namespace SafeTest.Blazor.Browser;
 [SupportedOSPlatform("browser")]
 internal sealed class TestLink : Peer, IRemoteTest
 {
-    private readonly TestScope scope;
     private readonly BrowserStage stage;
     private HashSet<string> claims = [];
     private HashSet<Type> serviceTypes = [];
@@ -21,9 +20,14 @@ internal sealed class TestLink : Peer, IRemoteTest
 
     public TestLink()
     {
-        scope = TestScope.BeginForProcess(this, crash => Tell(Op.Request(Op.Crash, ("place", crash.Place), ("exception", Exceptions.Write(crash.Exception, this)))));
-        stage = new BrowserStage(this, scope.Feature<StagePlan>());
+        Scope = TestScope.Create(crash => Tell(Op.Request(Op.Crash, ("place", crash.Place), ("exception", Exceptions.Write(crash.Exception, this)))), this);
+        stage = new BrowserStage(this, Scope.Feature<StagePlan>());
     }
+
+    public TestScope Scope { get; }
+
+    /// <summary>Whether the page is loading to be reused.</summary>
+    public bool IsKept { get; private set; }
 
     /// <summary>The revision of the test's markup, as of the last response.</summary>
     public int Revision { get; private set; }
@@ -33,15 +37,31 @@ internal sealed class TestLink : Peer, IRemoteTest
         if (Ask(Op.Request(Op.Hello)) is { } welcome)
         {
             replaceable = [.. welcome.List("replaceable").Select(name => TypeNames.Find((string)name!)).OfType<Type>()];
+            IsKept = (bool?)welcome["isKept"] == true;
             stage.Plan(welcome);
             PageScript.Listen(OnPush);
         }
     }
 
-    public void AddServices(IServiceCollection services)
+    /// <summary>A link for the next mount in the same running app.</summary>
+    public TestLink Next() => new() { serviceTypes = serviceTypes };
+
+    public void Close()
+    {
+        if (!Scope.HasEnded)
+        {
+            isGone = true;
+            Scope.End();
+            PageScript.HangUp();
+        }
+    }
+
+    /// <param name="services">The app's services.</param>
+    /// <param name="current">Gives the link that is in use, which in a reused page is not always this one.</param>
+    public void AddServices(IServiceCollection services, Func<Peer> current)
     {
         serviceTypes = [.. services.Where(service => !service.IsKeyedService).SelectMany(service => new[] { service.ServiceType, service.ImplementationType }).OfType<Type>()];
-        new BrowserServices(this).AddTo(services, replaceable);
+        new BrowserServices(current).AddTo(services, replaceable);
         CrashLogging.AddTo(services);
         StageActivator.AddTo(services);
         WrapperValues.AddTo(services);
@@ -84,7 +104,7 @@ internal sealed class TestLink : Peer, IRemoteTest
 
     public override void Tell(JsonObject request) => Ask(request);
 
-    public override void Fail(BoundaryException problem) => scope.ReportCrash(new Crash("the WebAssembly app", problem));
+    public override void Fail(BoundaryException problem) => Scope.ReportCrash(new Crash("the WebAssembly app", problem));
 
     public override bool IsService(Type type) => serviceTypes.Contains(type);
 
@@ -134,7 +154,7 @@ internal sealed class TestLink : Peer, IRemoteTest
     {
         // A target whose type the browser does not have belongs to a circuit on the same page.
         var expression = request["expression"]!;
-        return TypeNames.Find(expression.Text("target")) is null || scope.Feature<LivePages>().NewestFirst is not [var page, ..]
+        return TypeNames.Find(expression.Text("target")) is null || Scope.Feature<LivePages>().NewestFirst is not [var page, ..]
             ? []
             : await page.RunAsync(BridgeExpressions.Read(expression, this), (BridgeTarget)request.Number("among"));
     }

@@ -6,6 +6,7 @@ namespace SafeTest.Blazor;
 internal sealed class Mount(RenderFragment content, string path)
 {
     private readonly TaskCompletionSource<bool> started = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource shown = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public RenderFragment Content { get; } = content;
 
@@ -28,6 +29,11 @@ internal sealed class Mount(RenderFragment content, string path)
 
     /// <summary>Passes <see cref="Start"/> on to the test, from a browser.</summary>
     public Action<bool>? OnStarted { get; init; }
+
+    /// <summary>Completes when the browser has the mount's first render, or the mount has gone before that.</summary>
+    public Task Shown => shown.Task;
+
+    public void NoteShown() => shown.TrySetResult();
 
     public static string PathOf(string url) => Uri.UnescapeDataString(new Uri(url).AbsolutePath);
 

@@ -11,7 +11,13 @@ internal sealed class Stage : ComponentBase, IDisposable
     private readonly StagePlan? plan = StagePlan.Current;
     private readonly Mount? mount = StagePlan.Current?.Mount;
 
-    public void Dispose() => plan?.Changed -= RenderAgain;
+    public void Dispose()
+    {
+        plan?.Changed -= RenderAgain;
+        mount?.NoteShown();
+    }
+
+    protected override void OnAfterRender(bool firstRender) => mount?.NoteShown();
 
     protected override void OnInitialized()
     {

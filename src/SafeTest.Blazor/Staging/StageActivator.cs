@@ -41,6 +41,13 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
 
         var plan = test.Feature<StagePlan>();
         observer?.OnCreating(componentType, plan);
+        if (KeptStage.Replaces(componentType, test))
+        {
+            return new KeptStage(componentType, test.Seat!);
+        }
+
+        // In a reused page, each mount introduces the renderer anew.
+        isKnownToTest &= test.Seat is null || (componentType != typeof(Router) && componentType != typeof(Stage));
         if (componentType == typeof(Router) && (plan.Mount is not null || plan.Wrapper is not null))
         {
             wrapperValues = plan.Wrapper is null ? null : [];
@@ -65,7 +72,7 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
             test.Feature<LivePages>().Add(new LiveRenderer(anchor, services));
         }
 
-        test.Own(component);
+        test.Pinned.Own(component);
         return component;
     }
 

@@ -1,85 +1,76 @@
-using System.Collections.Concurrent;
 using Microsoft.Playwright;
-using SafeTest.Browsers;
 using SafeTest.Report.Format;
 
 namespace SafeTest.Artifacts;
 
-/// <summary>Opens one browser context, records it, and closes it in the order that keeps every recording.</summary>
-internal sealed class ContextRecorder(Evidence evidence, Keep trace, Keep video)
+/// <summary>Records what one test does in one browser context, and ends in the order that keeps every recording.</summary>
+internal sealed class ContextRecorder(WatchedContext watched, Evidence evidence, Keep trace, Keep video)
 {
     private static readonly TimeSpan StepLimit = TimeSpan.FromSeconds(30);
 
-    private readonly ConcurrentQueue<FailureScreenshot> pages = new();
     private readonly int number = evidence.CountContext();
-    private IBrowserContext context = null!;
+    private Task started = Task.CompletedTask;
+    private IPage? filmed;
 
-    /// <summary>Completes when the trace is running.</summary>
-    public Task Started { get; private set; } = Task.CompletedTask;
+    private ITracing Tracing => watched.Context.Tracing;
 
-    public async Task<IBrowserContext> OpenAsync(IBrowser browser, BrowserNewContextOptions options)
+    private string Film => Path.Combine(evidence.Scratch, "film.webm");
+
+    /// <param name="keptPage">A page that outlives the test, so that its context's own video would not do.</param>
+    public Task StartAsync(IPage? keptPage = null)
     {
-        if (video != Keep.Never || options.RecordVideoDir is not null)
-        {
-            Ffmpeg.Require();
-            options.RecordVideoDir ??= evidence.Scratch;
-        }
-
-        context = await browser.NewContextAsync(options).ConfigureAwait(false);
-        context.Page += (_, page) => pages.Enqueue(new(page));
-        context.Console += (_, message) => evidence.Console.Add(message.Type, message.Location.StartsWith(':') ? "" : message.Location, message.Text);
-        context.WebError += (_, error) => evidence.Console.Add("error", "uncaught", error.Error);
-        if (trace != Keep.Never)
-        {
-            Started = context.Tracing.StartAsync(new() { Screenshots = true, Snapshots = true, Sources = true });
-        }
-
-        return context;
+        watched.Evidence = evidence;
+        filmed = video == Keep.Never ? null : keptPage;
+        return started = Task.WhenAll(StartTraceAsync(), filmed?.Screencast.StartAsync(new() { Path = Film }) ?? Task.CompletedTask);
     }
 
-    public async Task DiscardAsync(string reason)
+    /// <summary>Saves what is to be kept, and leaves the context open.</summary>
+    public async Task StopAsync(bool hasFailed)
     {
-        await Started.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await CloseContextAsync(reason).ConfigureAwait(false);
+        await started.WaitAsync(StepLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(watched.Pages.Index().Where(each => hasFailed && !each.Item.Page.IsClosed)
+            .Select(each => SaveAsync(AttachmentKind.Screenshot, each.Index, "png", each.Item.SaveAsync))).ConfigureAwait(false);
+        await StopAsync(trace, hasFailed, AttachmentKind.Trace, "zip", file => Tracing.StopChunkAsync(new() { Path = file })).ConfigureAwait(false);
+        await StopAsync(filmed is null ? Keep.Never : video, hasFailed, AttachmentKind.Video, "webm", StopFilmAsync).ConfigureAwait(false);
     }
 
     public async Task CloseAsync(string reason, bool hasFailed)
     {
-        bool Keeps(Keep keep) => keep == Keep.Always || (keep == Keep.OnFailure && hasFailed);
+        await StopAsync(hasFailed).ConfigureAwait(false);
 
-        await Task.WhenAll(pages.Index().Where(each => hasFailed && !each.Item.Page.IsClosed)
-            .Select(each => SaveAsync(AttachmentKind.Screenshot, each.Index, "png", each.Item.SaveAsync))).ConfigureAwait(false);
-        if (Keeps(trace))
-        {
-            await SaveAsync(AttachmentKind.Trace, 0, "zip", StopTraceAsync).ConfigureAwait(false);
-        }
-        else if (trace != Keep.Never)
-        {
-            // Playwright holds on to a trace that is never stopped.
-            await StopTraceAsync(null).WaitAsync(StepLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        }
-
-        // A video is whole only once its context has closed.
-        await CloseContextAsync(reason).ConfigureAwait(false);
-        await Task.WhenAll(pages.Index().Where(_ => Keeps(video))
+        // A context's own video is whole only once it has closed.
+        await watched.CloseAsync(reason).ConfigureAwait(false);
+        await Task.WhenAll(watched.Pages.Index().Where(_ => filmed is null && Keeps(video, hasFailed))
             .Select(each => SaveAsync(AttachmentKind.Video, each.Index, "webm", each.Item.Page.Video!.SaveAsAsync))).ConfigureAwait(false);
     }
 
-    private async Task StopTraceAsync(string? file)
+    private static bool Keeps(Keep keep, bool hasFailed) => keep == Keep.Always || (keep == Keep.OnFailure && hasFailed);
+
+    // Each test has a chunk of one trace, which is how its snapshots find the styles that an earlier test has loaded.
+    private async Task StartTraceAsync()
     {
-        await Started.ConfigureAwait(false);
-        await context.Tracing.StopAsync(new() { Path = file }).ConfigureAwait(false);
+        if (trace != Keep.Never)
+        {
+            await (watched.IsTracing ? Tracing.StartChunkAsync() : Tracing.StartAsync(new() { Screenshots = true, Snapshots = true, Sources = true })).ConfigureAwait(false);
+            watched.IsTracing = true;
+        }
     }
 
-    private async Task CloseContextAsync(string reason)
+    private async Task StopFilmAsync(string? file)
     {
-        try
+        await filmed!.Screencast.StopAsync().ConfigureAwait(false);
+        if (file is not null)
         {
-            await context.CloseAsync(new() { Reason = reason }).WaitAsync(StepLimit).ConfigureAwait(false);
+            File.Move(Film, file);
         }
-        catch (Exception exception) when (exception is PlaywrightException or TimeoutException)
+    }
+
+    // Playwright holds on to a recording that is never stopped.
+    private async Task StopAsync(Keep keep, bool hasFailed, AttachmentKind kind, string extension, Func<string?, Task> stop)
+    {
+        if (keep != Keep.Never)
         {
-            // The browser is gone or stuck, and the context with it.
+            await (Keeps(keep, hasFailed) ? SaveAsync(kind, 0, extension, stop) : stop(null).WaitAsync(StepLimit)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

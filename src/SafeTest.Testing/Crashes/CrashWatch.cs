@@ -22,6 +22,9 @@ internal sealed class CrashWatch
 
     public Task<Crash> Crashed => first.Task;
 
+    /// <summary>Whether there has been a crash, expected or not.</summary>
+    public bool HasSeenAny { get; private set; }
+
     /// <summary>Completes at the first crash from now on that the test has declared.</summary>
     public Task NextExpectedCrash => nextExpected.Task;
 
@@ -35,6 +38,8 @@ internal sealed class CrashWatch
 
     public void Report(Crash crash)
     {
+        HasSeenAny = true;
+
         // Not Any: every declaration that fits should see it.
         if (expected.Where(each => each.Accept(crash.Exception)).ToList() is [])
         {

@@ -64,6 +64,9 @@ internal sealed class RemotePage : ILivePage
             case Op.Mounted:
                 mount?.Start((bool)request["isInRightMode"]!);
                 return null;
+            case Op.Shown:
+                mount?.NoteShown();
+                return null;
             case Op.Crash:
                 test.ReportCrash(new Crash(request.Text("place"), Exceptions.Read(request["exception"]!, Link)));
                 return null;
@@ -79,6 +82,7 @@ internal sealed class RemotePage : ILivePage
         return new()
         {
             ["mount"] = mount is null ? null : new JsonObject { ["path"] = mount.Path, ["mode"] = (int?)mount.Mode, ["fallbackMode"] = (int?)mount.FallbackMode, ["layout"] = mount.Layout is null ? null : TypeNames.Full(mount.Layout) },
+            ["isKept"] = test.Seat?.IsLoading,
             ["hasWrapper"] = plan.Wrapper is not null,
             ["replaceable"] = replaceable.Select(TypeNames.Full).ToJson(),
         };

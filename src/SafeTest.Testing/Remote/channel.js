@@ -4,7 +4,9 @@
     return;
   }
 
-  const page = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const newId = () => crypto.getRandomValues(new Uint32Array(2)).join('-');
+  let page = newId();
+  let socket;
   const address = () => new URL(`_safetest/channel?page=${page}`, document.baseURI);
   let isFresh = false;
 
@@ -23,11 +25,17 @@
   };
 
   const listen = (onMessage) => {
-    const socket = new WebSocket(address().href.replace(/^http/, 'ws'));
+    socket = new WebSocket(address().href.replace(/^http/, 'ws'));
     socket.onmessage = (event) => onMessage(event.data);
   };
 
-  const safeTest = { exchange, listen, isFresh: () => isFresh, isRendering: false, noteRendering: () => (safeTest.isRendering = true) };
+  const hangUp = () => {
+    socket.onmessage = null;
+    socket.close();
+    page = newId();
+  };
+
+  const safeTest = { exchange, listen, hangUp, isFresh: () => isFresh, isRendering: false, noteRendering: () => (safeTest.isRendering = true) };
   Object.defineProperty(globalThis, '__safeTest', { value: safeTest });
 
   // Left to itself, Auto mode goes by what the browser has cached. This runs before Blazor reads its markers.

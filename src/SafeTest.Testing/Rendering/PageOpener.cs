@@ -1,6 +1,7 @@
 using Microsoft.Playwright;
 using SafeTest.Blazor;
 using SafeTest.Points;
+using SafeTest.Reuse;
 using SafeTest.Sessions;
 using SafeTest.Views;
 
@@ -15,18 +16,26 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
     private volatile bool hasDocument;
 
     /// <returns>False if the app cannot run the mount in its mode.</returns>
-    public async Task<bool> OpenAsync(TimeSpan? timeout)
+    public async Task<bool> OpenAsync(TimeSpan? timeout, MountWish? wish = null)
     {
         var limit = timeout ?? DefaultTimeout;
         try
         {
-            await LoadAsync().WaitAsync(limit).ConfigureAwait(false);
+            await (wish is not null && session.Browsing.Tenancy is { } tenancy ? tenancy.MountAsync(wish, LoadAsync, ShowAsync) : LoadAsync()).WaitAsync(limit).ConfigureAwait(false);
             return mount is not { Started: { IsCompleted: true, Result: false } };
         }
         catch (TimeoutException)
         {
+            session.Browsing.Tenancy?.Spoil("a mount timed out");
             throw new SafeTestException($"{url.PathAndQuery} was not interactive after {limit.TotalMilliseconds:0} ms. {Diagnose()}");
         }
+    }
+
+    private async Task ShowAsync(Func<Task> inRunningPage)
+    {
+        var expectedCrash = session.Crashes.NextExpectedCrash;
+        hasDocument = true;
+        await await Task.WhenAny(inRunningPage(), expectedCrash).ConfigureAwait(false);
     }
 
     private async Task LoadAsync()
@@ -87,7 +96,7 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
 
         var holding = held.Waiting is { Count: > 0 } waiting ? $"Pending() is holding {string.Join(" and ", waiting)}. " : "";
         return holding + (
-            mount is not { Started.IsCompleted: false } ? "The page came, but it did not finish loading or Blazor did not start its components. Check that the document loads its Blazor script, and that nothing blocks /_blazor."
+            mount is not { Shown.IsCompleted: false } || (mount.Started.IsCompleted && session.Browsing.Tenancy is null) ? "The page came, but it did not finish loading or Blazor did not start its components. Check that the document loads its Blazor script, and that nothing blocks /_blazor."
             : Mount.PathOf(page.Url) != mount.Path ? $"The app went to {page.Url} and not to the mount. If it needs a signed-in user, sign in first."
             : "The page came, but the mount was not rendered. A mount needs a <Router> in the app, a layout that renders its @Body, and the Blazor script in the document.");
     }

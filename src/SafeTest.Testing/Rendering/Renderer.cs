@@ -7,6 +7,8 @@ using SafeTest.AspNetCore.Mounting;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Links;
+using SafeTest.Points;
+using SafeTest.Reuse;
 using SafeTest.Sessions;
 using SafeTest.Views;
 
@@ -65,9 +67,9 @@ internal sealed class Renderer(TestSession session)
 
         async Task<ILocator> RunAsync()
         {
-            var starting = session.App;
-            var page = VisitedTest.Current is null ? await session.Browsing.Page.ConfigureAwait(false) : null;
-            var app = await starting.ConfigureAwait(false);
+            // The app and the browser start side by side.
+            _ = VisitedTest.Current is null ? session.Browsing.Browser : null;
+            var app = await session.App.ConfigureAwait(false);
             var url = app.Resolve(options?.Url);
 
             // An app with no Razor component endpoints has one interactive mode, which shows when its router starts.
@@ -80,12 +82,14 @@ internal sealed class Renderer(TestSession session)
             var mount = createMount?.Invoke(url, supported is [var first, ..] ? first : null);
             (plan.Mount, plan.Wrapper, plan.WrapperValues, plan.AutoMode) = (mount, wrapper, [], mode == MountMode.Static ? null : mode);
             session.Scope.Feature<LivePages>().Clear();
-            if (page is null)
+            if (VisitedTest.Current is { } visit)
             {
-                return await VisitedTest.Current!.ShowAsync(session.Scope, url).ConfigureAwait(false);
+                return await visit.ShowAsync(session.Scope, url).ConfigureAwait(false);
             }
 
-            return await new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout).ConfigureAwait(false)
+            var wish = mount is null || mode == MountMode.Static ? null : new MountWish(url, mount, [.. session.Scope.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id)]);
+            var page = await session.Browsing.PageFor(wish).ConfigureAwait(false);
+            return await new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout, wish).ConfigureAwait(false)
                 ? page.Locator(mount is null ? "body" : $"[{Stage.RootAttribute}]")
                 : throw Unsupported(mode, supported);
         }

@@ -11,9 +11,6 @@ namespace SafeTest.Sessions;
 /// <summary>One test's part in the app: its links to other processes, and its circuits.</summary>
 internal sealed class TestApp
 {
-    // A component may be stuck in the app's own code. Its test is over, so the run goes on without it.
-    private static readonly TimeSpan CircuitEndLimit = TimeSpan.FromSeconds(5);
-
     private readonly TestScope test;
     private readonly Assembly tests;
     private readonly Settings settings;
@@ -37,6 +34,6 @@ internal sealed class TestApp
     {
         remotePages.Close();
         test.Feature<HeldCalls>().Release();
-        await test.Feature<TestCircuits>().EndAsync().WaitAsync(CircuitEndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await test.Feature<TestCircuits>().EndAsync().ConfigureAwait(false);
     }
 }

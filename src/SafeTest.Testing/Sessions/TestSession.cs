@@ -21,14 +21,14 @@ internal sealed class TestSession
     private int hasEnded;
 
     /// <summary>Starts a test, which becomes the current one for the caller.</summary>
-    public TestSession(Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions)
+    public TestSession(Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions, Func<bool> reusesPage)
     {
         (this.tests, this.settings) = (tests, settings);
         Scope = TestScope.Begin(OnCrash);
         evidence = Scope.Feature<Evidence>();
         Crashes = Scope.Feature<CrashWatch>();
         app = new TestApp(Scope, tests, settings);
-        Browsing = new TestBrowsing(Scope, app, settings, contextOptions);
+        Browsing = new TestBrowsing(Scope, app, settings, contextOptions) { ReusesPage = reusesPage };
     }
 
     public TestScope Scope { get; }
@@ -75,7 +75,7 @@ internal sealed class TestSession
         try
         {
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
-            await Browsing.CloseAsync("The test has ended.", verdict.HasFailed && test is not null).ConfigureAwait(false);
+            await Browsing.CloseAsync("The test has ended.", verdict.HasFailed, isReported: test is not null).ConfigureAwait(false);
             await app.EndAsync().ConfigureAwait(false);
             List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. verdict.Hints];
             notes.ForEach(note => verdict.Ending.Write($"SafeTest: {note}"));

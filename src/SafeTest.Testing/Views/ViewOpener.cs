@@ -47,7 +47,7 @@ internal sealed class ViewOpener(TestSession session, IViewContent content, Rend
     private async Task<ILocator> RunAsync()
     {
         var starting = session.App;
-        var page = await session.Browsing.Page.ConfigureAwait(false);
+        var page = await session.Browsing.PageFor(null).ConfigureAwait(false);
         var app = await starting.ConfigureAwait(false);
         CheckSupport(app.Services);
 

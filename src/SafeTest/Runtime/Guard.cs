@@ -33,6 +33,7 @@ public static class Guard
 
         if (TestScope.Current is { } test)
         {
+            test.Seat?.NoteCall(test, id);
             return test.Claims(id);
         }
 
@@ -48,12 +49,12 @@ public static class Guard
     }
 
     /// <summary>Whether a component's event handler is being run by someone other than the component's test.</summary>
-    public static bool IsForeignTo(object? component) => TestScope.OwnerOf(component) is { } owner && owner != TestScope.Current;
+    public static bool IsForeignTo(object? component) => TestScope.OwnerOf(component) is { } owner && owner.Acting != TestScope.Current;
 
     /// <summary>Runs a component's event handler as part of the component's test.</summary>
     public static object? RunAsOwner(object component, object? instance, object?[] arguments, Func<object?, object?[], object?> handler)
     {
-        var owner = TestScope.OwnerOf(component)!;
+        var owner = TestScope.OwnerOf(component)!.Acting;
         var callersContext = SynchronizationContext.Current;
         SynchronizationContext.SetSynchronizationContext(new HandlerContext(owner));
         try

@@ -15,7 +15,7 @@ internal sealed class TestScope
     private readonly ConcurrentDictionary<string, bool> claimedIds = new();
     private readonly ConcurrentDictionary<Type, object> features = new();
     private volatile Action<Crash>? onCrash;
-    private IRemoteTest? remote;
+    private volatile IRemoteTest? remote;
 
     private TestScope(Action<Crash> onCrash) => this.onCrash = onCrash;
 
@@ -23,29 +23,39 @@ internal sealed class TestScope
     public static TestScope? OfProcess { get; private set; }
 
     /// <summary>The test that the calling code belongs to. A circuit's test wins over the test that triggered the code.</summary>
-    public static TestScope? Current => OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess;
+    public static TestScope? Current => (OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess)?.Acting;
 
     /// <summary>Names this test in HTTP requests.</summary>
     public string Token { get; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
 
     public bool HasEnded => onCrash is null;
 
-    /// <summary>Starts a test and makes it current for the caller and all that the caller starts.</summary>
-    public static TestScope Begin(Action<Crash> onCrash)
+    /// <summary>The reused page that this test has or had, or that this is the own scope of.</summary>
+    public Seat? Seat { get; set; }
+
+    /// <summary>This scope, unless it is a reused page's own, which stands for a test.</summary>
+    public TestScope Acting => Seat?.Page == this ? Seat.Resolve(Flowing.Value) : this;
+
+    /// <summary>Whom that belongs to which starts now: the page, while it loads to be reused, and else a test.</summary>
+    public TestScope Pinned => Seat is { IsLoading: true } seat ? seat.Page : Acting;
+
+    /// <summary>Starts a scope that is not current for any code yet.</summary>
+    public static TestScope Create(Action<Crash> onCrash, IRemoteTest? remote = null)
     {
-        var test = new TestScope(onCrash);
+        var test = new TestScope(onCrash) { remote = remote };
         Running[test.Token] = test;
         Interlocked.Increment(ref Guard.RunningTests);
-        Flowing.Value = test;
         return test;
     }
 
-    /// <summary>Starts a test that runs in another process and owns all code in this one.</summary>
-    public static TestScope BeginForProcess(IRemoteTest remote, Action<Crash> onCrash)
-    {
-        Interlocked.Increment(ref Guard.RunningTests);
-        return OfProcess = new TestScope(onCrash) { remote = remote };
-    }
+    /// <summary>Starts a test and makes it current for the caller and all that the caller starts.</summary>
+    public static TestScope Begin(Action<Crash> onCrash) => Flowing.Value = Create(onCrash);
+
+    /// <summary>Makes a scope the owner of all code in this process.</summary>
+    public static TestScope GiveProcessTo(TestScope test) => OfProcess = test;
+
+    /// <summary>Has the current test flow on from here, unless one does already.</summary>
+    public static void PinFlow() => Flowing.Value ??= Current;
 
     public static TestScope? Find(string token) => Running.GetValueOrDefault(token);
 
@@ -74,7 +84,7 @@ internal sealed class TestScope
 
     public bool Claims(string id) => remote?.Claims(id) ?? claimedIds.ContainsKey(id);
 
-    public Func<Invocation, object?>? FindHandler(PointKey key) => remote is null ? handlers.GetValueOrDefault(key) : remote.Intercept;
+    public Func<Invocation, object?>? FindHandler(PointKey key) => remote is { } link ? link.Intercept : handlers.GetValueOrDefault(key);
 
     public void ReportCrash(Crash crash) => onCrash?.Invoke(crash);
 
@@ -83,7 +93,7 @@ internal sealed class TestScope
     {
         if (Running.TryRemove(Token, out _))
         {
-            onCrash = null;
+            (onCrash, remote) = (null, null);
             claimedIds.Clear();
             handlers.Clear();
             features.Clear();

@@ -26,7 +26,9 @@ public class BridgeScenarios : SafePageTest
         Assert.AreEqual(new Product("tea", 2), await BridgeAsync((LoadMore list) => list.Loaded.Last()));
     }
 
+    // It fills the cart, a scoped service, which in a reused page the next test would find.
     [TestMethod]
+    [ReusePage(false)]
     public async Task A_bridge_reaches_a_service_and_says_what_goes_wrong()
     {
         var view = await RenderAsync<Card>(p => p.AddChildContent<CartView>().AddChildContent<CartView>());

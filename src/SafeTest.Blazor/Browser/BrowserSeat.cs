@@ -1,0 +1,91 @@
+using System.Runtime.Versioning;
+using System.Text.Json.Nodes;
+using SafeTest.Blazor.Remote;
+using SafeTest.Runtime;
+
+namespace SafeTest.Blazor.Browser;
+
+/// <summary>Hands a running WebAssembly app from one test to the next, as keptPage.js tells it to. Each mount has a link of its own.</summary>
+[SupportedOSPlatform("browser")]
+internal sealed class BrowserSeat
+{
+    private readonly Seat seat = new(TestScope.GiveProcessTo(TestScope.Create(_ => { })));
+    private long timersAtRest;
+    private bool hasShown;
+
+    public BrowserSeat(TestLink first)
+    {
+        seat.Take((Link = first).Scope);
+        seat.BeginLoading();
+        PageScript.Keep(Obey);
+
+        // What the app's Program starts is the page's.
+        _ = TestScope.Enter(seat.Page);
+    }
+
+    public TestLink Link { get; private set; }
+
+    private KeptStage? Stage => seat.Page.Feature<KeptStageSlot>().Stage is { Gone.IsCompleted: false } stage ? stage : null;
+
+    private string? Obey(string command, string? url)
+    {
+        // What the last event has left on the thread is not for the next one.
+        _ = TestScope.Enter(null);
+        return command switch
+        {
+            "settle" => Settle(),
+            "show" => Show(url),
+            "clear" => Clear(),
+            _ => Leave(),
+        };
+    }
+
+    private string Settle()
+    {
+        var asked = seat.EndLoading();
+        timersAtRest = Timer.ActiveCount;
+        if (Stage is { } stage)
+        {
+            ComponentInternals.WrapBrowserDispatcher(stage, dispatcher => new SeatDispatcher(dispatcher));
+        }
+
+        return Wire.Write(new JsonObject { ["asked"] = asked.ToJson(), ["hasRouter"] = Stage?.HasRouter });
+    }
+
+    private string? Show(string? url)
+    {
+        if (hasShown)
+        {
+            Link.Close();
+            Link = Link.Next();
+            seat.Take(Link.Scope);
+            Link.Connect();
+        }
+
+        hasShown = true;
+        _ = ShowAsync(Link, url);
+        return null;
+    }
+
+    private async Task ShowAsync(TestLink link, string? url)
+    {
+        await Stage!.ShowAsync(url);
+        await link.Scope.Feature<StagePlan>().Mount!.Shown;
+        link.Tell(Op.Request(Op.Shown));
+    }
+
+    private string? Clear()
+    {
+        _ = Stage?.ClearAsync();
+        return Stage is null ? "the page has left the mount" : null;
+    }
+
+    private string? Leave()
+    {
+        Link.Close();
+        seat.Leave();
+
+        // The server could not tell a request that such a timer makes from one of the next test's.
+        return Timer.ActiveCount > timersAtRest ? "a timer or a Task.Delay that it started in the browser was still running" : null;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
+using SafeTest.Blazor;
+using SafeTest.Blazor.Remote;
+
+namespace SafeTest.Reuse;
+
+/// <summary>Loads the app into a page that is to be kept, and shows and clears mounts in it, on its circuit or in its browser.</summary>
+internal sealed class KeptMount(KeptPage kept)
+{
+    private KeptStage? OnCircuit => kept.Seat.Page.Feature<KeptStageSlot>().Stage;
+
+    /// <summary>Leaves <see cref="KeptPage.Shell"/> null where the mount has turned out not to be interactive, and is shown already.</summary>
+    /// <param name="wish">The mount that the page is loaded for.</param>
+    /// <param name="open">Opens its address as for any mount.</param>
+    public async Task LoadAsync(MountWish wish, Func<Task> open)
+    {
+        IReadOnlyList<string> asked;
+        kept.Seat.BeginLoading();
+        try
+        {
+            await open().ConfigureAwait(false);
+        }
+        finally
+        {
+            asked = kept.Seat.EndLoading();
+        }
+
+        var cookies = kept.Watched.Context.CookiesAsync();
+        var inBrowser = JsonNode.Parse(await CallAsync("settle").ConfigureAwait(false) ?? """{ "asked": [] }""")!;
+        kept.Cookies = await cookies.ConfigureAwait(false);
+        if ((OnCircuit?.HasRouter ?? (bool?)inBrowser["hasRouter"]) is { } hasRouter)
+        {
+            MountMode?[] modes = [wish.Mount.Mode, OnCircuit is null ? MountMode.WebAssembly : MountMode.Server];
+            kept.Shell = new(wish.Url, wish.Mount.Layout, modes, hasRouter, asked.Concat(inBrowser.List("asked").Select(id => (string)id!)).ToHashSet());
+        }
+    }
+
+    public async Task ShowAsync(MountWish wish)
+    {
+        var url = kept.Shell!.HasRouter && kept.Page.Url != wish.Url.AbsoluteUri ? wish.Url.AbsoluteUri : null;
+        await (OnCircuit?.ShowAsync(url) ?? CallAsync("show", url)).ConfigureAwait(false);
+        await Task.WhenAll(wish.Mount.Shown, kept.Settling).ConfigureAwait(false);
+        if (url is not null)
+        {
+            // Playwright hears of the new address by another way than the app does. It has by the time that it answers a call.
+            await kept.Page.EvaluateAsync("0").ConfigureAwait(false);
+        }
+    }
+
+    /// <returns>Why the page cannot take another mount, or null.</returns>
+    public async Task<string?> ClearAsync()
+    {
+        if (OnCircuit is not { } stage)
+        {
+            return await CallAsync("clear").ConfigureAwait(false);
+        }
+
+        await stage.ClearAsync().ConfigureAwait(false);
+        return stage.Gone.IsCompleted ? "the page has left the mount" : null;
+    }
+
+    /// <summary>Runs a function of keptPage.js.</summary>
+    public Task<string?> CallAsync(string function, string? argument = null) =>
+        kept.Page.EvaluateAsync<string?>("([name, argument]) => __safeTest.kept[name](argument)", new[] { function, argument });
+}

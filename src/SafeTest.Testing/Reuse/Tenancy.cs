@@ -1,0 +1,165 @@
+using Microsoft.Playwright;
+using SafeTest.Artifacts;
+using SafeTest.Blazor.Services;
+using SafeTest.Crashes;
+using SafeTest.Points;
+using SafeTest.Runtime;
+using SafeTest.Sessions;
+
+namespace SafeTest.Reuse;
+
+/// <summary>One test's time in a reused page. Whatever is in doubt spoils the page: the test then has it as an ordinary one, and closes it.</summary>
+internal sealed class Tenancy
+{
+    private static readonly TimeSpan CleaningLimit = TimeSpan.FromSeconds(10);
+
+    private readonly KeptPage kept;
+    private readonly KeptMount mounts;
+    private readonly TestScope test;
+    private readonly ContextRecorder recorder;
+    private PageUse use = new();
+
+    private Tenancy(KeptPage kept, TestScope test, Settings settings)
+    {
+        (this.kept, this.test, mounts) = (kept, test, new(kept));
+        recorder = new(kept.Watched, test.Feature<Evidence>(), settings.Trace, settings.Video);
+        kept.Seat.Take(test);
+        kept.Seat.CalledLate += OnLateCall;
+    }
+
+    public IPage Page => kept.Page;
+
+    /// <summary>Notes the reason in the test's output if it is not.</summary>
+    public static bool IsPossible(ContextRecipe recipe, TestScope test)
+    {
+        var obstacle = !PlaywrightInternals.AreKnown ? "SafeTest does not know this version of Playwright. Update the SafeTest packages"
+            : recipe.Records ? "its context records a video or a HAR file of its own"
+            : test.Feature<ServiceReplacements>().Any ? "it replaces a service"
+            : null;
+        if (obstacle is not null)
+        {
+            test.Feature<Evidence>().Notes.Enqueue($"[ReusePage] gave this test a new page, since {obstacle}.");
+        }
+
+        return obstacle is null;
+    }
+
+    public static async Task<Tenancy> BeginAsync(ContextRecipe recipe, MountWish? wish, TestScope test, Settings settings)
+    {
+        try
+        {
+            return new(PagePool.Take(recipe, wish) ?? await KeptPage.OpenAsync(recipe).ConfigureAwait(false), test, settings);
+        }
+        catch
+        {
+            PagePool.Return(null);
+            throw;
+        }
+    }
+
+    public async Task StartAsync()
+    {
+        await recorder.StartAsync(kept.Page).ConfigureAwait(false);
+        use = kept.BeginUse();
+    }
+
+    /// <summary>Gets the page ready for a mount, by clearing it or by loading the app.</summary>
+    /// <param name="wish">The mount.</param>
+    /// <param name="open">Opens its address as for any mount.</param>
+    /// <param name="show">Runs what shows the mount in a running page, within the test's time limit.</param>
+    public async Task MountAsync(MountWish wish, Func<Task> open, Func<Func<Task>, Task> show)
+    {
+        var fits = kept.Shell?.Fits(wish) == true && (kept.Shell.HasRouter || kept.Page.Url == kept.Shell.Url.AbsoluteUri);
+        var hasActed = use.HasActed;
+        Spoil(use.LastingChange ?? ReplacedService ?? (hasActed && !fits ? "it needed another document after it had used the page" : null));
+        if (hasActed && kept.Spoiled is null)
+        {
+            Spoil(await new PageReset(kept, use).HasOtherCookiesAsync().ConfigureAwait(false) ? "it changed the cookies before it mounted" : await mounts.ClearAsync().ConfigureAwait(false));
+        }
+
+        if (kept.Spoiled is not null || (!fits && kept.Shell is not null))
+        {
+            Spoil("it used Page or Context before a mount that needed another document");
+            await open().ConfigureAwait(false);
+            return;
+        }
+
+        if (!fits)
+        {
+            await mounts.LoadAsync(wish, open).ConfigureAwait(false);
+            var inShell = test.Feature<TestOverrides>().All.FirstOrDefault(point => kept.Shell?.Asked.Contains(point.Info.Key.Id) == true);
+            Spoil(kept.Shell is null ? "its mount was not interactive"
+                : inShell is not null ? $"the page calls {inShell.Info.Name} as it loads"
+                : use.HasFakedResponses ? "one of its routes answered while the page was loading" : null);
+        }
+
+        await (kept.Shell is null ? Task.CompletedTask : show(() => mounts.ShowAsync(wish))).ConfigureAwait(false);
+    }
+
+    public void Spoil(string? reason)
+    {
+        if (reason is not null)
+        {
+            kept.Spoil(reason);
+        }
+    }
+
+    /// <summary>Saves the test's recordings. Then cleans the page for the next test, or else closes it.</summary>
+    public async Task EndAsync(string reason, bool hasFailed, bool isReported)
+    {
+        kept.EndUse();
+        await recorder.StopAsync(hasFailed && isReported).ConfigureAwait(false);
+        Spoil(test.Feature<CrashWatch>().HasSeenAny ? "the app crashed in it" : use.LastingChange ?? use.LooseEnd ?? ReplacedService);
+        var isClean = !hasFailed && !kept.IsWornOut && kept.Spoiled is null && await CleanAsync().ConfigureAwait(false);
+        kept.Seat.CalledLate -= OnLateCall;
+        if (!hasFailed && kept.Spoiled is { } why)
+        {
+            test.Feature<Evidence>().Notes.Enqueue($"[ReusePage] could not keep this test's page, since {why}.");
+        }
+
+        if (isClean)
+        {
+            kept.Watched.Evidence = null;
+            kept.Seat.Leave();
+        }
+        else
+        {
+            await kept.CloseAsync(reason).ConfigureAwait(false);
+        }
+
+        PagePool.Return(isClean ? kept : null);
+    }
+
+    private string? ReplacedService => test.Feature<ServiceReplacements>().Any ? "it replaced a service" : null;
+
+    private async Task<bool> CleanAsync()
+    {
+        try
+        {
+            await RunAsync().WaitAsync(CleaningLimit).ConfigureAwait(false);
+        }
+        catch (Exception exception) when (exception is PlaywrightException or TimeoutException or ObjectDisposedException)
+        {
+            Spoil($"it could not be cleaned ({exception.Message.Split('\n')[0].TrimEnd('.')})");
+        }
+
+        return kept.Spoiled is null;
+
+        async Task RunAsync()
+        {
+            Spoil(kept.Shell is null ? (use.HasActed ? "it used the page and mounted nothing" : null) : await mounts.ClearAsync().ConfigureAwait(false));
+            test.Feature<HeldCalls>().Release();
+            Spoil(kept.Spoiled ?? await new PageReset(kept, use).RunAsync().ConfigureAwait(false));
+        }
+    }
+
+    private void OnLateCall(string id)
+    {
+        var notes = test.Feature<Evidence>().Notes;
+        var note = $"Work that an earlier test left running in this reused page called {test.Feature<TestOverrides>().All.FirstOrDefault(point => point.Info.Key.Id == id)?.Info.Name}, and got the real member. If this test relies on that work, give it [ReusePage(false)].";
+        if (!notes.Contains(note))
+        {
+            notes.Enqueue(note);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text.Json;
+using Microsoft.Playwright;
+using SafeTest.Artifacts;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Browsers;
+using SafeTest.Runtime;
+
+namespace SafeTest.Sessions;
+
+/// <summary>All that makes a browser context what it is, except whose it is.</summary>
+internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOptions options, Keep trace)
+{
+    /// <summary>Equal for two recipes whose contexts can stand in for each other. A file of stored state counts by what is in it now.</summary>
+    public (IBrowser, Keep, string, string?) Key { get; } =
+        (browser.Browser, trace, JsonSerializer.Serialize(options), File.Exists(options.StorageStatePath) ? File.ReadAllText(options.StorageStatePath) : null);
+
+    public BrowserNewContextOptions Options => options;
+
+    /// <summary>Whether the context writes files of its own as it closes.</summary>
+    public bool Records => options.RecordVideoDir is not null || options.RecordHarPath is not null;
+
+    public Task<WatchedContext> OpenAsync(TestScope owner, string script) =>
+        WatchedContext.OpenAsync(browser.Browser, new(options) { UserAgent = TestToken.UserAgent(options.UserAgent ?? browser.UserAgent, owner) }, script);
+}
