@@ -12,7 +12,7 @@ internal sealed class Arrivals
     /// <summary>Called when a page has been served with no redirect.</summary>
     public static void Check(TestScope test, SafeTestApp? app, Uri url)
     {
-        if (app is { IsBehindProxy: true } && app.Url.IsBaseOf(url) && !test.Feature<Arrivals>().any)
+        if (app is { IsBehindProxy: true } && app.Url.IsBaseOf(url) && !test.Feature<Arrivals>().any && test.Seat?.Page.Feature<Arrivals>().any != true)
         {
             throw new SafeTestException(
                 $"{url.GetLeftPart(UriPartial.Path)} answered, but the app that SafeTest started at {app.HttpUrl} got no request of this test, so no override would apply. "

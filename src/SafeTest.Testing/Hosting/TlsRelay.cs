@@ -41,7 +41,7 @@ internal static class TlsRelay
         listener.Start();
         SelfCalls.Follow(new($"http://{listener.LocalEndpoint}"));
         RelayPorts[server.Port] = ((IPEndPoint)listener.LocalEndpoint).Port;
-        _ = Detached.Run<bool>(async () =>
+        _ = Detached.Run(async () =>
         {
             while (true)
             {

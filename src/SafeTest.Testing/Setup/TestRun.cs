@@ -23,7 +23,7 @@ public sealed class TestRun
         Configured = Detached.Run(() =>
         {
             SetupClass.Configure(SetupClass.TypesOf(tests), Options);
-            return Task.FromResult(Options);
+            return Task.CompletedTask;
         });
 
         // A failure is for each test to throw as it starts. Settings stay readable, so that the report has those tests.

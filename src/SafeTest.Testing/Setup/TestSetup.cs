@@ -59,7 +59,20 @@ internal sealed class TestSetup(Assembly tests, Settings settings, Type? testCla
         run = await TestRun.Of(tests).BeginAsync(settings).ConfigureAwait(false);
     }
 
-    public Task<string> SignInAsync(SignedInAsAttribute role) => Options.Roles.StateAsync(role, tests, settings);
+    /// <summary>A copy of a context's own options, with the set-up class's and with its role's stored sign-in.</summary>
+    public async Task<BrowserNewContextOptions> CompleteAsync(BrowserNewContextOptions? own, SignedInAsAttribute? role, Credentials credentials)
+    {
+        var options = Options.Context.Under(own);
+        options.IgnoreHTTPSErrors ??= StartedApp?.Certificate is null ? null : true;
+        if (role is not null)
+        {
+            options.StorageState = (options.StorageState ?? options.StorageStatePath) is null ? await Options.Roles.StateAsync(role, tests, settings).ConfigureAwait(false) : throw new SafeTestException(
+                $"The context is to be signed in as '{role.Role}', and its options have a storage state of their own. Remove that, or mark the test [SignedOut].");
+        }
+
+        credentials.Note(options, Options.Context.Defaults(), role is null ? null : options.StorageState);
+        return options;
+    }
 
     /// <summary>To be called each time that a page is about to show the app or a mount, whether or not it loads again.</summary>
     public async Task BeforeNavigateAsync(IPage page, Uri url)
