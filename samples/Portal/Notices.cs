@@ -1,0 +1,7 @@
+namespace Portal;
+
+public static class Notices
+{
+    [Overridable]
+    public static string Today => "No notices today.";
+}
