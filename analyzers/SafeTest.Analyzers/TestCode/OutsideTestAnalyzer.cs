@@ -24,12 +24,16 @@ public sealed class OutsideTestAnalyzer() : SafeTestAnalyzer(Rules.OutsideTest)
         if (IsOnPoint(call)
             && !(call.Parent is IInvocationOperation next && IsOnPoint(next))
             && context.IsUserCode()
-            && RunSite.IsInMemberItself(call, Callbacks.RunsNow)
-            && setUp.Describe(context.ContainingSymbol) is { } place)
+            && Place(context, setUp) is { } place)
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.OutsideTest, call.Syntax.GetLocation(), place));
         }
     }
+
+    private static string? Place(OperationAnalysisContext context, SharedSetUp setUp) =>
+        SetupHooks.Around(context.Operation, context.ContainingSymbol, context.CancellationToken) is { } hook ? (SetupHooks.RunsOutsideTests(hook) ? $"the {hook} hook" : null)
+        : RunSite.IsInMemberItself(context.Operation, Callbacks.RunsNow) ? setUp.Describe(context.ContainingSymbol)
+        : null;
 
     private static bool IsOnPoint(IInvocationOperation call) => call.TargetMethod.ContainingType.IsPoint();
 }

@@ -16,6 +16,11 @@ internal sealed class SharedSetUp(Compilation compilation)
             return $"a method marked [{attribute.Name.Replace("Attribute", "")}]";
         }
 
+        if (SetupHooks.IsSetupClass(member.ContainingType) && (member is IFieldSymbol or IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Constructor } or { Name: "Configure" }))
+        {
+            return "a SafeTestSetup";
+        }
+
         return member.AsStaticInitializer() ?? (IsLifecycle(member) && fixtures.Value.Contains(member.ContainingType) ? "a fixture that tests share" : null);
     }
 

@@ -20,7 +20,7 @@ public sealed class UnawaitedCallAnalyzer() : SafeTestAnalyzer(Rules.NotAwaited)
     private static void Analyze(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (call.Type.IsTask() && (IsSafeTests(call.TargetMethod) || IsPlaywrightAssertion(call, context.ContainingSymbol)) && context.IsUserCode() && Dropped(call) is { } task)
+        if (call.Type.IsTask() && (IsSafeTests(call.TargetMethod) || IsPlaywrightAssertion(call, context)) && context.IsUserCode() && Dropped(call) is { } task)
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.NotAwaited, task.Syntax.GetLocation(), call.TargetMethod.Name));
         }
@@ -29,10 +29,11 @@ public sealed class UnawaitedCallAnalyzer() : SafeTestAnalyzer(Rules.NotAwaited)
     // A point's typed assertions are generated into the test project.
     private static bool IsSafeTests(IMethodSymbol method) => method.ContainingAssembly.IsSafeTest() || method.ContainingType.BaseType.Is("SafeTest", "CallAssertions");
 
-    private static bool IsPlaywrightAssertion(IInvocationOperation call, ISymbol owner) =>
+    private static bool IsPlaywrightAssertion(IInvocationOperation call, OperationAnalysisContext context) =>
         call.TargetMethod.ContainingType.Name.EndsWith("Assertions", StringComparison.Ordinal)
         && call.TargetMethod.IsIn("Microsoft.Playwright")
-        && (owner.ContainingType.SelfAndBases().Any(type => type.Is("SafeTest", "SafePageTestBase"))
+        && (context.ContainingSymbol.ContainingType.SelfAndBases().Any(type => type.Is("SafeTest", "SafePageTestBase"))
+            || SetupHooks.Around(call, context.ContainingSymbol, context.CancellationToken) is not null
             || call.Instance.DescendantsAndSelf().Any(part => part.Method() is { Name: "Expect" } expect && expect.ContainingAssembly.IsSafeTest()));
 
     /// <summary>The whole expression that gives the task, if nothing ever looks at it.</summary>
