@@ -6,14 +6,17 @@ namespace Portal.Tests;
 public class RoleTests : SafePageTest
 {
     [TestMethod]
-    public async Task A_mounted_component_sees_the_signed_in_user()
+    [ReusePage]
+    [DataRow(3)]
+    [DataRow(30)]
+    public async Task A_mounted_component_sees_the_signed_in_user(int days)
     {
-        Overrides.Leave.DaysLeftAsync.Returns(3);
+        Overrides.Leave.DaysLeftAsync.Returns(days);
         var view = await RenderAsync<LeaveBalance>();
 
         var user = await Page.GetByTestId("user").InnerTextAsync();
         Assert.StartsWith("employee-", user);
-        await Expect(view.GetByRole(AriaRole.Status)).ToHaveTextAsync($"{user} has 3 days left");
+        await Expect(view.GetByRole(AriaRole.Status)).ToHaveTextAsync($"{user} has {days} days left");
         await Expect(Overrides.Leave.DaysLeftAsync).ToHaveBeenCalledWithAsync(user);
         await Expect(view.GetByText("Approve requests")).ToBeHiddenAsync();
     }

@@ -32,6 +32,17 @@ public class SignInTests : SafePageTest
     }
 
     [TestMethod]
+    public async Task Mounts_last_through_a_trip_to_the_provider()
+    {
+        Overrides.Leave.DaysLeftAsync.Returns(9);
+        await Context.ClearCookiesAsync(new() { Domain = AppUrl.Host });
+        await Expect(await RenderAsync<LeaveBalance>(new RenderOptions { Url = "/documents" })).ToContainTextAsync("has 9 days left");
+
+        await Context.ClearCookiesAsync(new() { Domain = AppUrl.Host });
+        await Expect(await RenderPartialAsync("_Letterhead", new RenderOptions { Url = "/documents" })).ToContainTextAsync("Printed for employee-");
+    }
+
+    [TestMethod]
     [SignedInAs("employee", OwnSession = true)]
     public async Task Overrides_outlast_signing_out()
     {
