@@ -1,4 +1,5 @@
 [assembly: Parallelize(Workers = 4, Scope = ExecutionScope.MethodLevel)]
+[assembly: ReusePage]
 
 namespace Scenarios;
 

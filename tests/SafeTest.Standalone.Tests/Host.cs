@@ -1,4 +1,5 @@
 [assembly: Parallelize(Workers = 2, Scope = ExecutionScope.MethodLevel)]
+[assembly: ReusePage]
 
 namespace Scenarios;
 

@@ -16,6 +16,8 @@ internal sealed class FailureScreenshot
 
     public IPage Page => page;
 
+    public Task Attached => devTools;
+
     public async Task SaveAsync(string file)
     {
         try

@@ -56,6 +56,9 @@ internal sealed class KeptPage
         {
             kept.Watched = await recipe.OpenAsync(kept.Seat.Page, Script);
             kept.Watch(kept.Page = await kept.Watched.Context.NewPageAsync());
+
+            // That call would otherwise pass for the first test's.
+            await kept.Watched.Pages.Single().Attached;
             return kept;
         }
         catch

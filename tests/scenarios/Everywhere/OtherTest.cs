@@ -1,12 +1,12 @@
 namespace Scenarios;
 
 /// <summary>A test that another test runs from start to end, as a test runner would.</summary>
-internal sealed class OtherTest(Dictionary<string, string> settings) : SafePageTestBase
+internal sealed class OtherTest(Dictionary<string, string> settings, BrowserNewContextOptions options) : SafePageTestBase
 {
     /// <returns>The test's output.</returns>
-    public static Task<List<string>> RunAsync(Func<OtherTest, Task> body, Dictionary<string, string> settings = null) => Task.Run(async () =>
+    public static Task<List<string>> RunAsync(Func<OtherTest, Task> body, Dictionary<string, string> settings = null, BrowserNewContextOptions options = null) => Task.Run(async () =>
     {
-        var (test, output, hasFailed) = (new OtherTest(settings ?? []), new List<string>(), true);
+        var (test, output, hasFailed) = (new OtherTest(settings ?? [], options), new List<string>(), true);
         try
         {
             await body(test);
@@ -19,6 +19,8 @@ internal sealed class OtherTest(Dictionary<string, string> settings) : SafePageT
 
         return output;
     });
+
+    public override BrowserNewContextOptions ContextOptions() => options ?? base.ContextOptions();
 
     protected override SafeTest.Sessions.TestDescription DescribeTest() => new(GetType(), nameof(RunAsync), null, "Other test");
 
