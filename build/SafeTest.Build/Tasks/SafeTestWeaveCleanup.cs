@@ -1,29 +1,14 @@
-using Microsoft.Build.Framework;
 using SafeTest.Build.RunEnd;
 
 namespace SafeTest.Build.Tasks;
 
-public sealed class SafeTestWeaveCleanup : ReportingTask
+public sealed class SafeTestWeaveCleanup : WeavingTask
 {
-    [Required]
-    public string Assembly { get; set; } = "";
+    protected override string WayAround => "a test project is woven only if it has a SafeTestSetup, to run AfterAll";
 
-    [Required]
-    public ITaskItem[] References { get; set; } = [];
-
-    public string? KeyFile { get; set; }
-
-    protected override IEnumerable<BuildProblem> Run()
+    protected override IEnumerable<BuildProblem> Weave(IEnumerable<string> references)
     {
-        try
-        {
-            CleanupWeaver.Weave(Assembly, References.Select(reference => reference.ItemSpec), KeyFile);
-            return [];
-        }
-        catch (Exception exception)
-        {
-            Log.LogMessage(MessageImportance.Normal, "{0}", exception);
-            return [new(BuildProblem.CannotWeave, $"SafeTest could not add the clean-up that runs AfterAll to '{Assembly}': {exception.Message} The next build tries again.")];
-        }
+        CleanupWeaver.Weave(Assembly, references, KeyFile);
+        return [];
     }
 }
