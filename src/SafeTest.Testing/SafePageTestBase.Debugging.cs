@@ -15,7 +15,7 @@ public abstract partial class SafePageTestBase
 
     private bool ShouldPause()
     {
-        var isHeaded = VisitedTest.Current is null && settings.Headed;
+        var isHeaded = VisitedTest.Current is null && settings.Browser.Headed;
         if (!isHeaded)
         {
             Console.WriteLine("SafeTest: PauseAsync() did not pause, since the test has no browser window. Run it with HEADED=1.");

@@ -9,11 +9,17 @@ internal sealed class BrowserFinder(IBrowserType type, BrowserChoice choice)
 
     public async Task<IBrowser> LaunchAsync()
     {
-        if (choice.Path is { } setting)
+        if (choice.Path is var (name, setting))
         {
             var path = File.Exists(setting) ? Path.GetFullPath(setting) : SystemBrowsers.OnPath(setting).FirstOrDefault();
             return await TryAsync(path ?? setting) ?? throw new SafeTestException(
-                $"SAFETEST_BROWSER_PATH is '{setting}', which {(path is null ? "is not a file" : $"did not launch ({attempts[0]})")}. Set it to a browser's executable, or remove it to let SafeTest find one.");
+                $"{name} is '{setting}', which {(path is null ? "is not a file" : $"did not launch ({attempts[0]})")}. Set it to a browser's executable, or remove it to let SafeTest find one.");
+        }
+
+        if (choice.Launch.Channel is { } channel)
+        {
+            return await TryAsync(null) ?? throw new SafeTestException(string.Join(Environment.NewLine,
+                $"The launch option Channel is '{channel}', which did not launch ({attempts[0]}). Install it with:", $"  {DriverFiles.Command("install", channel)}", "or remove the option to let SafeTest find a browser."));
         }
 
         // Playwright drives only its own builds of Firefox and WebKit.
@@ -51,14 +57,14 @@ internal sealed class BrowserFinder(IBrowserType type, BrowserChoice choice)
     {
         try
         {
-            return await type.LaunchAsync(new() { ExecutablePath = path, Headless = !choice.Headed });
+            return await type.LaunchAsync(new(choice.Launch) { ExecutablePath = path });
         }
         catch (Exception exception) when (exception is PlaywrightException or TimeoutException)
         {
             // The first line is general. The reason, such as a missing library or display, is in the browser's own output.
             var lines = exception.Message.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             var reasons = lines.Skip(1).Where(line => line.Contains("[err]", StringComparison.Ordinal)).Take(2);
-            attempts.Add($"{path ?? "Playwright's own install"}: {string.Join(" ", reasons.Prepend(lines.FirstOrDefault()))}");
+            attempts.Add($"{path ?? choice.Launch.Channel ?? "Playwright's own install"}: {string.Join(" ", reasons.Prepend(lines.FirstOrDefault()))}");
             return null;
         }
     }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.Playwright;
 
 namespace SafeTest.Browsers;
 
@@ -21,6 +22,15 @@ internal static class Ffmpeg
         : Path.Combine(Home, OperatingSystem.IsWindows() ? @"AppData\Local" : ".cache");
 
     private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+
+    /// <summary>A browser server records with its own.</summary>
+    public static void RequireFor(IBrowser browser)
+    {
+        if (RemoteBrowsers.SystemOf(browser) is null)
+        {
+            Require();
+        }
+    }
 
     public static void Require()
     {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using SafeTest.Links;
+using SafeTest.Runtime;
 
 namespace SafeTest.Browsers;
 
@@ -10,7 +11,7 @@ namespace SafeTest.Browsers;
 /// </summary>
 internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, string UserAgent)
 {
-    private static readonly Lazy<Task<IPlaywright>> Driver = new(() => Detached.Run(Microsoft.Playwright.Playwright.CreateAsync));
+    private static readonly Lazy<Task<IPlaywright>> Driver = new(() => Detached.Run(StartDriverAsync));
     private static readonly ConcurrentDictionary<BrowserChoice, Lazy<Task<SharedBrowser>>> Launched = new();
 
     public static Task<IPlaywright> DriverAsync() => VisitedTest.Current is null ? Driver.Value : throw VisitedTest.NoBrowser();
@@ -19,24 +20,64 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
     {
         await DriverAsync().ConfigureAwait(false);
         var launch = Launch(choice);
-        var shared = await launch.Value.ConfigureAwait(false);
-        if (shared.Browser.IsConnected)
+
+        // A browser that has crashed, or a server that was away, should cost only the tests that needed it then.
+        if (launch.Value is { IsCompletedSuccessfully: true, Result.Browser.IsConnected: false } || (launch.Value.IsFaulted && choice.Server is not null))
         {
-            return shared;
+            Launched.TryRemove(new(choice, launch));
+            launch = Launch(choice);
         }
 
-        // It has crashed or been killed, which should cost only the tests that were using it.
-        Launched.TryRemove(new(choice, launch));
-        return await Launch(choice).Value.ConfigureAwait(false);
+        var shared = await launch.Value.ConfigureAwait(false);
+        if (choice.Server is { } server)
+        {
+            TestScope.Current?.Feature<BrowserWatch>().Add(shared.Browser, server);
+        }
+
+        return shared;
+    }
+
+    private static Task<IPlaywright> StartDriverAsync()
+    {
+        Environment.SetEnvironmentVariable("PWDEBUG", Settings.DebugMode);
+        return Microsoft.Playwright.Playwright.CreateAsync();
     }
 
     private static Lazy<Task<SharedBrowser>> Launch(BrowserChoice choice) => Launched.GetOrAdd(choice, _ => new(() => Detached.Run(async () =>
     {
         var playwright = await Driver.Value;
-        var browser = await new BrowserFinder(playwright[choice.Name], choice).LaunchAsync();
-        var page = await browser.NewPageAsync();
-        var userAgent = await page.EvaluateAsync<string>("navigator.userAgent");
-        await page.CloseAsync();
-        return new SharedBrowser(playwright, browser, userAgent);
+        var type = playwright[choice.Name];
+        var browser = await (choice.Server?.ConnectAsync(type, choice.Launch) ?? new BrowserFinder(type, choice).LaunchAsync());
+        try
+        {
+            var (userAgent, platform) = await IdentifyAsync(browser);
+            if (choice.Server is not null)
+            {
+                RemoteBrowsers.Add(browser, platform);
+            }
+
+            return new SharedBrowser(playwright, browser, userAgent);
+        }
+        catch (PlaywrightException) when (choice.Server is not null && !browser.IsConnected)
+        {
+            throw choice.Server.Lost();
+        }
     })));
+
+    private static async Task<(string UserAgent, string Platform)> IdentifyAsync(IBrowser browser)
+    {
+        if (browser.BrowserType.Name == BrowserType.Chromium)
+        {
+            var session = await browser.NewBrowserCDPSessionAsync();
+            var userAgent = (await session.SendAsync("Browser.getVersion"))!.Value.GetProperty("userAgent").GetString()!;
+            await session.DetachAsync();
+            return (userAgent, userAgent);
+        }
+
+        // The others tell only a page. WebKit's user agent names a Mac on every system.
+        var page = await browser.NewPageAsync();
+        var answers = await page.EvaluateAsync<string[]>("[navigator.userAgent, navigator.platform]");
+        await page.CloseAsync();
+        return (answers[0], answers[1]);
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.Playwright;
+using SafeTest.Browsers;
 
 namespace SafeTest.Snapshots;
 
@@ -16,8 +17,9 @@ internal sealed class Camera(IPage page, ILocator? locator, ScreenshotOptions op
         : options;
 
     /// <summary>What a baseline is good for, as in <c>chromium-linux</c>.</summary>
-    public string Platform =>
-        $"{page.Context.Browser?.BrowserType.Name ?? "browser"}-{(OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "macos" : "linux")}";
+    public string Platform => $"{page.Context.Browser?.BrowserType.Name ?? "browser"}-{RemoteBrowsers.SystemOf(page.Context.Browser) ?? LocalSystem}";
+
+    private static string LocalSystem => OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "macos" : "linux";
 
     // A mount has no box to cover, so the elements in it are covered.
     private ILocator[] Masks => [.. Options.Mask.SelectMany(mask => new[] { mask, mask.Locator("xpath=self::slot//*") })];

@@ -1,0 +1,53 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace SafeTest.Workers;
+
+/// <summary>A number and some services that one test at a time has, as under Playwright's base classes.</summary>
+internal sealed class Worker
+{
+    private static readonly TimeSpan ExitLimit = TimeSpan.FromSeconds(5);
+    private static readonly ConcurrentStack<Worker> Idle = new();
+    private static int count;
+
+    private readonly ConcurrentDictionary<string, Lazy<Task<object>>> services = new();
+
+    static Worker() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Task.WaitAny([Task.WhenAll(Idle.Select(worker => Task.Run(worker.DisposeServicesAsync)))], ExitLimit);
+
+    public int Index { get; } = Interlocked.Increment(ref count);
+
+    public static Worker Take() => Idle.TryPop(out var worker) ? worker : new();
+
+    public async Task<T> ServiceAsync<T>(string name, Func<Task<T>> factory)
+        where T : class
+    {
+        var service = await services.GetOrAdd(name, _ => new(async () => await factory().ConfigureAwait(false))).Value.ConfigureAwait(false);
+        return service as T ?? throw new SafeTestException($"The service '{name}' is a {service?.GetType().Name ?? "null"}, not a {typeof(T).Name}. Register each type under a name of its own.");
+    }
+
+    /// <summary>A failed test may have left the services in any state, so no other test gets them.</summary>
+    public async Task ReleaseAsync(bool hasFailed)
+    {
+        if (hasFailed || services.Values.Any(service => !service.Value.IsCompletedSuccessfully))
+        {
+            await DisposeServicesAsync().ConfigureAwait(false);
+            return;
+        }
+
+        await CallEachAsync("ResetAsync").ConfigureAwait(false);
+        Idle.Push(this);
+    }
+
+    // By name, since each of Playwright's test packages has an IWorkerService of its own, and a project may have none of them.
+    private static async Task CallAsync(object service, string name)
+    {
+        var method = service.GetType().GetInterfaces().Prepend(service.GetType()).Select(type => type.GetMethod(name, Type.EmptyTypes)).FirstOrDefault(found => found is not null);
+        var result = method?.Invoke(service, BindingFlags.DoNotWrapExceptions, null, null, null);
+        await (result is ValueTask value ? value.AsTask() : result as Task ?? Task.CompletedTask).ConfigureAwait(false);
+    }
+
+    private Task DisposeServicesAsync() => CallEachAsync("DisposeAsync");
+
+    private Task CallEachAsync(string name) =>
+        Task.WhenAll(services.Values.Select(service => service.Value).Where(made => made is { IsCompletedSuccessfully: true, Result: not null }).Select(made => CallAsync(made.Result, name)));
+}
