@@ -18,7 +18,7 @@ internal sealed class RunSettingsRelay : ISettingsProvider
     public void Load(XmlReader reader) => Environment.SetEnvironmentVariable(Handover.Variable, WholeDocument(reader) is { } xml ? Excerpt(xml) : Handover.Unreadable);
 
     // The reader ends with its section, but the text behind it has them all.
-    private static string? WholeDocument(XmlReader section) => Field(Field(Field(Field(section, "_reader"), "_ps"), "textReader"), "_s") as string;
+    private static string? WholeDocument(XmlReader section) => Field(Field(Field(Field(section, "reader"), "_ps"), "textReader"), "_s") as string;
 
     private static object? Field(object? owner, string name) => owner?.GetType().GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(owner);
 

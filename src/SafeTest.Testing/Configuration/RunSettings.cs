@@ -41,9 +41,9 @@ internal sealed record RunSettings(IReadOnlyList<KeyValuePair<string, string?>> 
 
         var file = Variable("TESTINGPLATFORM_VSTESTBRIDGE_RUNSETTINGS_FILE")
             ?? tests.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(each => each.Key == "SafeTest.RunSettings")?.Value;
-        return file is not null ? Load(Path.Combine(folder, file))
-            : handedOver is null ? None
-            : new([], "This version of VSTest or .NET does not let SafeTest read the <Playwright> section of the run settings. Name the file in the project's RunSettingsFilePath.");
+        var found = file is null ? None : Load(Path.Combine(folder, file));
+        return handedOver is null ? found
+            : found with { Warning = "This version of VSTest or .NET keeps the run's <Playwright> settings from SafeTest, which reads only the file in the project's RunSettingsFilePath." };
     }
 
     // The tests may have been built on another machine.

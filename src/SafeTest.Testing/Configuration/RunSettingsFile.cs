@@ -56,6 +56,7 @@ internal static partial class RunSettingsFile
     {
         var encoding = bytes switch
         {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, ..] => Encoding.BigEndianUnicode,
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Declared(bytes) ?? throw new SafeTestException($"The run settings in '{file}' are not UTF-8, and declare no other known encoding. Save the file as UTF-8."),

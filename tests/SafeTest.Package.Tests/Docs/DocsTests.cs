@@ -8,6 +8,7 @@ public class DocsTests
     private static IEnumerable<string> Pages => [Path.Combine(Repo.Root, "README.md"), Path.Combine(Repo.Root, "nuget/README.md"), .. Directory.GetFiles(Path.Combine(Repo.Root, "docs"), "*.md")];
 
     // NewUserTests runs the code of the first, and the second shows code that is wrong on purpose.
+    // Code for other tools is fenced as cs, which is not checked.
     [TestMethod]
     public void Each_line_of_a_snippet_is_in_a_sample_or_test_that_runs()
     {
