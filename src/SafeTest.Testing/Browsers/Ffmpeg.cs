@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Microsoft.Playwright;
 
 namespace SafeTest.Browsers;
 
@@ -24,9 +23,9 @@ internal static class Ffmpeg
     private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
 
     /// <summary>A browser server records with its own.</summary>
-    public static void RequireFor(IBrowser browser)
+    public static void RequireFor(BrowserChoice browser)
     {
-        if (RemoteBrowsers.SystemOf(browser) is null)
+        if (browser.Server is null)
         {
             Require();
         }
