@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.Playwright;
 using SafeTest.Workers;
 
@@ -23,6 +24,10 @@ public abstract partial class SafePageTestBase
 
     /// <summary>Playwright's assertions on a response, with a message for their failure.</summary>
     public static IAPIResponseAssertions Expect(IAPIResponse response, string message) => Assertions.Expect(response, message);
+
+    /// <summary><see cref="NewContextAsync"/>, as Playwright's classes for NUnit and xUnit name it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Task<IBrowserContext> NewContext(BrowserNewContextOptions? options = null) => NewContextAsync(options);
 
     /// <summary>Launch options in place of those of the settings, or null for those. Tests with equal options share a browser.</summary>
     public virtual Task<BrowserTypeLaunchOptions?> LaunchOptionsAsync() => Task.FromResult<BrowserTypeLaunchOptions?>(null);

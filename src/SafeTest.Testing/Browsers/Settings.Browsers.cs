@@ -30,8 +30,8 @@ internal sealed partial class Settings
     public string BrowserName => All("BROWSER", "Playwright.BrowserName").FirstOrDefault(each => each.Name != "BROWSER" || !each.Value.AsSpan().ContainsAny('/', '\\'))
         ?.AsChoice([BrowserType.Chromium, BrowserType.Firefox, BrowserType.Webkit]) ?? BrowserType.Chromium;
 
-    /// <summary>On the pool, since the class's methods may await while their caller blocks.</summary>
-    public BrowserChoice Browser => field ??= Task.Run(ChooseBrowserAsync).GetAwaiter().GetResult();
+    /// <summary>Off any synchronization context, since the class's methods may await while this blocks.</summary>
+    public BrowserChoice Browser => field ??= (SynchronizationContext.Current is null ? ChooseBrowserAsync() : Task.Run(ChooseBrowserAsync)).GetAwaiter().GetResult();
 
     private bool Headed => Find("HEADED", HeadlessKey) is { } setting && setting.AsSwitch() != (setting.Name == HeadlessKey);
 

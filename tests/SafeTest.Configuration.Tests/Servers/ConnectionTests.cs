@@ -11,15 +11,15 @@ public class ConnectionTests
     public async Task Tests_fail_while_the_server_is_away_and_pass_when_it_is_back()
     {
         var port = FreePort();
-        var settings = RunServer.Settings($"ws://127.0.0.1:{port}/?key=secret");
+        var settings = RunServer.Settings($"ws://127.0.0.1:{port}/secret-path?key=secret-key");
         var name = $"The browser server at ws://127.0.0.1:{port} (SAFETEST_BROWSER_SERVER)";
 
         Assert.StartsWith($"{name} cannot be reached (", await FailureAsync(settings));
 
         var first = await RunServer.StartAsync(port);
+        Task waiting = null;
         var dropped = await Assert.ThrowsAsync<SafeTestException>(() => InnerTest.RunAsync(settings, async test =>
         {
-            Task waiting;
             using (first)
             {
                 waiting = test.Page.GetByText("never").ClickAsync();
@@ -28,6 +28,7 @@ public class ConnectionTests
             await waiting;
         }));
         Assert.StartsWith($"{name} closed the connection during this test", dropped.Message);
+        Assert.DoesNotContain("secret-", $"{waiting.Exception.InnerException}");
 
         using var second = await RunServer.StartAsync(port);
         await InnerTest.RunAsync(settings, async test => Assert.AreEqual(2, await test.Page.EvaluateAsync<int>("1 + 1")));

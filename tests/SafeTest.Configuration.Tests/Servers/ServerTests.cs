@@ -42,7 +42,11 @@ public class ServerTests
     });
 
     [TestMethod]
-    public Task A_classs_own_options_reach_the_server_and_baselines_are_named_for_the_browsers_system() => InnerTest.RunAsync([], async test =>
+    public Task The_browser_reaches_only_the_hosts_that_are_exposed() => InnerTest.RunAsync(RunServer.Settings(server.Address, ("SAFETEST_BROWSER_SERVER_EXPOSE", "*.test")), async test =>
+        Assert.Contains("net::ERR_", (await Assert.ThrowsAsync<PlaywrightException>(() => test.Page.GotoAsync("/api/greeting"))).Message));
+
+    [TestMethod]
+    public Task The_options_of_a_class_reach_the_server_and_baselines_are_named_for_the_browsers_system() => InnerTest.RunAsync([], async test =>
     {
         var (agent, system) = OperatingSystem.IsWindows() ? ("Macintosh", "macos") : ("Windows NT 10.0", "windows");
         test.Connect = (server.Address, null);
@@ -68,6 +72,7 @@ public class ServerTests
             ["SAFETEST_ARTIFACTS"] = artifacts,
             ["SAFETEST_TRACE"] = "yes",
             ["SAFETEST_VIDEO"] = "yes",
+            ["PWDEBUG"] = " No",
             ["PATH"] = empty,
             ["PLAYWRIGHT_BROWSERS_PATH"] = empty,
             ["PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD"] = "1",
@@ -83,7 +88,7 @@ public class ServerTests
         Assert.Contains("\"click\"", trace);
         Assert.Contains("V_VP", Text(files["video.webm"].Single()));
         Assert.Contains("IEND", Text(files["screenshot.png"].Single()));
-        Assert.DoesNotMatchRegex("in-the-query|in-a-header", string.Concat([trace, results[0].Failure, results[0].Output, .. files.SelectMany(each => each).Select(Text)]));
+        Assert.DoesNotMatchRegex("secret-path|in-the-query|in-a-header", string.Concat([trace, results[0].Failure, results[0].Output, .. files.SelectMany(each => each).Select(Text)]));
     }
 
     [TestMethod]

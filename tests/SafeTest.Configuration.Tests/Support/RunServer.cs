@@ -12,7 +12,9 @@ internal sealed record RunServer(Child Process, string Address) : IDisposable
     public static async Task<RunServer> StartAsync(int port = 0)
     {
         var temporary = Repo.NewFolder();
-        var process = new Child(temporary, new Dictionary<string, string> { ["TMPDIR"] = temporary }, DriverFiles.Node, DriverFiles.Cli, "run-server", "--host", "127.0.0.1", "--port", $"{port}", "--unsafe");
+        string[] node = [DriverFiles.Node, "--require", Path.Combine(Repo.Root, "tests/SafeTest.Configuration.Tests/Support/cutOff.js")];
+        string[] serve = [DriverFiles.Cli, "run-server", "--host", "127.0.0.1", "--port", $"{port}", "--path", "/secret-path", "--unsafe"];
+        var process = new Child(temporary, new Dictionary<string, string> { ["TMPDIR"] = temporary }, [.. node, .. serve]);
         return new(process, (await process.LineAsync("Listening on")).Split(' ')[^1]);
     }
 
