@@ -24,6 +24,9 @@ internal sealed class StartEnvironment : IDisposable
         Set("ASPNETCORE_CONTENTROOT", app.ContentRoot);
         if (!IsSet("ASPNETCORE_ENVIRONMENT") && !IsSet("DOTNET_ENVIRONMENT"))
         {
+            // Even when it is empty, this would win.
+            Environment.SetEnvironmentVariable("DOTNET_ENVIRONMENT", null);
+
             // This one stays: apps read it again later, and it names no app in particular.
             Environment.SetEnvironmentVariable("ASPNETCORE_ENVIRONMENT", string.IsNullOrWhiteSpace(options.EnvironmentName) ? "Development" : options.EnvironmentName.Trim());
         }
