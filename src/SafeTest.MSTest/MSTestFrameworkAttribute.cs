@@ -8,15 +8,16 @@ namespace SafeTest;
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class MSTestFrameworkAttribute : TestFrameworkAttribute
 {
-    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
-
     protected override IEnumerable<object?[]> Rows(MethodInfo test) => test.GetCustomAttributes().OfType<ITestDataSource>().SelectMany(source => source.GetData(test));
+
+    protected override bool HasConstantRows(MethodInfo test) => test.GetCustomAttributes().OfType<ITestDataSource>().All(source => source.GetType() == typeof(DataRowAttribute));
 
     protected override IEnumerable<MethodInfo> SharedInitializers(Type testClass) => testClass.Assembly.GetExportedTypes().SelectMany(Marked<AssemblyInitializeAttribute>)
         .Concat(BaseFirst(testClass).SelectMany(Marked<ClassInitializeAttribute>).Where(method =>
             method.DeclaringType == testClass || method.GetCustomAttribute<ClassInitializeAttribute>()!.InheritanceBehavior == InheritanceBehavior.BeforeEachDerivedClass));
 
-    protected override IEnumerable<MethodInfo> Initializers(Type testClass) => BaseFirst(testClass).SelectMany(Marked<TestInitializeAttribute>).DistinctBy(method => method.GetBaseDefinition());
+    protected override IEnumerable<MethodInfo> Initializers(Type testClass) =>
+        BaseFirst(testClass).Where(type => type != typeof(SafePageTest)).SelectMany(Marked<TestInitializeAttribute>).DistinctBy(method => method.GetBaseDefinition());
 
     protected override IEnumerable<MethodInfo> Cleanups(Type testClass) =>
         BaseFirst(testClass).Reverse().Where(type => type != typeof(SafePageTest)).SelectMany(Marked<TestCleanupAttribute>).DistinctBy(method => method.GetBaseDefinition());
@@ -30,9 +31,4 @@ internal sealed class MSTestFrameworkAttribute : TestFrameworkAttribute
         instance?.GetType().GetProperties().FirstOrDefault(property => property is { Name: nameof(SafePageTest.TestContext), CanWrite: true })?.SetValue(instance, context);
         return context;
     }
-
-    private static IEnumerable<Type> BaseFirst(Type? type) => type is null ? [] : BaseFirst(type.BaseType).Append(type);
-
-    private static IEnumerable<MethodInfo> Marked<T>(Type type)
-        where T : Attribute => type.GetMethods(Declared).Where(method => method.IsDefined(typeof(T)));
 }

@@ -10,6 +10,8 @@ namespace SafeTest;
 [MSTestFramework]
 public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
 {
+    private bool hasCleanedUp;
+
     /// <summary>MSTest's context of this test.</summary>
     public TestContext TestContext { get; set; } = null!;
 
@@ -17,32 +19,42 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     [TestInitialize]
     [EditorBrowsable(EditorBrowsableState.Never)]
     [StackTraceHidden]
-    public Task StartSafeTestAsync() => StartTestAsync();
+    public Task StartSafeTestAsync() => EnterRunAsync(reason => new AssertInconclusiveException(reason));
 
     /// <summary>MSTest calls this after the clean-up of derived classes.</summary>
     [TestCleanup]
     [EditorBrowsable(EditorBrowsableState.Never)]
     [StackTraceHidden]
-    public Task EndSafeTestAsync() => EndTestAsync(Ending(skippedCleanup: false));
+    public Task EndSafeTestAsync()
+    {
+        hasCleanedUp = true;
+        return LeaveRunAsync(Ending);
+    }
 
     /// <summary>MSTest calls this even where a derived class's clean-up has thrown, after which it skips the one above.</summary>
     async ValueTask IAsyncDisposable.DisposeAsync()
     {
-        await EndTestAsync(Ending(skippedCleanup: true)).ConfigureAwait(false);
+        await LeaveRunAsync(Ending).ConfigureAwait(false);
         GC.SuppressFinalize(this);
+
+        // MSTest cleans up after a skipped test too, with no initializer run. What this throws takes the place of what that has thrown.
+        if (!hasCleanedUp && OtherShardReason is { } reason)
+        {
+            throw new AssertInconclusiveException(reason);
+        }
     }
 
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest() =>
-        new(GetType(), TestContext.TestName, TestContext.TestData, TestContext.TestDisplayName ?? TestContext.TestName);
+        TestDescription.OfDeepLink ?? new(GetType(), TestContext.TestName, TestContext.TestData, TestContext.TestDisplayName ?? TestContext.TestName);
 
     /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
     protected sealed override string? ReadRunnerSetting(string name) =>
         TestContext?.Properties.FirstOrDefault(property => property.Key.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)).Value as string;
 
-    private TestEnding Ending(bool skippedCleanup) => new()
+    private TestEnding Ending() => new()
     {
-        HasFailed = skippedCleanup || TestContext.CurrentTestOutcome is not (UnitTestOutcome.Passed or UnitTestOutcome.Inconclusive),
+        HasFailed = !hasCleanedUp || TestContext.CurrentTestOutcome is not (UnitTestOutcome.Passed or UnitTestOutcome.Inconclusive),
         IsSkipped = TestContext.CurrentTestOutcome == UnitTestOutcome.Inconclusive,
         Error = TestContext.TestException,
         Attempt = TestContext.TestRunCount,

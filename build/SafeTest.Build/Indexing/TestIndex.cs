@@ -10,7 +10,9 @@ internal static class TestIndex
 {
     private const string BaseClass = "SafeTest.SafePageTestBase";
 
-    private static readonly string[] TestAttributes = ["TestMethodAttribute"];
+    private static readonly string[] TestAttributes = ["TestMethodAttribute", "FactAttribute", "TestAttribute", "TestCaseAttribute", "TestCaseSourceAttribute", "CombiningStrategyAttribute"];
+    private static readonly string[] RowAttributes = ["DataRowAttribute", "InlineDataAttribute", "TestCaseAttribute"];
+    private static readonly string[] RowNames = ["DisplayName", "TestDisplayName", "Label", "TestName"];
 
     public static XElement Describe(string assembly, string project, IEnumerable<string> sources, IEnumerable<string> libraries, IEnumerable<string> references)
     {
@@ -37,10 +39,21 @@ internal static class TestIndex
             "test",
             new XAttribute("class", type.FullName.Replace('/', '+')),
             new XAttribute("method", method.Name),
-            method.CustomAttributes.Where(attribute => attribute.AttributeType.Name == "DataRowAttribute").Select(row => new XElement("row", Label(row)))));
+            Rows(type, method).Select(row => new XElement("row", Label(row)))));
+
+    // A link names a row by its place, which the attributes tell only if there are no rows from elsewhere. The app lists the others once it has loaded the tests.
+    private static IEnumerable<CustomAttribute> Rows(TypeDefinition type, MethodDefinition method) =>
+        Lineage(type).SelectMany(each => each.CustomAttributes).Any(GivesClassRows) || method.CustomAttributes.Any(MakesRows) || method.Parameters.Any(parameter => parameter.CustomAttributes.Any(MakesRows))
+            ? []
+            : method.CustomAttributes.Where(attribute => RowAttributes.Contains(attribute.AttributeType.Name));
+
+    private static bool GivesClassRows(CustomAttribute attribute) => attribute.AttributeType.Name is "TestFixtureAttribute" or "TestFixtureSourceAttribute" && attribute.HasConstructorArguments;
+
+    private static bool MakesRows(CustomAttribute attribute) => !RowAttributes.Contains(attribute.AttributeType.Name) && Lineage(attribute.AttributeType.TryResolve())
+        .SelectMany(each => each.Interfaces).Any(each => each.InterfaceType.Name is "ITestDataSource" or "IDataAttribute" or "ITestBuilder" or "IParameterDataSource");
 
     private static string Label(CustomAttribute row) => string.Concat(
-        (row.Properties.FirstOrDefault(property => property.Name == "DisplayName").Argument.Value as string ?? string.Join(", ", row.ConstructorArguments.Select(Text)))
+        (row.Properties.FirstOrDefault(property => RowNames.Contains(property.Name)).Argument.Value as string ?? string.Join(", ", row.ConstructorArguments.Select(Text)))
         .Select(letter => XmlConvert.IsXmlChar(letter) ? letter : '\uFFFD'));
 
     private static string Text(CustomAttributeArgument argument) => argument.Value switch

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SafeTest.Report.Format;
 
 /// <summary>One run of one test project: the content of run.json.</summary>
@@ -6,4 +8,15 @@ namespace SafeTest.Report.Format;
 internal sealed record RunInfo(string Project, string? AppUrl)
 {
     public int Version { get; init; } = ReportJson.Version;
+
+    /// <summary>Null for a run of all tests.</summary>
+    public Shard? Shard { get; init; }
+
+    /// <summary>True for the copy of a run that merging has made.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Merged { get; init; }
+
+    /// <summary>Whether this run makes an earlier one outdated. The other shards of the same split hold other tests.</summary>
+    public bool Replaces(RunInfo earlier) =>
+        earlier.Project == Project && !(Shard is { } own && earlier.Shard is { } other && own.Total == other.Total && own.Number != other.Number);
 }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using SafeTest.Report.Merging;
 using SafeTest.Report.Storage;
 using Scriban;
 using Scriban.Runtime;
@@ -22,6 +23,7 @@ internal static class ReportPage
         {
             ["projects"] = string.Join(", ", runs.Select(run => run.Info.Project).Distinct()),
             ["sources"] = new ScriptArray(runs.Select(run => $"{ReportFolder.RunsName}/{Uri.EscapeDataString(Path.GetFileName(run.Folder))}/{ResultsScript.FileName}")),
+            ["missing"] = string.Join(" ", MissingShards.Of(runs)),
             ["script"] = script,
             ["script_hash"] = Hash(script),
             ["style"] = style,

@@ -13,7 +13,8 @@ function details(test) {
 
   // A video starts on a blank page, so the screenshot of the same page is its cover.
   const cover = video => filesOf(test, 'screenshot').find(file => file.name === video.name.replace(/^video(.*)webm$/, 'screenshot$1png'))?.url ?? '';
-  const facts = [test.class, duration(test.durationMs), (test.attempt > 1 || test.wasRepeated) && `attempt ${test.attempt}`];
+  const { shard } = test.run;
+  const facts = [test.class, duration(test.durationMs), shard && `shard ${shard.number}/${shard.total}`, (test.attempt > 1 || test.wasRepeated) && `attempt ${test.attempt}`];
   return el('article', {},
     el('h2', {}, statusIcon(test.status), test.name),
     el('p', { class: 'quiet facts' }, facts.filter(Boolean).join('  ·  ')),

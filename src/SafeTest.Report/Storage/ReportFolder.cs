@@ -24,8 +24,10 @@ internal sealed class ReportFolder(string path)
         ? [.. Directory.GetDirectories(Runs).Order(StringComparer.Ordinal).Select(StoredRun.Read).OfType<StoredRun>()]
         : [];
 
-    /// <summary>Starts a run, which takes the place of the same project's runs that have ended.</summary>
-    public RunWriter Begin(RunInfo info)
+    /// <summary>Starts a run, which takes the place of the same project's runs that have ended, but for its other shards.</summary>
+    public RunWriter Begin(RunInfo info) => Begin(info, earlier => info.Replaces(earlier.Info));
+
+    public RunWriter Begin(RunInfo info, Func<StoredRun, bool> replaces)
     {
         if (File.Exists(Index) && !ReportPage.IsReport(File.ReadAllText(Index)))
         {
@@ -34,7 +36,7 @@ internal sealed class ReportFolder(string path)
 
         Directory.CreateDirectory(Runs);
         using var turn = FolderLock.Take(Path.Combine(Runs, "safetest.lock"));
-        foreach (var earlier in ReadRuns().Where(run => run.Info.Project == info.Project && !ResultsScript.IsInUse(run.Folder)))
+        foreach (var earlier in ReadRuns().Where(run => replaces(run) && !ResultsScript.IsInUse(run.Folder)))
         {
             WrittenFiles.Delete(earlier.Folder);
         }

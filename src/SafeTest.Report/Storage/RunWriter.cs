@@ -36,9 +36,10 @@ internal sealed class RunWriter : IDisposable
         return file;
     }
 
-    public void Add(string test, TestRecord record)
+    public void Add(string test, TestRecord record) => Add(test, ReportJson.Write(record));
+
+    public void Add(string test, byte[] json)
     {
-        var json = ReportJson.Write(record);
         var draft = Reserve(test + ".tmp");
         File.WriteAllBytes(draft, json);
         File.Move(draft, Reserve(test + ".json"));

@@ -3,23 +3,43 @@ using System.Reflection;
 
 namespace SafeTest.Links;
 
-/// <summary>What a deep link needs to know of a test runner in order to do without it. An adapter puts one on its <c>SafePageTest</c>.</summary>
+/// <summary>What a deep link needs to know of a test runner in order to do without it, and what shards need to know of its data rows. An adapter puts one on its <c>SafePageTest</c>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Class)]
 public abstract class TestFrameworkAttribute : Attribute
 {
+    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+
     /// <summary>The arguments of each of a test's data rows.</summary>
     protected internal abstract IEnumerable<object?[]> Rows(MethodInfo test);
 
-    /// <summary>The static methods that run once before the first test of a class, in order.</summary>
+    /// <summary>The methods that run once before the first test of a class, in order. One that is not static gets a shared instance of its own class.</summary>
     protected internal abstract IEnumerable<MethodInfo> SharedInitializers(Type testClass);
 
-    /// <summary>The instance methods that run before each test, in order.</summary>
+    /// <summary>The user's methods that run before each test, in order.</summary>
     protected internal abstract IEnumerable<MethodInfo> Initializers(Type testClass);
 
-    /// <summary>The user's instance methods that run after each test, in order.</summary>
+    /// <summary>The user's methods that run after each test, in order.</summary>
     protected internal abstract IEnumerable<MethodInfo> Cleanups(Type testClass);
 
     /// <summary>Stands in for the runner's context object, and gives it to the test's instance where there is one.</summary>
     protected internal abstract object? CreateContext(MethodInfo test, object? instance);
+
+    /// <summary>Whether all of a test's data rows are written out in attributes, and so are the same on every machine.</summary>
+    protected internal virtual bool HasConstantRows(MethodInfo test) => false;
+
+    /// <summary>The arguments of the class's constructor and of the test, for one of its <see cref="Rows"/> or for an empty one.</summary>
+    protected internal virtual Task<(object?[] Constructor, object?[] Test)> ArgumentsAsync(MethodInfo test, object?[] row)
+    {
+        ArgumentNullException.ThrowIfNull(test);
+        var constructor = test.ReflectedType!.GetConstructors().MinBy(each => each.GetParameters().Length)!;
+        return Task.FromResult<(object?[], object?[])>(([.. constructor.GetParameters().Select(_ => CreateContext(test, null))], row));
+    }
+
+    /// <summary>A class and those that it derives from, starting at the root.</summary>
+    protected static IEnumerable<Type> BaseFirst(Type? type) => type is null ? [] : BaseFirst(type.BaseType).Append(type);
+
+    /// <summary>The methods with an attribute that a class itself declares.</summary>
+    protected static IEnumerable<MethodInfo> Marked<T>(Type type)
+        where T : Attribute => type.GetMethods(Declared).Where(method => method.IsDefined(typeof(T)));
 }

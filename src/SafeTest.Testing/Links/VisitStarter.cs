@@ -11,6 +11,7 @@ namespace SafeTest.Links;
 internal sealed class VisitStarter : IVisitStarter
 {
     private readonly ConcurrentDictionary<(MethodInfo, Type?), Lazy<Task>> initialized = new();
+    private readonly ConcurrentDictionary<Type, Lazy<object>> owners = new();
 
     public IReadOnlyList<(string Key, string Label)> Rows(Type testClass, string method)
     {
@@ -35,7 +36,7 @@ internal sealed class VisitStarter : IVisitStarter
             {
                 // One that is inherited runs for each class.
                 var key = (initializer, testClass.IsAssignableTo(initializer.DeclaringType) && initializer.DeclaringType!.IsAbstract ? testClass : null);
-                await initialized.GetOrAdd(key, _ => new(() => VisitedTest.CallAsync(initializer, null, [framework.CreateContext(test, null)]))).Value;
+                await initialized.GetOrAdd(key, _ => new(() => VisitedTest.CallAsync(initializer, OwnerOf(initializer), [framework.CreateContext(test, null)]))).Value;
             }
         });
     });
@@ -46,4 +47,7 @@ internal sealed class VisitStarter : IVisitStarter
     private static MethodInfo Find(Type testClass, string method) => testClass.GetMethods().First(each => each.Name == method);
 
     private static IEnumerable<object?[]> RowsOf(Type testClass, string method) => FrameworkOf(testClass).Rows(Find(testClass, method));
+
+    private object? OwnerOf(MethodInfo initializer) =>
+        initializer.IsStatic ? null : owners.GetOrAdd(initializer.ReflectedType!, type => new(() => Activator.CreateInstance(type, nonPublic: true)!)).Value;
 }

@@ -4,12 +4,15 @@ using SafeTest.AspNetCore.Links;
 using SafeTest.Calls;
 using SafeTest.Hosting;
 using SafeTest.Runtime;
+using SafeTest.Sessions;
 
 namespace SafeTest.Links;
 
 /// <summary>One test that runs for a visitor. Its first <c>RenderAsync</c> waits until the visit ends, and then throws to unwind it.</summary>
 internal sealed class VisitedTest(TestFrameworkAttribute framework, Type testClass, MethodInfo test, object?[]? row, RunningApp app)
 {
+    private const BindingFlags Constructing = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DoNotWrapExceptions;
+
     private static readonly TimeSpan StartLimit = TimeSpan.FromSeconds(30);
     private static readonly AsyncLocal<VisitedTest?> Running = new();
 
@@ -21,14 +24,17 @@ internal sealed class VisitedTest(TestFrameworkAttribute framework, Type testCla
 
     public RunningApp App => app;
 
+    public TestDescription Description { get; } = new(testClass, test.Name, row, test.Name);
+
     /// <summary>What asking for Playwright throws during a visit.</summary>
     public static CannotLinkException NoBrowser() => new(
         "It uses Playwright (Page, Context or Browser) before its first RenderAsync, or mounts an MVC view, and a deep link has no Playwright. Move that use after RenderAsync, or do the same with an override.");
 
     public static async Task CallAsync(MethodBase method, object? instance, object?[] arguments)
     {
-        // A row may leave out optional parameters, and a runner's context is optional too.
-        object?[] actual = [.. method.GetParameters().Select((_, index) => index < arguments.Length ? arguments[index] : Type.Missing)];
+        // A row may leave out optional parameters, a runner's context is optional too, and NUnit adds a token of its own.
+        object?[] actual = [.. method.GetParameters().Select((parameter, index) =>
+            index < arguments.Length ? arguments[index] : parameter.ParameterType == typeof(CancellationToken) ? CancellationToken.None : Type.Missing)];
         var result = method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, actual, null);
         await (result is ValueTask value ? value.AsTask() : result as Task ?? Task.CompletedTask);
     }
@@ -70,8 +76,8 @@ internal sealed class VisitedTest(TestFrameworkAttribute framework, Type testCla
     {
         Running.Value = this;
         await initializeShared();
-        var constructor = testClass.GetConstructors().MinBy(each => each.GetParameters().Length)!;
-        var instance = (SafePageTestBase)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, [.. constructor.GetParameters().Select(_ => framework.CreateContext(test, null))], null);
+        var arguments = await framework.ArgumentsAsync(test, row ?? []);
+        var instance = (SafePageTestBase)Activator.CreateInstance(testClass, Constructing, null, arguments.Constructor, null)!;
         try
         {
             framework.CreateContext(test, instance);
@@ -80,7 +86,7 @@ internal sealed class VisitedTest(TestFrameworkAttribute framework, Type testCla
                 await CallAsync(initializer, instance, []);
             }
 
-            await CallAsync(test, instance, row ?? []);
+            await CallAsync(test, instance, arguments.Test);
         }
         finally
         {
@@ -91,8 +97,13 @@ internal sealed class VisitedTest(TestFrameworkAttribute framework, Type testCla
             }
 
             await instance.EndVisitAsync();
-            await ((instance as IAsyncDisposable)?.DisposeAsync() ?? ValueTask.CompletedTask);
-            (instance as IDisposable)?.Dispose();
+
+            // Where disposing is the runner's way to clean up, it has been done.
+            if (!framework.Cleanups(testClass).Any(cleanup => cleanup.Name == nameof(IAsyncDisposable.DisposeAsync)))
+            {
+                await ((instance as IAsyncDisposable)?.DisposeAsync() ?? ValueTask.CompletedTask);
+                (instance as IDisposable)?.Dispose();
+            }
         }
     }
 }

@@ -12,9 +12,9 @@ internal static class Announcement
     public static void Make(ReportFolder folder, Assembly tests, TestEnding ending)
     {
         ending.Announce?.Invoke(Line(folder));
-        if (Assembly.GetEntryAssembly() == tests)
+        if (Assembly.GetEntryAssembly() == tests && !ending.CopiesAttachments)
         {
-            // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files.
+            // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files. A copy of the page would be empty.
             ending.Attach?.Invoke(folder.Index);
             return;
         }

@@ -1,15 +1,23 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Reflection;
+using System.Text.RegularExpressions;
 using SafeTest.Artifacts;
 using SafeTest.Report.Format;
 
 namespace SafeTest.Reporting;
 
 /// <summary>Describes an exception for the report, with the lines of the user's code that it came from.</summary>
-internal static class ErrorText
+internal static partial class ErrorText
 {
     private const int MostLength = 50_000;
     private const int LinesAround = 3;
+
+    private static readonly Lazy<string[]> OurTypes = new(() =>
+        [.. AppDomain.CurrentDomain.GetAssemblies().Where(IsOurs).SelectMany(assembly => assembly.GetTypes()).Where(type => !type.IsNested).Select(type => type.FullName + ".")]);
+
+    [GeneratedRegex(@"^\s*at (?<method>.+?\)) in (?<file>.+):line (?<line>[0-9]{1,9})\r?$", RegexOptions.Multiline)]
+    private static partial Regex Frame { get; }
 
     /// <summary>A runner's own wrapper, known by name since this assembly knows no runner, adds nothing to the test's exception.</summary>
     public static Exception Unwrap(Exception error) =>
@@ -18,13 +26,22 @@ internal static class ErrorText
     public static ErrorRecord Describe(Exception error)
     {
         var stack = error.StackTrace + (error.InnerException is { } cause ? $"\n\nCaused by {cause}" : "");
-        return new(LogTail.Shorten($"{error.GetType().Name}: {error.Message}", MostLength), stack is "" ? null : LogTail.Shorten(stack, MostLength), FindSource(error));
+        var message = error is ReportedException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+        return new(LogTail.Shorten(message, MostLength), stack is "" ? null : LogTail.Shorten(stack, MostLength), FindSource(error));
     }
 
-    private static SourceRecord? FindSource(Exception error) => new StackTrace(error, fNeedFileInfo: true).GetFrames()
-        .Where(frame => !IsOurs(frame.GetMethod()?.Module.Assembly) && File.Exists(frame.GetFileName()))
-        .Select(frame => Read(frame.GetFileName()!, frame.GetFileLineNumber()))
+    private static SourceRecord? FindSource(Exception error) => (error is ReportedException ? UsersFrames(error.StackTrace ?? "") : UsersFrames(error))
+        .Where(frame => File.Exists(frame.File))
+        .Select(frame => Read(frame.File!, frame.Line))
         .FirstOrDefault(source => source is not null);
+
+    private static IEnumerable<(string? File, int Line)> UsersFrames(Exception error) => new StackTrace(error, fNeedFileInfo: true).GetFrames()
+        .Where(frame => !IsOurs(frame.GetMethod()?.Module.Assembly))
+        .Select(frame => (frame.GetFileName(), frame.GetFileLineNumber()));
+
+    private static IEnumerable<(string? File, int Line)> UsersFrames(string stack) => Frame.Matches(stack)
+        .Where(frame => !OurTypes.Value.Any(type => frame.Groups["method"].ValueSpan.StartsWith(type, StringComparison.Ordinal)))
+        .Select(frame => ((string?)frame.Groups["file"].Value, int.Parse(frame.Groups["line"].ValueSpan, CultureInfo.InvariantCulture)));
 
     private static bool IsOurs(Assembly? assembly) => assembly?.GetName().Name is "SafeTest" or "SafeTest.Testing" or "SafeTest.Blazor" or "SafeTest.AspNetCore";
 

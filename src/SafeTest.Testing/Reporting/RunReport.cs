@@ -1,16 +1,16 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Reflection;
 using SafeTest.Browsers;
 using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
-using SafeTest.Sessions;
 
 namespace SafeTest.Reporting;
 
-/// <summary>One test assembly's part of the report. It begins when the first test ends and needs no end, since no runner leaves time for one.</summary>
+/// <summary>One test assembly's part of the report. It begins when the first test ends or is skipped, and needs no end, since no runner leaves time for one.</summary>
 internal sealed class RunReport
 {
-    private static readonly ConcurrentDictionary<(Assembly, string?), RunReport> All = new();
+    private static readonly ConcurrentDictionary<(Assembly, string?, Shard?), RunReport> All = new();
 
     private readonly Assembly tests;
     private readonly string? setting;
@@ -20,17 +20,31 @@ internal sealed class RunReport
     private int wasAnnounced;
     private int hasWarned;
 
-    private RunReport(Assembly tests, string? setting)
+    private RunReport(Assembly tests, string? setting, Shard? shard)
     {
         (this.tests, this.setting) = (tests, setting);
         folder = new(() => new(Path.Combine(ProjectFolder(tests), setting ?? ReportFolder.Default)));
-        writer = new(() => folder.Value.Begin(new(tests.GetName().Name!, LaunchAddress.Of(tests))));
+        writer = new(() => folder.Value.Begin(new(tests.GetName().Name!, LaunchAddress.Of(tests)) { Shard = shard }));
         traceViewer = new(CopyTraceViewer);
     }
 
-    public static RunReport Of(Assembly tests, Settings settings) => All.GetOrAdd((tests, settings.ArtifactsFolder), key => new(key.Item1, key.Item2));
+    public static RunReport Of(Assembly tests, Settings settings) => All.GetOrAdd((tests, settings.ArtifactsFolder, settings.ShardIfValid), key => new(key.Item1, key.Item2, key.Item3));
 
-    /// <summary>Adds a result. A folder that cannot be written changes no test's outcome.</summary>
+    /// <summary>Records that the run took place, so that a shard with no test of its own is not taken for a missing one.</summary>
+    public void Begin()
+    {
+        try
+        {
+            _ = writer.Value;
+        }
+        catch (Exception exception) when (IsFolderFault(exception))
+        {
+            // A test that has a result to write will tell.
+        }
+    }
+
+    /// <summary>Adds a result. A folder that cannot be written fails a test only if that loses a recording which it was to keep.</summary>
+    [StackTraceHidden]
     public void Add(FinishedTest test)
     {
         var ending = test.Verdict.Ending;
@@ -42,9 +56,9 @@ internal sealed class RunReport
                 ending.Write($"SafeTest: The report has no trace viewer, since Playwright's is not at '{DriverFiles.TraceViewer}'.");
             }
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException || !folder.IsValueCreated)
+        catch (Exception exception) when (IsFolderFault(exception))
         {
-            Complain(ending, exception);
+            Complain(test, exception);
             return;
         }
 
@@ -62,15 +76,28 @@ internal sealed class RunReport
     private static string ProjectFolder(Assembly tests) =>
         tests.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(each => each.Key == "SafeTest.ProjectFolder" && Directory.Exists(each.Value))?.Value ?? Environment.CurrentDirectory;
 
-    private void Complain(TestEnding ending, Exception exception)
+    private bool IsFolderFault(Exception exception) => exception is IOException or UnauthorizedAccessException || !folder.IsValueCreated;
+
+    [StackTraceHidden]
+    private void Complain(FinishedTest test, Exception exception)
     {
+        var ending = test.Verdict.Ending;
         var message = $"SafeTest cannot write its report and artifacts to '{(folder.IsValueCreated ? folder.Value.Root : setting)}': {exception.Message.TrimEnd('.')}. "
             + $"Set {ReportFolder.Setting} to a folder that it can write to.";
-        ending.Write(message);
         if (Interlocked.Exchange(ref hasWarned, 1) == 0)
         {
             ending.Warn?.Invoke(message);
         }
+
+        // One that was saved has been moved. A test that has passed has no recordings but those that it was asked to keep.
+        var lost = string.Join(", ", test.Evidence.Recordings.Where(each => File.Exists(each.File)).Select(each => each.Name));
+        message = lost == "" ? message : $"This test has lost its {lost}. {message}";
+        if (lost != "" && test.Verdict.Status == Status.Passed)
+        {
+            throw new SafeTestException(message);
+        }
+
+        ending.Write(message);
     }
 
     // Into the run's own folder, since a viewer cannot read the traces of a newer Playwright.
@@ -80,7 +107,7 @@ internal sealed class RunReport
         var files = Directory.Exists(source) ? Directory.GetFiles(source, "*", SearchOption.AllDirectories) : [];
         foreach (var file in files)
         {
-            File.Copy(file, writer.Value.Reserve($"trace-viewer/{Path.GetRelativePath(source, file).Replace('\\', '/')}"));
+            File.Copy(file, writer.Value.Reserve($"{StoredRun.TraceViewer}/{Path.GetRelativePath(source, file).Replace('\\', '/')}"));
         }
 
         return files.Length > 0;

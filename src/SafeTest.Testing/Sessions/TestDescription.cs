@@ -2,17 +2,21 @@ using System.ComponentModel;
 using System.Security.Cryptography;
 using System.Text;
 using SafeTest.Calls;
+using SafeTest.Links;
 
 namespace SafeTest.Sessions;
 
 /// <summary>Which test is running, as its runner's adapter tells it.</summary>
 /// <param name="testClass">The class that the runner has made an instance of.</param>
 /// <param name="method">The name of the test method.</param>
-/// <param name="row">The arguments of a data row, or null.</param>
+/// <param name="row">The arguments of a data row, after those of the class if it has rows too, or null.</param>
 /// <param name="displayName">What the runner calls the test.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TestDescription(Type testClass, string method, IReadOnlyList<object?>? row, string displayName)
 {
+    /// <summary>The test that the calling code runs for a deep link. Null under a test runner.</summary>
+    public static TestDescription? OfDeepLink => VisitedTest.Current?.Description;
+
     internal Type Class => testClass;
 
     internal string Method => method;

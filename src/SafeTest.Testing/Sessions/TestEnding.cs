@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using SafeTest.Reporting;
 
 namespace SafeTest.Sessions;
 
@@ -24,9 +25,15 @@ public sealed class TestEnding
     /// <summary>Attaches a file to the test's result.</summary>
     public Action<string>? Attach { get; init; }
 
+    /// <summary>Whether the runner keeps a copy of an attached file, and not its path.</summary>
+    public bool CopiesAttachments { get; init; }
+
     /// <summary>Writes a line to the output of the whole run.</summary>
     public Action<string>? Announce { get; init; }
 
     /// <summary>Writes a warning to the output of the whole run.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>An <see cref="Error"/> for a runner that tells only the text of what a test threw.</summary>
+    public static Exception ErrorFrom(string message, string? stackTrace) => new ReportedException(message, stackTrace);
 }

@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using NUnit.Framework;
+using NUnit.Framework.Interfaces;
+using NUnit.Framework.Internal;
+using SafeTest.Sessions;
+
+namespace SafeTest;
+
+/// <summary>The test that NUnit is running for the caller, in SafeTest's terms.</summary>
+internal sealed class RunningTest
+{
+    private readonly TestExecutionContext context = TestExecutionContext.CurrentContext;
+    private readonly int limit;
+
+    public RunningTest()
+    {
+        if (context.CurrentTest is TestSuite suite && TestDescription.OfDeepLink is null)
+        {
+            throw new InvalidOperationException(
+                $"An instance of SafePageTest is one test, and NUnit would share one among the tests of {suite.Name}. "
+                + "Remove [FixtureLifeCycle(LifeCycle.SingleInstance)] or [SetUpFixture] from the class, and keep what its tests share in static fields.");
+        }
+
+        // [CancelAfter] waits for the test and its tear-down, and [Timeout] waits for neither.
+        var properties = context.CurrentTest.Properties;
+        var waits = properties.Get(PropertyNames.UseCancellation) as bool? ?? context.UseCancellation;
+        limit = waits || Debugger.IsAttached ? 0 : properties.Get(PropertyNames.Timeout) as int? ?? context.TestCaseTimeout;
+        TimedOut = limit > 0 ? new CancellationTokenSource(limit).Token : CancellationToken.None;
+    }
+
+    public CancellationToken TimedOut { get; }
+
+    /// <summary>The arguments of a test's fixture, then its own. The token of <c>[CancelAfter]</c> is no part of a row.</summary>
+    public static object?[] RowOf(ITest test) => [.. FixtureOf(test)?.Arguments ?? [], .. test.Arguments.Where(argument => argument is not CancellationToken)];
+
+    public TestDescription Describe(Type testClass)
+    {
+        var test = context.CurrentTest;
+        var name = FixtureOf(test) is { Arguments.Length: > 0 } fixture ? $"{test.Name} in {fixture.Name}" : test.Name;
+        return new(testClass, test.MethodName!, RowOf(test) is [_, ..] row ? row : null, name);
+    }
+
+    public TestEnding Ending()
+    {
+        var result = context.CurrentResult;
+        var status = TimedOut.IsCancellationRequested ? TestStatus.Failed : result.ResultState.Status;
+        var (message, stack) = TimedOut.IsCancellationRequested ? ($"The test timed out after {limit} ms.", null) : (result.Message, result.StackTrace);
+        return new()
+        {
+            HasFailed = status == TestStatus.Failed,
+            IsSkipped = status is TestStatus.Skipped or TestStatus.Inconclusive,
+            Error = status is TestStatus.Passed or TestStatus.Warning || string.IsNullOrWhiteSpace(message) ? null : TestEnding.ErrorFrom(message, stack),
+            Attempt = context.CurrentRepeatCount + 1,
+            Write = result.OutWriter.WriteLine,
+            Attach = file => TestContext.AddTestAttachment(file),
+            Announce = TestContext.Progress.WriteLine,
+            Warn = TestContext.Error.WriteLine,
+        };
+    }
+
+    private static TestFixture? FixtureOf(ITest? test) => test is null ? null : test as TestFixture ?? FixtureOf(test.Parent);
+}

@@ -1,0 +1,37 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using NUnit.Framework;
+using SafeTest.Sessions;
+
+namespace SafeTest;
+
+/// <summary>The base class of NUnit tests that open the real app, or mount a component in it, with overrides of their own. Each test gets its own instance.</summary>
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[NUnitFramework]
+public abstract class SafePageTest : SafePageTestBase
+{
+    private readonly RunningTest test = new();
+
+    /// <summary>NUnit calls this before the set-up of derived classes.</summary>
+    [SetUp]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [StackTraceHidden]
+    public Task StartSafeTestAsync()
+    {
+        LeaveRunWhenAbandoned(test.Ending, test.TimedOut);
+        return EnterRunAsync(reason => new IgnoreException(reason));
+    }
+
+    /// <summary>NUnit calls this after the tear-down of derived classes, even where that has thrown.</summary>
+    [TearDown]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [StackTraceHidden]
+    public Task EndSafeTestAsync() => LeaveRunAsync(test.Ending);
+
+    /// <inheritdoc/>
+    protected sealed override TestDescription DescribeTest() => TestDescription.OfDeepLink ?? test.Describe(GetType());
+
+    /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
+    protected sealed override string? ReadRunnerSetting(string name) =>
+        TestContext.Parameters.Names.FirstOrDefault(each => each.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found ? TestContext.Parameters[found] : null;
+}

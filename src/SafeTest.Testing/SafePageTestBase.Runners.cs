@@ -1,0 +1,64 @@
+using System.Diagnostics;
+using SafeTest.Links;
+using SafeTest.Reporting;
+using SafeTest.Sessions;
+using SafeTest.Shards;
+
+namespace SafeTest;
+
+public abstract partial class SafePageTestBase
+{
+    private readonly Lock endingGate = new();
+    private Task? runnerEnding;
+
+    /// <summary>For a test runner's adapter: why the test is skipped, once <see cref="EnterRunAsync"/> has found it to be another shard's.</summary>
+    protected string? OtherShardReason { get; private set; }
+
+    /// <summary>The test, for what would start the app or a browser. MSTest runs the user's clean-up even for a test that was skipped.</summary>
+    private TestSession Started => OtherShardReason is null ? session : throw new SafeTestException(OtherShardReason);
+
+    /// <summary>For a test runner's adapter: starts the test if it is this shard's. For a deep link, which has no run, it does nothing.</summary>
+    /// <param name="skip">Makes the exception by which the runner skips a test, from the reason.</param>
+    [StackTraceHidden]
+    protected Task EnterRunAsync(Func<string, Exception> skip)
+    {
+        ArgumentNullException.ThrowIfNull(skip);
+        if (VisitedTest.Current is not null)
+        {
+            return Task.CompletedTask;
+        }
+
+        if (settings.Shard is not { } shard || (ShardChoice.For(DescribeTest(), shard.Total) is var own && own == shard))
+        {
+            return StartTestAsync();
+        }
+
+        OtherShardReason = $"This test is in shard {own}, and SAFETEST_SHARD is {shard}.";
+        session.Scope.End();
+        RunReport.Of(GetType().Assembly, settings).Begin();
+        throw skip(OtherShardReason);
+    }
+
+    /// <summary>For a test runner's adapter: ends a test that <see cref="EnterRunAsync"/> has not skipped. A second call waits for the first, and does not throw.</summary>
+    [StackTraceHidden]
+    protected async Task LeaveRunAsync(Func<TestEnding> ending)
+    {
+        if (OtherShardReason is not null || VisitedTest.Current is not null)
+        {
+            return;
+        }
+
+        bool isFirst;
+        lock (endingGate)
+        {
+            isFirst = runnerEnding is null;
+            runnerEnding ??= Task.Run([StackTraceHidden] () => EndTestAsync(ending()));
+        }
+
+        await runnerEnding.ConfigureAwait(isFirst ? ConfigureAwaitOptions.None : ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    /// <summary>For the adapter of a runner that gives a test up at its time limit, and goes on without waiting for its clean-up: ends the test then.</summary>
+    protected void LeaveRunWhenAbandoned(Func<TestEnding> ending, CancellationToken abandoned) =>
+        abandoned.Register(() => LeaveRunAsync(ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult());
+}

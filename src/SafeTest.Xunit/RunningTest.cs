@@ -1,0 +1,77 @@
+using SafeTest.Sessions;
+using Xunit;
+using Xunit.v3;
+
+namespace SafeTest;
+
+/// <summary>The test that xUnit is running for the caller, in SafeTest's terms.</summary>
+internal sealed class RunningTest
+{
+    private readonly ITestContext context = TestContext.Current;
+
+    public RunningTest()
+    {
+        if (context.Test is not IXunitTest && TestDescription.OfDeepLink is null)
+        {
+            throw new InvalidOperationException("A SafePageTest is one test, and xUnit is running none here. Derive only test classes from it, and no fixture.");
+        }
+
+        // By name, since xUnit 4 has moved the property to another interface.
+        Limit = context.Test?.GetType().GetProperty("Timeout")?.GetValue(context.Test) as int? ?? 0;
+        TimedOut = Limit > 0 ? context.CancellationToken : CancellationToken.None;
+    }
+
+    /// <summary>xUnit cancels this just before it reports a test as timed out.</summary>
+    public CancellationToken TimedOut { get; }
+
+    private int Limit { get; }
+
+    public TestDescription Describe(Type testClass)
+    {
+        var (row, name, prefix) = (((IXunitTest)context.Test!).TestMethodArguments, context.Test.TestDisplayName, testClass.FullName + ".");
+        return new(testClass, context.TestMethod!.MethodName, row is [] ? null : row, name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : name);
+    }
+
+    /// <param name="thrown">What an initializer or clean-up has thrown, which xUnit has not seen yet.</param>
+    public TestEnding Ending(Exception? thrown)
+    {
+        var state = context.TestState;
+        var skipReason = thrown?.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal) == true ? thrown.Message[DynamicSkipToken.Value.Length..] : null;
+        var failure = TimedOut.IsCancellationRequested ? TestEnding.ErrorFrom($"The test timed out after {Limit} ms, or the run was cancelled.", null)
+            : state?.Result == TestResult.Failed ? ErrorOf(state)
+            : skipReason is null ? thrown : null;
+        return new()
+        {
+            HasFailed = failure is not null,
+            IsSkipped = skipReason is not null || state?.Result == TestResult.Skipped,
+            Error = failure ?? (skipReason is null ? null : TestEnding.ErrorFrom(skipReason, null)),
+            Write = line => context.TestOutputHelper?.WriteLine(line),
+            Attach = Attach,
+            CopiesAttachments = true,
+            Announce = Console.WriteLine,
+            Warn = context.AddWarning,
+        };
+    }
+
+    // xUnit keeps an exception and its inner ones as lists of text.
+    private static Exception ErrorOf(TestResultState state)
+    {
+        var (types, messages, stacks) = (state.ExceptionTypes!, state.ExceptionMessages!, state.ExceptionStackTraces!);
+        var causes = Enumerable.Range(1, messages.Length - 1).Select(index => $"\n\nCaused by {types[index]}: {messages[index]}\n{stacks[index]}");
+        return TestEnding.ErrorFrom($"{types[0]?.Split('.', '+')[^1]}: {messages[0]}", stacks[0] + string.Concat(causes));
+    }
+
+    private void Attach(string file)
+    {
+        // xUnit's runners add the extension of the media type.
+        var name = Path.GetFileNameWithoutExtension(file);
+        var mediaType = Path.GetExtension(file) switch
+        {
+            ".png" => "image/png",
+            ".webm" => "video/webm",
+            ".zip" => "application/zip",
+            _ => "text/plain",
+        };
+        context.AddAttachment(context.Attachments?.ContainsKey(name) == true ? "safetest-" + name : name, File.ReadAllBytes(file), mediaType);
+    }
+}

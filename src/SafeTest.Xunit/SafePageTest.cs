@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using SafeTest.Sessions;
+using Xunit;
+using Xunit.v3;
+
+namespace SafeTest;
+
+/// <summary>The base class of xUnit tests that open the real app, or mount a component in it, with overrides of their own.</summary>
+[XunitFramework]
+[StackTraceHidden]
+public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
+{
+    private readonly RunningTest test = new();
+
+    /// <summary>Starts the test here, since under xUnit a derived class's constructor is its first initializer.</summary>
+    protected SafePageTest()
+    {
+        // Off xUnit's synchronization context, which may have no thread but this one.
+        Task.Run(() => RunStepAsync(StartAsync, isLast: false)).GetAwaiter().GetResult();
+        LeaveRunWhenAbandoned(() => test.Ending(null), test.TimedOut);
+    }
+
+    /// <summary>Runs before the test, after the constructor. An override need not call this one.</summary>
+    public virtual ValueTask InitializeAsync() => ValueTask.CompletedTask;
+
+    /// <summary>Runs after the test, while its page is open and its overrides are on. An override need not call this one.</summary>
+    public virtual ValueTask DisposeAsync() => ValueTask.CompletedTask;
+
+    ValueTask IAsyncLifetime.InitializeAsync() => new(RunStepAsync(InitializeAsync, isLast: false));
+
+    ValueTask IAsyncDisposable.DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        return new(RunStepAsync(CleanUpAsync, isLast: true));
+    }
+
+    /// <inheritdoc/>
+    protected sealed override TestDescription DescribeTest() => TestDescription.OfDeepLink ?? test.Describe(GetType());
+
+    /// <summary>xUnit hands a test no settings.</summary>
+    protected sealed override string? ReadRunnerSetting(string name) => null;
+
+    private async ValueTask StartAsync()
+    {
+        await EnterRunAsync(reason => new InvalidOperationException(DynamicSkipToken.Value + reason)).ConfigureAwait(false);
+        if (new[] { typeof(IAsyncLifetime), typeof(IAsyncDisposable) }.SelectMany(each => GetType().GetInterfaceMap(each).TargetMethods).Any(method => method.DeclaringType != typeof(SafePageTest)))
+        {
+            throw new InvalidOperationException(
+                $"{GetType().Name} implements IAsyncLifetime or IAsyncDisposable again, so xUnit would never let SafeTest end its tests. "
+                + "Remove the interface from the class's base list, and mark InitializeAsync and DisposeAsync as 'override'.");
+        }
+    }
+
+    // xUnit would call Dispose if it were not for this class's DisposeAsync.
+    private async ValueTask CleanUpAsync()
+    {
+        using (this as IDisposable)
+        {
+            await DisposeAsync();
+        }
+    }
+
+    // xUnit does not dispose of an instance whose initializer has thrown, so any step that throws is the last.
+    private async Task RunStepAsync(Func<ValueTask> step, bool isLast)
+    {
+        try
+        {
+            await step();
+        }
+        catch (Exception error)
+        {
+            var leaving = LeaveRunAsync(() => test.Ending(error));
+            await leaving.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (leaving.Exception is { } late)
+            {
+                throw new AggregateException([error, .. late.InnerExceptions]);
+            }
+
+            throw;
+        }
+
+        await (isLast ? LeaveRunAsync(() => test.Ending(null)) : Task.CompletedTask).ConfigureAwait(false);
+    }
+}
