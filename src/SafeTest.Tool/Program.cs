@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Hosting;
 using SafeTest.Tool;
 
 if (args is [] || args.Any(argument => argument is "--help" or "-h" or "-?"))
@@ -9,12 +8,7 @@ if (args is [] || args.Any(argument => argument is "--help" or "-h" or "-?"))
 
 try
 {
-    var arguments = ReportArguments.Parse(args);
-    var folder = ReportFinder.Find(arguments.Folder);
-    await using var server = await ReportServer.StartAsync(folder, arguments.Port);
-    Console.WriteLine($"Serving {folder.Root} at {server.Urls.Single()}/");
-    Console.WriteLine("Press Ctrl+C to stop.");
-    await server.WaitForShutdownAsync();
+    await ReportCommand.RunAsync(ReportArguments.Parse(args));
     return 0;
 }
 catch (UsageException exception)

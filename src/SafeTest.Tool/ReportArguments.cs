@@ -2,15 +2,17 @@ using System.Globalization;
 
 namespace SafeTest.Tool;
 
-internal sealed record ReportArguments(string? Folder, int? Port)
+internal sealed record ReportArguments(IReadOnlyList<string> Folders, int? Port, string? Output)
 {
     public const string Usage = """
-        Usage: safetest report [folder] [--port <number>]
+        Usage: safetest report [folder...] [--port <number> | --output <folder>]
 
-        Serves a SafeTest report on 127.0.0.1, which its trace viewer needs.
+        Serves a SafeTest report on 127.0.0.1, which its trace viewer needs. Several folders, such as
+        those of shards, are merged into one report that has each test once.
 
-          folder   The artifacts folder, or a folder above it. Default: SAFETEST_ARTIFACTS, else the current folder.
-          --port   The port, or 0 for any. Default: 9380, or any if that one is taken.
+          folder     An artifacts folder, or a folder above some. Default: SAFETEST_ARTIFACTS, else the current folder.
+          --port     The port, or 0 for any. Default: 9380, or any if that one is taken.
+          --output   Writes the merged report to this folder, and serves nothing.
         """;
 
     public static ReportArguments Parse(string[] arguments)
@@ -20,7 +22,7 @@ internal sealed record ReportArguments(string? Folder, int? Port)
             throw Mistake($"'{arguments[0]}' is not a command.");
         }
 
-        var parsed = new ReportArguments(null, null);
+        var parsed = new ReportArguments([], null, null);
         var rest = new Queue<string>(arguments.Skip(1));
         while (rest.TryDequeue(out var next))
         {
@@ -28,14 +30,17 @@ internal sealed record ReportArguments(string? Folder, int? Port)
             {
                 ["--port"] => parsed with { Port = ParsePort(rest.TryDequeue(out var value) ? value : "") },
                 ["--port", var value] => parsed with { Port = ParsePort(value) },
+                ["--output"] => parsed with { Output = ParseOutput(rest.TryDequeue(out var value) ? value : "") },
+                ["--output", var value] => parsed with { Output = ParseOutput(value) },
                 _ when next.StartsWith('-') => throw Mistake($"'{next}' is not an option."),
-                _ when parsed.Folder is not null => throw Mistake($"'{next}' is a second folder. To see two in one report, copy one into the other."),
-                _ => parsed with { Folder = next },
+                _ => parsed with { Folders = [.. parsed.Folders, next] },
             };
         }
 
-        return parsed;
+        return parsed is { Port: not null, Output: not null } ? throw Mistake("--output serves nothing, so it takes no --port.") : parsed;
     }
+
+    private static string ParseOutput(string text) => string.IsNullOrWhiteSpace(text) || text.StartsWith('-') ? throw Mistake("--output needs the folder to write to.") : text;
 
     private static int ParsePort(string text) => ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port)
         ? port

@@ -2,12 +2,12 @@ using SafeTest.Report.Storage;
 
 namespace SafeTest.Tool;
 
-/// <summary>Finds the report from its own folder, its test project's or the solution's.</summary>
+/// <summary>Finds reports from their own folder, their test project's, the solution's, or one that CI has downloaded them into.</summary>
 internal static class ReportFinder
 {
-    private static readonly EnumerationOptions Below = new() { RecurseSubdirectories = true, MaxRecursionDepth = 4, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+    private static readonly EnumerationOptions Below = new() { RecurseSubdirectories = true, MaxRecursionDepth = 5, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
 
-    public static ReportFolder Find(string? given)
+    public static (string Start, List<ReportFolder> Reports) Find(string? given)
     {
         var named = new[] { given, Environment.GetEnvironmentVariable(ReportFolder.Setting)?.Trim().Trim('"') }.FirstOrDefault(each => !string.IsNullOrWhiteSpace(each));
         var path = Path.GetFullPath(named ?? ".");
@@ -19,15 +19,16 @@ internal static class ReportFinder
             throw new UsageException($"There is no folder '{start.Root}'. Give the path that the test run printed.");
         }
 
-        List<ReportFolder> found = HasRuns(start) ? [start]
-            : [.. Directory.EnumerateDirectories(start.Root, Path.GetFileName(ReportFolder.Default), Below).Order(StringComparer.Ordinal).Select(each => new ReportFolder(each)).Where(HasRuns)];
-        return found switch
-        {
-            [var only] => only,
-            [] => throw new UsageException($"There is no SafeTest report in '{start.Root}'. Run the tests first, or give the path that the test run printed."),
-            _ => throw new UsageException(string.Join(Environment.NewLine, found.Select(each => $"  safetest report \"{each.Root}\"").Prepend("There are several reports. Choose one:"))),
-        };
+        return (start.Root, start.ReadRuns().Count > 0 ? [start] : Search(start.Root));
     }
 
-    private static bool HasRuns(ReportFolder folder) => folder.ReadRuns().Count > 0;
+    private static List<ReportFolder> Search(string root)
+    {
+        List<ReportFolder> found = [.. Directory.EnumerateDirectories(root, ReportFolder.RunsName, Below).Order(StringComparer.Ordinal)
+            .Select(runs => new ReportFolder(Path.GetDirectoryName(runs)!)).Where(folder => folder.ReadRuns().Count > 0)];
+
+        // What an earlier merge has written beside its sources is only a copy of them.
+        List<ReportFolder> originals = [.. found.Where(folder => folder.ReadRuns().Any(run => !run.Info.Merged))];
+        return originals is [] ? found : originals;
+    }
 }
