@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace SafeTest.Report.Tests;
 
@@ -9,7 +10,9 @@ public class ToolTests
     [DataRow("serve", "'serve' is not a command.")]
     [DataRow("report --prot 1", "'--prot' is not an option.")]
     [DataRow("report --port=70000", "Give a number from 0 to 65535.")]
-    [DataRow("report a b", "'b' is a second folder.")]
+    [DataRow("report --output", "--output needs the folder")]
+    [DataRow("report --output=a --port 1", "takes no --port")]
+    [DataRow("report . missing", "There is no folder")]
     [DataRow("report missing", "There is no folder")]
     [DataRow("report", "Run the tests first")]
     public async Task A_mistake_is_named(string arguments, string message) => (await Tool.RunAsync(Repo.NewFolder(), arguments.Split(' '))).FailsWith(message);
@@ -48,6 +51,32 @@ public class ToolTests
         var port = new Uri(first.Url).Port;
 
         (await Tool.RunAsync(folder.Root, "report", $"--port={port}")).FailsWith($"Cannot listen on port {port}");
+    }
+
+    [TestMethod]
+    public async Task Several_folders_are_served_as_one_report()
+    {
+        var (first, empty) = (Sample.Shard("1/3", Sample.Test("Adds")), Repo.NewFolder());
+        using var tool = await Tool.ServeAsync(first.Root, ".", first.Index, empty, Sample.Shard("2/3", Sample.Test("Pays")).Root);
+        using var http = new HttpClient { BaseAddress = new(tool.Url) };
+
+        var page = await http.GetStringAsync("/");
+        var scripts = await Task.WhenAll(Regex.Matches(page, "<script src=\"(.+?)\"").Select(script => http.GetStringAsync(script.Groups[1].Value)));
+
+        Assert.Contains("Shard 3/3 of Shop is missing", page);
+        Assert.AreEqual("Adds Pays", string.Join(" ", Regex.Matches(string.Concat(scripts), "\"name\":\"(.+?)\"").Select(name => name.Groups[1].Value).Order()));
+    }
+
+    [TestMethod]
+    public async Task A_merge_beside_its_sources_can_be_repeated_but_cannot_go_into_one()
+    {
+        var work = Repo.NewFolder();
+        new ReportFolder(Path.Combine(work, "one")).WithShard("1/1", Sample.Test("Adds"));
+
+        (await Tool.RunAsync(work, "report", "--output", "all")).Succeeds();
+
+        Assert.StartsWith("Merged 1 test into", (await Tool.RunAsync(work, "report", "--output", "all")).Succeeds().Output);
+        (await Tool.RunAsync(work, "report", "--output", "one")).FailsWith("Give --output a folder of its own.");
     }
 
     [TestMethod]

@@ -70,7 +70,7 @@ public class EndingTests
     }
 
     [TestMethod]
-    public async Task A_folder_that_cannot_be_written_gives_a_warning_and_fails_no_test()
+    public async Task A_folder_that_cannot_be_written_gives_a_warning_and_fails_no_test_that_has_nothing_to_keep()
     {
         var file = Path.Combine(Repo.NewFolder(), "a file");
         File.WriteAllText(file, "");
@@ -79,6 +79,19 @@ public class EndingTests
 
         Assert.Contains($"SafeTest cannot write its report and artifacts to '{file}'", run.Process.Succeeds().Output);
         Assert.Contains("Set SAFETEST_ARTIFACTS to a folder", run.Outcome("Passes").Output);
+    }
+
+    [TestMethod]
+    public async Task A_recording_that_cannot_be_written_fails_a_test_that_had_passed_and_adds_to_one_that_had_failed()
+    {
+        var file = Path.Combine(Repo.NewFolder(), "a file");
+        File.WriteAllText(file, "");
+
+        var run = await ChildRun.StartAsync("Evidence.Passes|FullyQualifiedName~Evidence.Crashes", Runner.TestingPlatform, ("SAFETEST_ARTIFACTS", file), ("SAFETEST_TRACE", "on"));
+
+        run.Outcome("Passes").FailsWith("This test has lost its trace.zip.", $"cannot write its report and artifacts to '{file}'", "Set SAFETEST_ARTIFACTS to a folder");
+        run.Outcome("Crashes").FailsWith("The bomb went off.");
+        Assert.Contains($"This test has lost its screenshot.png, trace.zip. SafeTest cannot write its report and artifacts to '{file}'", run.Outcome("Crashes").Output);
     }
 
     [TestMethod]

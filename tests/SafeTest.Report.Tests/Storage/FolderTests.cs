@@ -15,6 +15,19 @@ public class FolderTests
     }
 
     [TestMethod]
+    [DataRow("1/2 2/2", "1/2 2/2")]
+    [DataRow("1/2 2/2 1/2", "1/2 2/2")]
+    [DataRow("1/2 2/2 3/3", "3/3")]
+    [DataRow("1/2 2/2 all", "all")]
+    [DataRow("all 2/2", "2/2")]
+    public void A_run_keeps_only_the_other_shards_of_its_own_split(string runs, string kept)
+    {
+        var folder = runs.Split(' ').Aggregate(new ReportFolder(Repo.NewFolder()), (each, shard) => each.WithShard(shard));
+
+        Assert.AreEqual(kept, string.Join(" ", folder.ReadRuns().Select(run => run.Info.Shard?.ToString() ?? "all").Order()));
+    }
+
+    [TestMethod]
     public void A_file_that_it_did_not_write_is_never_deleted()
     {
         var folder = Sample.Report(Sample.Test("Old"));

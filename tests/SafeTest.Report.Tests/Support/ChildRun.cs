@@ -15,13 +15,18 @@ internal sealed record ChildRun(string Work, string Artifacts, Outcome Process)
 
     public List<TestOutcome> Outcomes => Trx.Read(Work, Process);
 
+    /// <summary>The tests that the runner has skipped, and all that it says of each.</summary>
+    public Dictionary<string, string> Skipped => XDocument.Load(Directory.GetFiles(Work, "*.trx").Single()).Descendants()
+        .Where(element => element.Name.LocalName == "UnitTestResult" && (string)element.Attribute("outcome") == "NotExecuted")
+        .ToDictionary(element => (string)element.Attribute("testName"), element => element.Value);
+
     // Elsewhere than on Linux, the only browser may be the one in Playwright's own folder.
     public static (string, string) EmptyBrowsersFolder() =>
         ("PLAYWRIGHT_BROWSERS_PATH", Browsers.SystemBrowsers.Find(headed: false).Any() ? Repo.NewFolder() : Environment.GetEnvironmentVariable("PLAYWRIGHT_BROWSERS_PATH"));
 
     public static Dictionary<string, string> Settings(string artifacts, params (string Name, string Value)[] more)
     {
-        var environment = new Dictionary<string, string> { ["CI"] = "0", ["SAFETEST_TRACE"] = "", ["SAFETEST_VIDEO"] = "", ["SAFETEST_ARTIFACTS"] = artifacts, ["PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD"] = "1" };
+        var environment = new Dictionary<string, string> { ["CI"] = "0", ["SAFETEST_TRACE"] = "", ["SAFETEST_VIDEO"] = "", ["SAFETEST_SHARD"] = "", ["SAFETEST_ARTIFACTS"] = artifacts, ["PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD"] = "1" };
         foreach (var (name, value) in more)
         {
             environment[name] = value;

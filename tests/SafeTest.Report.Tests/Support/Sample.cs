@@ -12,9 +12,18 @@ internal static class Sample
 
     public static ReportFolder Report(params IEnumerable<TestRecord> tests) => new ReportFolder(Repo.NewFolder()).With("Shop", tests);
 
-    public static ReportFolder With(this ReportFolder folder, string project, params IEnumerable<TestRecord> tests)
+    public static ReportFolder Shard(string shard, params IEnumerable<TestRecord> tests) => new ReportFolder(Repo.NewFolder()).WithShard(shard, tests);
+
+    public static TestRecord At(this TestRecord test, int minute) => test with { StartedAt = DateTimeOffset.UnixEpoch.AddMinutes(minute) };
+
+    public static ReportFolder WithShard(this ReportFolder folder, string shard, params IEnumerable<TestRecord> tests) =>
+        folder.With(new RunInfo("Shop", AppUrl) { Shard = Format.Shard.Parse(shard) }, tests);
+
+    public static ReportFolder With(this ReportFolder folder, string project, params IEnumerable<TestRecord> tests) => folder.With(new RunInfo(project, AppUrl), tests);
+
+    private static ReportFolder With(this ReportFolder folder, RunInfo info, IEnumerable<TestRecord> tests)
     {
-        using var run = folder.Begin(new(project, AppUrl));
+        using var run = folder.Begin(info);
         foreach (var test in tests)
         {
             run.Add(run.NewTest(test.Name), test);
