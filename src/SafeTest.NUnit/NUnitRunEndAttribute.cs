@@ -30,7 +30,7 @@ public sealed class NUnitRunEndAttribute : Attribute, ITestAction
         {
             // NUnit catches nothing here.
             TestExecutionContext.CurrentContext.CurrentResult.RecordTearDownException(exception);
-            if (Assembly.GetEntryAssembly() == tests)
+            if (Assembly.GetEntryAssembly()?.FullName == tests.FullName)
             {
                 // On Microsoft.Testing.Platform, NUnit prints the error of a one-time tear-down and still exits with 0.
                 AppDomain.CurrentDomain.ProcessExit += (_, _) => Environment.ExitCode = Environment.ExitCode == 0 ? TestsFailed : Environment.ExitCode;

@@ -19,7 +19,7 @@ internal static class ReportCommand
         if (arguments.Output is { } path)
         {
             var output = new ReportFolder(path);
-            var count = sources.Any(source => source.Root == output.Root)
+            var count = sources.Any(source => source.Root.Equals(output.Root, StringComparison.OrdinalIgnoreCase))
                 ? throw new UsageException($"'{output.Root}' is one of the reports to merge. Give --output a folder of its own.")
                 : Merge(runs, output, "Give --output another folder.");
             Console.WriteLine($"Merged {count} {(count == 1 ? "test" : "tests")} into {output.Index}");
@@ -61,7 +61,8 @@ internal static class ReportCommand
             found.Select(each => $"  safetest report \"{each.Root}\"").Prepend("There are several reports. Choose one, or give several folders to merge them:")));
     }
 
-    private static bool MayRepeatTests(List<StoredRun> runs) => runs.Any(run => !run.Info.Merged && runs.Any(other => other != run && run.Info.Replaces(other.Info)));
+    // As when the folders of two runs of one shard were copied into each other.
+    private static bool MayRepeatTests(List<StoredRun> runs) => runs.Any(run => run.Info is { Shard: not null, Merged: false } && runs.Any(other => other != run && run.Info.Replaces(other.Info)));
 
     private static int Merge(List<StoredRun> runs, ReportFolder output, string remedy)
     {

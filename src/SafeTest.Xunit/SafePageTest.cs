@@ -15,9 +15,10 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
     /// <summary>Starts the test here, since under xUnit a derived class's constructor is its first initializer.</summary>
     protected SafePageTest()
     {
+        LeaveRunWhenAbandoned(() => test.Ending(null), test.TimedOut);
+
         // Off xUnit's synchronization context, which may have no thread but this one.
         Task.Run(() => RunStepAsync(StartAsync, isLast: false)).GetAwaiter().GetResult();
-        LeaveRunWhenAbandoned(() => test.Ending(null), test.TimedOut);
     }
 
     /// <summary>Runs before the test, after the constructor. An override need not call this one.</summary>

@@ -1,3 +1,4 @@
+using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
 
 namespace SafeTest.Report.Merging;
@@ -17,9 +18,13 @@ internal sealed class ReportMerger(Action<string> warn)
         var tests = runs.SelectMany(run => StoredResult.ReadAll(run, warn)).GroupBy(result => (result.Run.Info.Project, result.Record.Id)).ToList();
         var latest = tests.ToDictionary(test => test.Key, test => test.MaxBy(result => result.Record.StartedAt)!.Run);
         var kept = tests.SelectMany(test => test.Where(result => result.Run == latest[test.Key])).ToLookup(result => result.Run);
-        foreach (var repeated in tests.Where(test => test.DistinctBy(result => result.Record.StartedAt).Any(result => result.Run != latest[test.Key])).CountBy(test => test.Key.Project))
+
+        // A second copy of the same result is no other run.
+        var outdated = tests.SelectMany(test => test.DistinctBy(result => result.Record.StartedAt).Where(result => result.Run != latest[test.Key]));
+        foreach (var project in outdated.GroupBy(result => result.Run.Info.Project))
         {
-            warn($"More than one run has {repeated.Value} of the tests of {repeated.Key}. The report has the latest result of each.");
+            var failed = project.Count(result => result.Record.Status == Status.Failed);
+            warn($"Some tests of {project.Key} ran more than once, and the report has the latest run of each. Earlier results left out: {project.Count()}, of which {failed} had failed.");
         }
 
         // A run with no result left still tells that its shard is not missing.

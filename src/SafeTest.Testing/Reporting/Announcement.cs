@@ -12,7 +12,9 @@ internal static class Announcement
     public static void Make(ReportFolder folder, Assembly tests, TestEnding ending)
     {
         ending.Announce?.Invoke(Line(folder));
-        if (Assembly.GetEntryAssembly() == tests && !ending.CopiesAttachments)
+
+        // By name, since NUnit loads the tests a second time.
+        if (Assembly.GetEntryAssembly()?.FullName == tests.FullName && !ending.CopiesAttachments)
         {
             // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files. A copy of the page would be empty.
             ending.Attach?.Invoke(folder.Index);

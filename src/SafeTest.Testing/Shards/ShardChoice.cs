@@ -24,7 +24,7 @@ internal static class ShardChoice
     private static bool IsSameEverywhere(TestDescription test) =>
         test.Row!.All(IsLiteral)
         && test.Class.GetCustomAttribute<TestFrameworkAttribute>() is { } framework
-        && test.Class.GetMethods().Where(method => method.Name == test.Method).All(framework.HasConstantRows);
+        && test.Class.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance).Where(method => method.Name == test.Method).All(framework.HasConstantRows);
 
     // A runner makes a date of an attribute's text in the machine's time zone.
     private static bool IsLiteral(object? value) =>

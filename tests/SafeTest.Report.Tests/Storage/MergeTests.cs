@@ -17,7 +17,7 @@ public class MergeTests
         Assert.AreEqual(3, Merge(again, first, Sample.Shard("2/2", Sample.Test("Ships").At(2))));
 
         Assert.AreEqual("Adds Passed, Pays Passed, Ships Passed", Contents());
-        Assert.Contains("More than one run has 1 of the tests of Shop", Assert.ContainsSingle(warnings));
+        Assert.Contains("Earlier results left out: 1, of which 1 had failed.", Assert.ContainsSingle(warnings));
     }
 
     [TestMethod]
