@@ -8,6 +8,7 @@ namespace SafeTest;
 internal sealed class RunningTest
 {
     private readonly ITestContext context = TestContext.Current;
+    private readonly int limit;
 
     public RunningTest()
     {
@@ -16,15 +17,12 @@ internal sealed class RunningTest
             throw new InvalidOperationException("A SafePageTest is one test, and xUnit is running none here. Derive only test classes from it, and no fixture.");
         }
 
-        // By name, since xUnit 4 has moved the property to another interface.
-        Limit = context.Test?.GetType().GetProperty("Timeout")?.GetValue(context.Test) as int? ?? 0;
-        TimedOut = Limit > 0 ? context.CancellationToken : CancellationToken.None;
+        limit = context.Test is null ? 0 : MovedProperties.TimeoutOf(context.Test);
+        TimedOut = limit > 0 ? context.CancellationToken : CancellationToken.None;
     }
 
     /// <summary>xUnit cancels this just before it reports a test as timed out.</summary>
     public CancellationToken TimedOut { get; }
-
-    private int Limit { get; }
 
     public TestDescription Describe(Type testClass)
     {
@@ -37,7 +35,7 @@ internal sealed class RunningTest
     {
         var state = context.TestState;
         var skipReason = thrown?.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal) == true ? thrown.Message[DynamicSkipToken.Value.Length..] : null;
-        var failure = TimedOut.IsCancellationRequested ? TestEnding.ErrorFrom($"The test timed out after {Limit} ms, or the run was cancelled.", null)
+        var failure = TimedOut.IsCancellationRequested ? TestEnding.ErrorFrom($"The test timed out after {limit} ms, or the run was cancelled.", null)
             : state?.Result == TestResult.Failed ? ErrorOf(state)
             : skipReason is null ? thrown : null;
         return new()

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Reflection;
 using Xunit;
 using Xunit.v3;
 
@@ -13,8 +14,8 @@ public sealed class XunitRunEndAttribute : Attribute, IAssemblyFixtureAttribute
 
     private sealed class SafeTestRun : IAsyncDisposable
     {
-        private readonly IXunitTestAssembly tests = (IXunitTestAssembly)TestContext.Current.TestAssembly!;
+        private readonly Assembly tests = MovedProperties.AssemblyOf(TestContext.Current.TestAssembly!);
 
-        public ValueTask DisposeAsync() => new(TestRun.EndAsync(tests.Assembly));
+        public ValueTask DisposeAsync() => new(TestRun.EndAsync(tests));
     }
 }
