@@ -30,6 +30,8 @@ internal sealed class RunningTest
 
     public CancellationToken TimedOut { get; }
 
+    public bool HasPassed => context.CurrentResult.ResultState.Status is TestStatus.Passed or TestStatus.Warning;
+
     /// <summary>The arguments of a test's fixture, then its own. The token of <c>[CancelAfter]</c> is no part of a row.</summary>
     public static object?[] RowOf(ITest test) => [.. FixtureOf(test)?.Arguments ?? [], .. test.Arguments.Where(argument => argument is not CancellationToken)];
 

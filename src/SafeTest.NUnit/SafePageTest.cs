@@ -28,6 +28,9 @@ public abstract class SafePageTest : SafePageTestBase
     [StackTraceHidden]
     public Task EndSafeTestAsync() => LeaveRunAsync(test.Ending);
 
+    /// <summary>In a tear-down: whether the test has passed.</summary>
+    protected bool TestOK() => test.HasPassed;
+
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest() => TestDescription.OfDeepLink ?? test.Describe(GetType());
 

@@ -24,6 +24,8 @@ internal sealed class RunningTest
     /// <summary>xUnit cancels this just before it reports a test as timed out.</summary>
     public CancellationToken TimedOut { get; }
 
+    public bool HasPassed => context.TestState?.Result == TestResult.Passed;
+
     public TestDescription Describe(Type testClass)
     {
         var (row, name, prefix) = (((IXunitTest)context.Test!).TestMethodArguments, context.Test.TestDisplayName, testClass.FullName + ".");

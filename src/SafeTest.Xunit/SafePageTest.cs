@@ -35,6 +35,9 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
         return new(RunStepAsync(CleanUpAsync, isLast: true));
     }
 
+    /// <summary>In a clean-up: whether the test has passed.</summary>
+    protected bool TestOK() => test.HasPassed;
+
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest() => TestDescription.OfDeepLink ?? test.Describe(GetType());
 

@@ -25,7 +25,7 @@ internal static class Frameworks
         var environment = ChildRun.Settings(Repo.NewFolder(), [("JOURNAL", JournalFile(work)), ("SAFETEST_UPDATE_SNAPSHOTS", "1"), .. settings]);
         string[] namespaces = [.. topics.Split(' ').Select(topic => "Runners." + topic)];
         string[] filter = ["--filter", string.Join('|', namespaces.Select(name => $"FullyQualifiedName~{name}."))];
-        string[] command = runner == Runner.VSTest ? ["test", assembly, .. filter, "--logger", "trx", "--logger", "console;verbosity=normal"]
+        string[] command = runner == Runner.VSTest ? ["test", assembly, .. filter, "--settings", MoveToRunSettings(environment, "SAFETEST_SHARD"), "--logger", "trx", "--logger", "console;verbosity=normal"]
             : framework == Framework.Xunit ? [assembly, "--filter-namespace", .. namespaces, "--report-xunit-trx"]
             : [assembly, .. filter, "--report-trx"];
         return new(work, environment["SAFETEST_ARTIFACTS"], await Child.RunAsync(work, environment, [Child.Dotnet, .. command, "--results-directory", work]));
@@ -39,6 +39,14 @@ internal static class Frameworks
     {
         var all = new Lazy<Dictionary<Framework, Task<T>>>(() => All.ToDictionary(framework => framework, start));
         return framework => all.Value[framework];
+    }
+
+    private static string MoveToRunSettings(Dictionary<string, string> environment, string name)
+    {
+        var file = Path.Combine(Repo.NewFolder(), "tests.runsettings");
+        File.WriteAllText(file, $"""<RunSettings><TestRunParameters><Parameter name="{name}" value="{environment[name]}" /></TestRunParameters></RunSettings>""");
+        environment[name] = "";
+        return file;
     }
 
     private static string JournalFile(string work) => Path.Combine(work, "journal.txt");

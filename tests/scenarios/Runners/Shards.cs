@@ -32,8 +32,8 @@ public class Spread : Scenario
 
     protected override Task SetUpAsync() => Task.FromResult(ran = []);
 
-    // Like many a clean-up, it throws if the set-up has not run.
-    protected override Task CleanUpAsync() => Task.Run(() => Journal.Write($"ran {ran.Single()}"));
+    // Like many a clean-up, it would use the app and throw where the set-up has not run.
+    protected override Task CleanUpAsync() => Task.Run(() => Journal.Write(ran is null ? throw new InvalidOperationException($"Nothing ran at {AppUrl}.") : $"ran {ran.Single()}"));
 }
 
 [Suite]
