@@ -1,6 +1,7 @@
 namespace Crew.Tests;
 
 [TestClass]
+[ReusePage]
 public class HeaderTests : SafePageTest
 {
     [TestMethod]

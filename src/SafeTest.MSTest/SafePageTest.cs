@@ -11,7 +11,7 @@ namespace SafeTest;
 public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
 {
     /// <summary>MSTest's context of this test.</summary>
-    public TestContext TestContext { get; set; } = null!;
+    public virtual TestContext TestContext { get; set; } = null!;
 
     /// <summary>MSTest calls this before the initializers of derived classes.</summary>
     [TestInitialize]
@@ -31,6 +31,9 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
         await EndTestAsync(Ending(skippedCleanup: true)).ConfigureAwait(false);
         GC.SuppressFinalize(this);
     }
+
+    /// <summary>In a clean-up: whether the test has passed.</summary>
+    protected bool TestOK() => TestContext.CurrentTestOutcome is UnitTestOutcome.Passed or UnitTestOutcome.NotRunnable;
 
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest() =>

@@ -22,7 +22,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>Starts the test. What a constructor makes current flows into the test, which is not so for an async initializer.</summary>
     protected SafePageTestBase()
     {
-        settings = new Settings(ReadRunnerSetting, GetType().Assembly);
+        settings = new Settings(ReadRunnerSetting, GetType().Assembly) { Test = this };
         session = new TestSession(GetType().Assembly, settings, ContextOptions, () => settings.ReusesPage(GetType(), method));
         renderer = new Renderer(session);
     }
@@ -67,7 +67,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
     public static TAssertions Expect<TAssertions>(ICallSource<TAssertions> pointOrSpy) => pointOrSpy.CreateAssertions();
 
     /// <summary>The options of this test's browser context, such as its viewport, locale or stored sign-in.</summary>
-    public virtual BrowserNewContextOptions ContextOptions() => new() { Locale = "en-US", ColorScheme = ColorScheme.Light };
+    public virtual BrowserNewContextOptions ContextOptions() => settings.Playwright.ContextOptions;
 
     /// <summary>Opens another browser context that belongs to this test, such as a second user's. It closes with the test.</summary>
     public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) => session.Browsing.NewContextAsync(options ?? ContextOptions());

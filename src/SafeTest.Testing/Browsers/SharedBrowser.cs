@@ -29,11 +29,7 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
         }
 
         var shared = await launch.Value.ConfigureAwait(false);
-        if (choice.Server is { } server)
-        {
-            TestScope.Current?.Feature<BrowserWatch>().Add(shared.Browser, server);
-        }
-
+        TestScope.Current?.Feature<BrowserWatch>().Add(shared.Browser, choice.Server);
         return shared;
     }
 

@@ -73,7 +73,7 @@ internal sealed class TestBrowsing
         options.BaseURL ??= running?.Address.ToString();
         if (settings.Video != Keep.Never || options.RecordVideoDir is not null)
         {
-            Ffmpeg.Require();
+            Ffmpeg.RequireFor(settings.Browser);
         }
 
         return new(await launching.ConfigureAwait(false), options, settings.Trace);
@@ -89,6 +89,7 @@ internal sealed class TestBrowsing
 
         var tenancy = Tenancy = await Tenancy.BeginAsync(recipe, wish, test, settings).ConfigureAwait(false);
         await StartAsync(tenancy.StartAsync(), tenancy.EndAsync).ConfigureAwait(false);
+        settings.Playwright.SetTimeouts(tenancy.Page.Context);
         return tenancy.Page.Context;
     }
 
@@ -98,6 +99,7 @@ internal sealed class TestBrowsing
         var watched = await recipe.OpenAsync(test, Scripts.BeforeEachPage).ConfigureAwait(false);
         var recorder = new ContextRecorder(watched, evidence, settings.Trace, settings.Video);
         await StartAsync(recorder.StartAsync(), (reason, hasFailed, isReported) => recorder.CloseAsync(reason, hasFailed && isReported)).ConfigureAwait(false);
+        settings.Playwright.SetTimeouts(watched.Context);
         return watched.Context;
     }
 

@@ -3,11 +3,13 @@ using System.Reflection;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.Blazor.Services;
+using SafeTest.Browsers;
 using SafeTest.Crashes;
 using SafeTest.Hosting;
 using SafeTest.Points;
 using SafeTest.Reporting;
 using SafeTest.Runtime;
+using SafeTest.Workers;
 
 namespace SafeTest.Sessions;
 
@@ -39,7 +41,7 @@ internal sealed class TestSession
 
     public Task<RunningApp> App => app.Running;
 
-    public Task StartAsync() => Task.Run(() => settings.Options);
+    public Task StartAsync() => Task.Run(settings.ApplyAsync);
 
     /// <summary>Ends the test, and throws if it crashed. A second call does nothing.</summary>
     /// <param name="ending">What the runner has seen.</param>
@@ -57,6 +59,7 @@ internal sealed class TestSession
         {
             // Before closing: what the app throws because its browser is gone is no crash.
             await Crashes.VerifyAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
+            Scope.Feature<BrowserWatch>().Verify(ending.HasFailed);
         }
         catch (Exception exception)
         {
@@ -74,15 +77,20 @@ internal sealed class TestSession
     {
         try
         {
+            var held = verdict.HasFailed ? Scope.Feature<HeldCalls>().Waiting : [];
+
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
             await Browsing.CloseAsync("The test has ended.", verdict.HasFailed, isReported: test is not null).ConfigureAwait(false);
             await app.EndAsync().ConfigureAwait(false);
-            List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. verdict.Hints];
+            List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. held.Select(call => $"Pending() was still holding {call} when the test failed."), .. verdict.Hints];
             notes.ForEach(note => verdict.Ending.Write($"SafeTest: {note}"));
             if (test is not null)
             {
                 RunReport.Of(tests, settings).Add(new FinishedTest(test, verdict, Scope, notes));
             }
+
+            settings.WarnOnce(verdict.Ending.Warn);
+            await Scope.Feature<WorkerLease>().EndAsync(verdict.HasFailed).ConfigureAwait(false);
         }
         finally
         {
