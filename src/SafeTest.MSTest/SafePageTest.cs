@@ -13,7 +13,7 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     private bool hasCleanedUp;
 
     /// <summary>MSTest's context of this test.</summary>
-    public TestContext TestContext { get; set; } = null!;
+    public virtual TestContext TestContext { get; set; } = null!;
 
     /// <summary>MSTest calls this before the initializers of derived classes.</summary>
     [TestInitialize]
@@ -43,6 +43,9 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
             throw new AssertInconclusiveException(reason);
         }
     }
+
+    /// <summary>In a clean-up: whether the test has passed.</summary>
+    protected bool TestOK() => TestContext.CurrentTestOutcome is UnitTestOutcome.Passed or UnitTestOutcome.NotRunnable;
 
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest() =>
