@@ -12,9 +12,11 @@ internal static class Announcement
     public static void Make(ReportFolder folder, Assembly tests, TestEnding ending)
     {
         ending.Announce?.Invoke(Line(folder));
-        if (Assembly.GetEntryAssembly() == tests)
+
+        // By name, since NUnit loads the tests a second time.
+        if (Assembly.GetEntryAssembly()?.FullName == tests.FullName && !ending.CopiesAttachments)
         {
-            // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files.
+            // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files. A copy of the page would be empty.
             ending.Attach?.Invoke(folder.Index);
             return;
         }

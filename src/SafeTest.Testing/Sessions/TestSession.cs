@@ -4,6 +4,7 @@ using System.Runtime.ExceptionServices;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.Blazor.Services;
+using SafeTest.Browsers;
 using SafeTest.Crashes;
 using SafeTest.Hosting;
 using SafeTest.Points;
@@ -11,6 +12,7 @@ using SafeTest.Reporting;
 using SafeTest.Runtime;
 using SafeTest.Setup;
 using SafeTest.SignIn;
+using SafeTest.Workers;
 
 namespace SafeTest.Sessions;
 
@@ -44,7 +46,12 @@ internal sealed class TestSession
 
     public Task<RunningApp> App => Setup.AppAsync(app);
 
-    public Task StartAsync() => Setup.StartAsync();
+    [StackTraceHidden]
+    public async Task StartAsync()
+    {
+        await Task.Run(settings.ApplyAsync).ConfigureAwait(false);
+        await Setup.StartAsync().ConfigureAwait(false);
+    }
 
     /// <summary>Ends the test, and throws if it crashed or an <c>AfterTest</c> hook failed. A second call does nothing.</summary>
     /// <param name="ending">What the runner has seen.</param>
@@ -58,13 +65,13 @@ internal sealed class TestSession
         }
 
         // Before closing: what the app throws because its browser is gone is no crash.
-        var lateError = await FindCrashAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
+        var lateError = await FindCrashAsync(ending).ConfigureAwait(false);
         try
         {
             if (test is not null)
             {
                 var hookError = await Setup.AfterTestAsync(test, Judge(ending, lateError), Browsing.OpenedPage).ConfigureAwait(false);
-                lateError ??= ending.HasFailed || !Crashes.Crashed.IsCompleted ? null : await FindCrashAsync(hasFailed: false).ConfigureAwait(false);
+                lateError ??= ending.HasFailed || !Crashes.Crashed.IsCompleted ? null : await FindCrashAsync(ending).ConfigureAwait(false);
                 lateError = lateError is null || hookError is null ? lateError ?? hookError : new AggregateException(lateError, hookError);
             }
         }
@@ -80,11 +87,18 @@ internal sealed class TestSession
     }
 
     [StackTraceHidden]
-    private async Task<Exception?> FindCrashAsync(bool hasFailed)
+    private async Task<Exception?> FindCrashAsync(TestEnding ending)
     {
-        var verifying = Crashes.VerifyAsync(hasFailed);
-        await verifying.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return verifying.Exception?.InnerException;
+        try
+        {
+            await Crashes.VerifyAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
+            Scope.Feature<BrowserWatch>().Verify(ending.HasFailed);
+            return null;
+        }
+        catch (Exception exception)
+        {
+            return exception;
+        }
     }
 
     private Verdict Judge(TestEnding ending, Exception? lateError) =>
@@ -94,16 +108,21 @@ internal sealed class TestSession
     {
         try
         {
+            var held = verdict.HasFailed ? Scope.Feature<HeldCalls>().Waiting : [];
+
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
             await Browsing.CloseAsync("The test has ended.", verdict.HasFailed, isReported: test is not null).ConfigureAwait(false);
             await app.EndAsync().ConfigureAwait(false);
             TraceScrubber.Scrub(evidence, Scope.Feature<Credentials>());
-            List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. verdict.Hints];
+            List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. held.Select(call => $"Pending() was still holding {call} when the test failed."), .. verdict.Hints];
             notes.ForEach(note => verdict.Ending.Write($"SafeTest: {note}"));
             if (test is not null)
             {
                 RunReport.Of(tests, settings).Add(new FinishedTest(test, verdict, Scope, notes));
             }
+
+            settings.WarnOnce(verdict.Ending.Warn);
+            await Scope.Feature<WorkerLease>().EndAsync(verdict.HasFailed).ConfigureAwait(false);
         }
         finally
         {

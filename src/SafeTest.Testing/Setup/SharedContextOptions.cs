@@ -10,13 +10,16 @@ internal sealed class SharedContextOptions
 
     public void Add(Action<BrowserNewContextOptions> configure) => hooks.Enqueue(configure ?? throw new ArgumentNullException(nameof(configure)));
 
-    /// <summary>The options of a test that sets none.</summary>
-    public BrowserNewContextOptions Defaults() => Configure(new() { Locale = "en-US", ColorScheme = ColorScheme.Light });
+    /// <summary>What the set-up class sets, and nothing else.</summary>
+    public BrowserNewContextOptions Alone() => Configure(new());
+
+    /// <summary>The options of a test that sets none: those of the settings, as the set-up class changes them.</summary>
+    public BrowserNewContextOptions Defaults(Settings settings) => Configure(settings.Playwright.ContextOptions);
 
     /// <summary>A copy of a test's options, with the shared ones where it has none. So a test that sets its viewport keeps a proxy's credentials.</summary>
     public BrowserNewContextOptions Under(BrowserNewContextOptions? own)
     {
-        var (options, shared) = (own is null ? new() : new BrowserNewContextOptions(own), Configure(new()));
+        var (options, shared) = (own is null ? new() : new BrowserNewContextOptions(own), Alone());
         if (options.ExtraHTTPHeaders is { } headers && shared.ExtraHTTPHeaders is { } sharedHeaders)
         {
             options.ExtraHTTPHeaders = [.. headers.UnionBy(sharedHeaders, header => header.Key, StringComparer.OrdinalIgnoreCase)];

@@ -70,7 +70,7 @@ internal sealed class TestSetup(Assembly tests, Settings settings, Type? testCla
                 $"The context is to be signed in as '{role.Role}', and its options have a storage state of their own. Remove that, or mark the test [SignedOut].");
         }
 
-        credentials.Note(options, Options.Context.Defaults(), role is null ? null : options.StorageState);
+        credentials.Note(options, Options.Context.Alone(), role is null ? null : options.StorageState);
         return options;
     }
 

@@ -11,7 +11,7 @@ internal static class SignInSession
 {
     public static async Task<string> RunAsync(string role, IEnumerable<Func<IPage, SafeTestApp, Task>> steps, Assembly tests, Settings settings)
     {
-        var session = new TestSession(tests, settings, settings.Options.Context.Defaults, reusesPage: () => false, new(tests, settings));
+        var session = new TestSession(tests, settings, () => settings.Options.Context.Defaults(settings), reusesPage: () => false, new(tests, settings));
         try
         {
             var page = await session.Browsing.Page;
