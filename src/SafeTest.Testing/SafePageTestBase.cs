@@ -28,23 +28,23 @@ public abstract partial class SafePageTestBase : IHandleEvent
     }
 
     /// <summary>This test's page. It is opened on first use.</summary>
-    public IPage Page => Wait(session.Browsing.Page);
+    public IPage Page => Wait(Started.Browsing.Page);
 
     /// <summary>This test's own browser context. It is opened on first use.</summary>
-    public IBrowserContext Context => Wait(session.Browsing.Context);
+    public IBrowserContext Context => Wait(Started.Browsing.Context);
 
     /// <summary>The browser, which all tests share. For a second context that has this test's overrides, use <see cref="NewContextAsync"/>.</summary>
-    public IBrowser Browser => Wait(session.Browsing.Browser).Browser;
+    public IBrowser Browser => Wait(Started.Browsing.Browser).Browser;
 
     /// <summary>Playwright itself, which all tests share.</summary>
     [SuppressMessage("Performance", "CA1822", Justification = "It is an instance property of the class that this one stands in for.")]
     public IPlaywright Playwright => Wait(SharedBrowser.DriverAsync());
 
     /// <summary>The address of the running app. An <see cref="HttpClient"/> request to it has this test's overrides.</summary>
-    public Uri AppUrl => Wait(session.App).Address;
+    public Uri AppUrl => Wait(Started.App).Address;
 
     /// <summary>The running app's root services, which all tests share.</summary>
-    public IServiceProvider AppServices => Wait(session.App).Services;
+    public IServiceProvider AppServices => Wait(Started.App).Services;
 
     /// <summary>Sets how long assertions wait, Playwright's and those on calls, for all tests.</summary>
     /// <param name="timeout">Milliseconds.</param>
@@ -70,10 +70,10 @@ public abstract partial class SafePageTestBase : IHandleEvent
     public virtual BrowserNewContextOptions ContextOptions() => settings.Options.Context.Defaults(settings);
 
     /// <summary>Opens another browser context that belongs to this test, such as a second user's. It has no role, and closes with the test.</summary>
-    public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) => session.Browsing.NewContextAsync(() => options ?? ContextOptions(), null);
+    public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) => Started.Browsing.NewContextAsync(() => options ?? ContextOptions(), null);
 
     /// <summary>Opens another browser context that belongs to this test, signed in as a role that <c>SafeTestOptions.SignIn</c> has named.</summary>
-    public Task<IBrowserContext> NewSignedInContextAsync(string role, BrowserNewContextOptions? options = null) => session.Browsing.NewContextAsync(() => options ?? ContextOptions(), new(role));
+    public Task<IBrowserContext> NewSignedInContextAsync(string role, BrowserNewContextOptions? options = null) => Started.Browsing.NewContextAsync(() => options ?? ContextOptions(), new(role));
 
     /// <summary>Opens the whole app and waits until it is interactive.</summary>
     /// <param name="url">The address, such as <c>/orders/7</c>.</param>

@@ -3,6 +3,7 @@ using System.Text;
 using SafeTest.Artifacts;
 using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
+using SafeTest.SignIn;
 using SafeTest.Snapshots;
 
 namespace SafeTest.Reporting;
@@ -22,7 +23,7 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
             attachments.AddRange(AddLog("console.txt", evidence.Console), AddLog("server.txt", evidence.ServerLog));
         }
 
-        run.Add(folder, test.ToRecord() with { Attachments = attachments, Comparisons = [.. test.Scope.Feature<ScreenshotComparisons>().All.Select(AddComparison)] });
+        run.Add(folder, test.ToRecord().Without(test.Scope.Feature<Credentials>()) with { Attachments = attachments, Comparisons = [.. test.Scope.Feature<ScreenshotComparisons>().All.Select(AddComparison)] });
     }
 
     private ComparisonRecord AddComparison(ScreenshotComparison comparison, int index)
@@ -34,7 +35,7 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
 
     private AttachmentRecord AddLog(string name, LogTail tail)
     {
-        var log = tail.Last();
+        var log = tail.Last().Without(test.Scope.Feature<Credentials>());
         var text = new StringBuilder(log.Entries.Count == 0 ? "Nothing was logged.\n" : log.Omitted > 0 ? $"{log.Omitted} earlier entries are left out.\n" : "");
         foreach (var entry in log.Entries)
         {

@@ -1,6 +1,7 @@
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.Browsers;
+using SafeTest.Hosting;
 using SafeTest.Reuse;
 using SafeTest.Runtime;
 using SafeTest.Setup;
@@ -19,8 +20,10 @@ internal sealed class TestBrowsing
     private readonly Lazy<Task<IPage>> page;
     private readonly Evidence evidence;
     private readonly List<Closer> opened = [];
+    private IPage? readyPage;
     private MountWish? wish;
     private bool needsOwnPage;
+    private volatile bool wantsPage;
     private string? closedBecause;
     private Task? closing;
 
@@ -31,14 +34,21 @@ internal sealed class TestBrowsing
 
         // On the pool, since the Page and Context properties block until these are done.
         context = new(() => Task.Run(() => OpenFirstAsync(options)));
-        page = new(() => Task.Run(async () => await context.Value is var first && Tenancy is null ? await first.NewPageAsync() : Tenancy!.Page));
+        page = new(() => Task.Run(async () => await context.Value is var first && readyPage is null ? await first.NewPageAsync() : readyPage!));
     }
 
     private delegate Task Closer(string reason, bool hasFailed, bool isReported);
 
     public Task<IBrowserContext> Context => context.Value;
 
-    public Task<IPage> Page => page.Value;
+    public Task<IPage> Page
+    {
+        get
+        {
+            wantsPage = true;
+            return page.Value;
+        }
+    }
 
     /// <summary>The test's page, if it has opened one.</summary>
     public IPage? OpenedPage => page is { IsValueCreated: true, Value.IsCompletedSuccessfully: true } ? page.Value.Result : null;
@@ -90,28 +100,39 @@ internal sealed class TestBrowsing
     private async Task<IBrowserContext> OpenFirstAsync(Func<BrowserNewContextOptions> given)
     {
         var recipe = await RecipeAsync(given, setup.Role).ConfigureAwait(false);
-        if (needsOwnPage || !ReusesPage() || !Tenancy.IsPossible(recipe, test))
+
+        // An app in another process knows a test by its own token only, which a page that was opened earlier does not have.
+        if (RunningApp.RunsElsewhere(settings))
         {
             return await OpenAsync(recipe).ConfigureAwait(false);
         }
 
-        var tenancy = Tenancy = await Tenancy.BeginAsync(recipe, wish, test, settings).ConfigureAwait(false);
-        await StartAsync(tenancy.StartAsync(), tenancy.EndAsync).ConfigureAwait(false);
-        settings.Playwright.SetTimeouts(tenancy.Page.Context);
-        return tenancy.Page.Context;
+        if (!needsOwnPage && ReusesPage() && Tenancy.IsPossible(recipe, test))
+        {
+            var tenancy = Tenancy = await Tenancy.BeginAsync(recipe, wish, test, settings).ConfigureAwait(false);
+            return await JoinAsync((readyPage = tenancy.Page).Context, tenancy.StartAsync(), tenancy.EndAsync).ConfigureAwait(false);
+        }
+
+        // A video would begin before its test, and a headed run would show one window too many.
+        var wantsSpare = wantsPage && !recipe.Records && settings is { Video: Keep.Never, Browser.Headed: false };
+        return await OpenAsync(recipe, wantsSpare ? await SparePage.TakeAsync(recipe).ConfigureAwait(false) : null).ConfigureAwait(false);
     }
 
-    private async Task<IBrowserContext> OpenAsync(ContextRecipe recipe)
+    private async Task<IBrowserContext> OpenAsync(ContextRecipe recipe, SparePage? spare = null)
     {
+        spare?.Seat.Take(test);
+        readyPage ??= spare?.Page;
         recipe.Options.RecordVideoDir ??= settings.Video == Keep.Never ? null : evidence.Scratch;
-        var watched = await recipe.OpenAsync(test, Scripts.BeforeEachPage).ConfigureAwait(false);
+        var watched = spare?.Watched ?? await recipe.OpenAsync(test, Scripts.BeforeEachPage).ConfigureAwait(false);
         var recorder = new ContextRecorder(watched, evidence, settings.Trace, settings.Video);
-        await StartAsync(recorder.StartAsync(), (reason, hasFailed, isReported) => recorder.CloseAsync(reason, hasFailed && isReported)).ConfigureAwait(false);
-        settings.Playwright.SetTimeouts(watched.Context);
-        return watched.Context;
+        return await JoinAsync(watched.Context, recorder.StartAsync(), async (reason, hasFailed, isReported) =>
+        {
+            await recorder.CloseAsync(reason, hasFailed && isReported).ConfigureAwait(false);
+            spare?.Seat.Page.End();
+        }).ConfigureAwait(false);
     }
 
-    private async Task StartAsync(Task starting, Closer close)
+    private async Task<IBrowserContext> JoinAsync(IBrowserContext joining, Task starting, Closer close)
     {
         lock (opened)
         {
@@ -126,6 +147,8 @@ internal sealed class TestBrowsing
         }
 
         await starting.ConfigureAwait(false);
+        settings.Playwright.SetTimeouts(joining);
+        return joining;
 
         // The test has crashed or timed out in the meantime.
         async Task DiscardAsync()
