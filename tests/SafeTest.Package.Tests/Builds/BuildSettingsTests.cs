@@ -38,9 +38,10 @@ public class BuildSettingsTests
         work.Write("All.slnx", """<Solution><Project Path="Lib/Lib.csproj" /><Project Path="Plain/Plain.csproj" /><Project Path="Store/Store.csproj" /><Project Path="Tests/Tests.csproj" /></Solution>""");
         ManageVersionsCentrally(work);
 
-        await work.DotnetAsync($"build -c {configuration} -m:4 -warnaserror");
-        work.Write("coverage.runsettings", "<RunSettings><DataCollectionRunSettings><DataCollectors><DataCollector friendlyName='XPlat code coverage' /></DataCollectors></DataCollectionRunSettings></RunSettings>");
-        (await work.TestAsync($"-c {configuration} --no-build --settings coverage.runsettings")).AllPass(1);
+        await work.DotnetAsync($"build -c {configuration} -m:2 -warnaserror");
+
+        // As --collect does. From a .runsettings file, the hits are saved only as the test host exits, which VSTest may cut short.
+        (await work.TestAsync($"-c {configuration} --no-build -p:VSTestCollect=XPlat%20Code%20Coverage")).AllPass(1);
 
         var coverage = XDocument.Load(Directory.GetFiles(work.Folder, "coverage.cobertura.xml", SearchOption.AllDirectories)[0]);
         var methods = coverage.Descendants("class").Single(type => (string)type.Attribute("name") == "Shop.Prices").Descendants("method");
@@ -56,7 +57,10 @@ public class BuildSettingsTests
         {
             var work = await Workspace.CreateAsync(name);
             work.Library("<PathMap>$(MSBuildProjectDirectory)=/src</PathMap>");
-            await work.DotnetAsync("build Lib");
+
+            // A process for each, so that an order which follows hash codes would show.
+            using var build = work.Start("build Lib");
+            (await build.ExitAsync()).Succeeds();
             Assert.AreEqual(2, Traces.Guards(work["Lib/bin/Debug/net10.0/Lib.dll"]));
             outputs.Add(Convert.ToHexString(SHA256.HashData([.. File.ReadAllBytes(work["Lib/bin/Debug/net10.0/Lib.dll"]), .. File.ReadAllBytes(work["Lib/bin/Debug/net10.0/Lib.pdb"])])));
         }

@@ -78,6 +78,8 @@ public class IncrementalBuildTests
         using var http = new HttpClient();
         Assert.AreEqual("3 coins", await http.GetStringAsync(url));
 
+        // The app can be listening before its files are watched.
+        await watch.PrintedAsync("Waiting for changes");
         work.Write("Store/Prices.cs", Projects.Prices.Replace("coins", "shells").Replace("=> 3", "=> 4"));
         await watch.LineAsync("changes applied");
 

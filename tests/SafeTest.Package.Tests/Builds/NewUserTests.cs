@@ -9,6 +9,7 @@ public class NewUserTests
         var manual = Snippets.In(Path.Combine(Repo.Root, "docs/getting-started.md"));
         var work = await Workspace.CreateAsync();
         await work.DotnetAsync("new blazor -o Shop --no-restore --no-update-check");
+        KeepOnlyTheUsedFileOfBootstrap(work);
         await work.DotnetAsync("new mstest -o Shop.Tests --no-restore --no-update-check");
         await work.DotnetAsync("add Shop package SafeTest");
         await work.DotnetAsync("add Shop.Tests package SafeTest.MSTest");
@@ -61,9 +62,14 @@ public class NewUserTests
         work.Tests(Projects.Reference("Store") + Projects.Reference("Office"), """Overrides.Prices.Tea.Returns(9); Assert.AreEqual("9 coins", await GetAsync());""");
 
         (await work.TryAsync("build Tests")).FailsWith("SAFE204: This test project references several web apps: Office, Store. Pick one");
-        (await work.TryAsync("build Tests -p:SafeTestApp=Shed")).FailsWith("SafeTestApp is 'Shed', which is not a web app that this test project references. It references: Office, Store.");
+        (await work.TryAsync("build Tests --no-restore -p:SafeTestApp=Shed")).FailsWith("SafeTestApp is 'Shed', which is not a web app that this test project references. It references: Office, Store.");
 
         // Store has no SafeTest package of its own: only its library has.
-        (await work.TestAsync("Tests -p:SafeTestApp=store")).AllPass(1);
+        await work.DotnetAsync("build Tests --no-restore -p:SafeTestApp=store");
+        (await work.TestAsync("Tests --no-build")).AllPass(1);
     }
+
+    // Each build would compress the other 8 MB.
+    private static void KeepOnlyTheUsedFileOfBootstrap(Workspace work) => Array.ForEach(
+        [.. Directory.GetFiles(work["Shop/wwwroot/lib"], "*", SearchOption.AllDirectories).Where(file => Path.GetFileName(file) != "bootstrap.min.css")], File.Delete);
 }

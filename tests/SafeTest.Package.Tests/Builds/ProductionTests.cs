@@ -53,11 +53,11 @@ public class ProductionTests
         var work = await Workspace.CreateAsync();
         work.Write("Apps.proj", $"""
             <Project><Target Name="Build">
-              <MSBuild Projects="{string.Join(";", apps.Select(app => SecurityElement.Escape(Directory.GetFiles(Path.Combine(Repo.Root, app), "*.csproj").Single())))}" Properties="Configuration=Release" BuildInParallel="true" />
+              <MSBuild Projects="{string.Join(";", apps.Select(app => SecurityElement.Escape(Directory.GetFiles(Path.Combine(Repo.Root, app), "*.csproj").Single())))}" Properties="Configuration=Release;CompressionEnabled=false" />
             </Target></Project>
             """);
 
-        (await Child.RunAsync(work.Folder, new Dictionary<string, string>(), Child.Dotnet, "msbuild", "Apps.proj", "-m")).Succeeds();
+        (await WarmBuild.RunAsync(work.Folder, new Dictionary<string, string>(), ["msbuild", "Apps.proj", .. WarmBuild.WithoutStyleRules])).Succeeds();
 
         // Symbols and manifests hold the checkout's own path, which may well have the name in it.
         foreach (var app in apps)
@@ -72,7 +72,7 @@ public class ProductionTests
         var work = await StoreAsync();
 
         await work.DotnetAsync("publish Store -c Staging -o clean -warnaserror");
-        var optedIn = await work.DotnetAsync("publish Store -c Staging -o hooked -p:SafeTestEnabled=true");
+        var optedIn = await work.DotnetAsync("publish Store -c Staging --no-restore -o hooked -p:SafeTestEnabled=true");
 
         Traces.AssertNoneIn(work["clean"]);
         Assert.Contains("warning SAFE202: SafeTest is forced on in this Staging publish", optedIn.Output);
@@ -95,6 +95,9 @@ public class ProductionTests
     public async Task A_trimmed_publish_has_no_warning_and_no_trace()
     {
         var work = await StoreAsync("<PublishTrimmed>true</PublishTrimmed>");
+
+        // With no server in it, the trimmer has far less of the framework to go through.
+        work.Write("Store/Program.cs", "Console.WriteLine(new Shop.Prices().Label + await Store.Clock.YearAsync());");
 
         var publish = await work.DotnetAsync($"publish Store -c Release -r {RuntimeInformation.RuntimeIdentifier} -o site");
 

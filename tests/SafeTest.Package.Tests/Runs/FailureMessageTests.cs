@@ -3,8 +3,9 @@ namespace SafeTest.Package.Tests.Runs;
 [TestClass]
 public class FailureMessageTests
 {
-    private static readonly Dictionary<Runner, Lazy<Task<List<TestOutcome>>>> Runs =
-        Enum.GetValues<Runner>().ToDictionary(runner => runner, runner => new Lazy<Task<List<TestOutcome>>>(() => FailingTests.RunAsync("Mistakes", [], runner)));
+    // Side by side, since each spends most of its time waiting for a time-out.
+    private static readonly Lazy<Dictionary<Runner, Task<List<TestOutcome>>>> Runs =
+        new(() => Enum.GetValues<Runner>().ToDictionary(runner => runner, runner => FailingTests.RunAsync("Mistakes", [], runner)));
 
     [TestMethod]
     [DataRow("Crash_in_a_click", "Unhandled exception in a circuit: InvalidOperationException: The bomb went off.", "Bomb.razor:line")]
@@ -23,7 +24,7 @@ public class FailureMessageTests
     [DataRow("Cleanup_that_throws", "The clean-up broke", "saw the override")]
     public async Task A_test_that_should_fail_says_why_on_both_runners(string test, string cause, string detail)
     {
-        foreach (var runner in Runs.Keys)
+        foreach (var runner in Runs.Value.Keys)
         {
             (await ResultAsync(runner, test)).FailsWith(cause, detail);
         }
@@ -61,5 +62,5 @@ public class FailureMessageTests
         Assert.Contains("Overrides.Texts.Shout was set and never called.", (await ResultAsync(Runner.VSTest, "Cleanup_that_throws")).Output);
     }
 
-    private static async Task<TestOutcome> ResultAsync(Runner runner, string test) => (await Runs[runner].Value).Single(result => result.Name == test);
+    private static async Task<TestOutcome> ResultAsync(Runner runner, string test) => (await Runs.Value[runner]).Single(result => result.Name == test);
 }

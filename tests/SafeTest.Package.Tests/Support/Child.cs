@@ -94,6 +94,9 @@ internal sealed class Child : IDisposable
         return await found;
     }
 
+    /// <summary>Waits for some text, unless it has been printed already.</summary>
+    public Task PrintedAsync(string text) => Output.Contains(text, StringComparison.Ordinal) ? Task.CompletedTask : LineAsync(text);
+
     public void Dispose()
     {
         if (!process.HasExited)

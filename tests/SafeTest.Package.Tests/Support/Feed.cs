@@ -9,8 +9,8 @@ internal static class Feed
     private static readonly Lazy<Task<string>> Packed = new(async () =>
     {
         var folder = Repo.NewFolder("feed");
-        string[] pack = [Child.Dotnet, "pack", "SafeTest.Generators.sln", "-c", "Release", "-o", folder, "--no-restore", $"-p:PackageVersion={Version}"];
-        (await Child.RunAsync(Repo.Root, new Dictionary<string, string>(), pack)).Succeeds();
+        string[] pack = ["pack", "SafeTest.Generators.sln", "-c", "Release", "-o", folder, "--no-restore", $"-p:PackageVersion={Version}", .. WarmBuild.WithoutStyleRules];
+        (await WarmBuild.RunAsync(Repo.Root, new Dictionary<string, string>(), pack)).Succeeds();
         return folder;
     });
 

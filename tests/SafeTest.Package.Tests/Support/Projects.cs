@@ -23,6 +23,9 @@ internal static class Projects
         }
         """;
 
+    // Over 100 MB to copy, for tests that open no page.
+    private const string NoDriver = "<PlaywrightPlatform>none</PlaywrightPlatform>";
+
     public static string Reference(string name) => $"""<ProjectReference Include="../{name}/{name}.csproj" />""";
 
     public static void Project(this Workspace workspace, string name, string items, string properties = "", string sdk = "Microsoft.NET.Sdk") => workspace.Write($"{name}/{name}.csproj", $"""
@@ -31,6 +34,7 @@ internal static class Projects
             {(properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>")}
             <LangVersion>latest</LangVersion>
             <ImplicitUsings>enable</ImplicitUsings>
+            <SatelliteResourceLanguages>en</SatelliteResourceLanguages>
             {properties}
           </PropertyGroup>
           <ItemGroup>{items}</ItemGroup>
@@ -58,7 +62,7 @@ internal static class Projects
     /// <summary>The project Tests, with one test. <c>GetAsync()</c> in it asks for the app's root.</summary>
     public static void Tests(this Workspace workspace, string items, string body, string properties = "")
     {
-        workspace.Project("Tests", $"""<PackageReference Include="MSTest" Version="4.0.2" /><PackageReference Include="SafeTest.MSTest" Version="{Feed.Version}" />{items}""", properties);
+        workspace.Project("Tests", $"""<PackageReference Include="MSTest" Version="4.0.2" /><PackageReference Include="SafeTest.MSTest" Version="{Feed.Version}" />{items}""", NoDriver + properties);
         workspace.Write("Tests/Tests.cs", $$"""
             using Microsoft.VisualStudio.TestTools.UnitTesting;
 

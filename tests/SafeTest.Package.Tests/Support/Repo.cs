@@ -1,6 +1,7 @@
 using System.Reflection;
 
-[assembly: Parallelize(Workers = 2, Scope = ExecutionScope.ClassLevel)]
+// One more than CI has cores, since the classes also wait: for the packages, and for time-outs.
+[assembly: Parallelize(Workers = 3, Scope = ExecutionScope.ClassLevel)]
 
 namespace SafeTest.Package.Tests.Support;
 

@@ -46,10 +46,11 @@ internal sealed class Workspace
     }
 
     /// <param name="arguments">Separated by spaces.</param>
-    public Task<Outcome> TryAsync(string arguments) => Child.RunAsync(Folder, Environment, [Child.Dotnet, .. arguments.Split(' ')]);
+    public Task<Outcome> TryAsync(string arguments) => WarmBuild.RunAsync(Folder, Environment, arguments.Split(' '));
 
     public async Task<Outcome> DotnetAsync(string arguments) => (await TryAsync(arguments)).Succeeds();
 
+    /// <summary>Starts a command that shares no MSBuild process with another.</summary>
     public Child Start(string arguments) => new(Folder, Environment, [Child.Dotnet, .. arguments.Split(' ')]);
 
     public async Task<List<TestOutcome>> TestAsync(string arguments, string reportFlag = "--logger trx")
