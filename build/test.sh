@@ -1,18 +1,54 @@
 #!/usr/bin/env bash
-# Builds everything and runs every test.
-source "$(dirname "$0")/setup.sh"
+# Builds everything and runs every test. A first argument of --format also checks formatting; the others go to dotnet test.
+source "$(dirname "$0")/environment.sh"
+trap wait EXIT
 
-# For the React sample.
-need node nodejs
-need npm npm
-
-# For videos.
-need ffmpeg ffmpeg
+solution=SafeTest.Generators.sln
+without_browser='SafeTest\.(Analyzers|Members|Weaving)\.Tests'
 
 # In CI every test would record a trace, which these suites are too large for.
 export SAFETEST_TRACE=off
 
-dotnet build SafeTest.Generators.sln
+# No process here lives long enough to gain from profiling itself, or has a core to spare for collecting garbage. The size is 64 MB, in hex.
+export DOTNET_TieredPGO=0 DOTNET_gcServer=0 DOTNET_gcConcurrent=0 DOTNET_GCgen0size=4000000
+
+# part_of_solution NAME GREP_ARGUMENTS...: writes artifacts/NAME.slnf, with the projects that match.
+part_of_solution() {
+  local projects
+  projects=$(grep -o '"[^"]*\.csproj"' $solution | grep -E "${@:2}" | sed 's/\\/\\\\/g' | paste -s -d , -)
+  mkdir -p artifacts
+  echo "{ \"solution\": { \"path\": \"../$solution\", \"projects\": [$projects] } }" > "artifacts/$1.slnf"
+}
+
+check_format() {
+  # Whitespace and the order of usings. The build has run the analyzers and the style rules, with warnings as errors.
+  dotnet format $solution --verify-no-changes --no-restore --diagnostics IMPORTS
+  dotnet format whitespace tests/benchmarks --folder --verify-no-changes --exclude '**/obj/**'
+}
+
+# The React sample needs these to build.
+need node:nodejs npm:npm
+
+# Only the tests need these, ffmpeg for videos.
+need_browser ffmpeg:ffmpeg &
+installing=$!
+dotnet build $solution
+wait $installing
+
+formatting=
+if [ "${1:-}" = --format ]; then
+  shift
+  check_format &
+  formatting=$!
+fi
+
+part_of_solution without-browser "$without_browser"
+part_of_solution with-browser -v "$without_browser"
+
+status=0
+dotnet test artifacts/without-browser.slnf --no-build -m:1 "$@" || status=$?
+[ -z "$formatting" ] || wait $formatting || status=$?
 
 # One project at a time, since each browser suite uses all cores by itself.
-dotnet test SafeTest.Generators.sln --no-build -m:1 "$@"
+dotnet test artifacts/with-browser.slnf --no-build -m:1 "$@" || status=$?
+exit $status
