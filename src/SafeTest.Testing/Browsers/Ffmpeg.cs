@@ -22,6 +22,15 @@ internal static class Ffmpeg
 
     private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
 
+    /// <summary>A browser server records with its own.</summary>
+    public static void RequireFor(BrowserChoice browser)
+    {
+        if (browser.Server is null)
+        {
+            Require();
+        }
+    }
+
     public static void Require()
     {
         if (Problem.Value is { } problem)
