@@ -21,8 +21,7 @@ part_of_solution() {
 }
 
 check_format() {
-  # Whitespace and the order of usings. The build has run the analyzers and the style rules, with warnings as errors.
-  dotnet format $solution --verify-no-changes --no-restore --diagnostics IMPORTS
+  dotnet format $solution --verify-no-changes --no-restore
   dotnet format whitespace tests/benchmarks --folder --verify-no-changes --exclude '**/obj/**'
 }
 
