@@ -1,9 +1,11 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Mounting;
+using SafeTest.AspNetCore.Remote;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Services;
@@ -22,7 +24,8 @@ internal static class AppHooks
 
         // First in line, so that all of the app's middleware runs as part of the test.
         services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter, TestRequests>());
-        services.AddSingleton<StageEndpoint>().AddSingleton<Visits>().AddSingleton<LinkRoutes>();
+        services.AddSingleton<StageEndpoint>().AddSingleton<Visits>().AddSingleton<LinkRoutes>().AddSingleton<KeyForm>();
+        services.AddSingleton<AppKey>().AddSingleton<LinkEndpoint>().AddSingleton(provider => new AppTypes(services, provider.GetRequiredService<IHostEnvironment>()));
         services.AddScoped<CircuitHandler, TestCircuitHandler>();
         services.AddTransient<IStageObserver, StaticMounts>();
         StageActivator.AddTo(services);

@@ -1,6 +1,9 @@
 using System.ComponentModel;
 using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Remote;
 
 namespace SafeTest.Hosting;
 
@@ -8,12 +11,16 @@ namespace SafeTest.Hosting;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TestEntry
 {
-    /// <summary>Adds SafeTest's hooks to each host that the app builds from now on. Outside a test they only serve the deep links.</summary>
+    /// <summary>Adds SafeTest's hooks to each host that the app builds from now on. Outside a test they only serve the deep links, and tests that have the key.</summary>
     public static void Start(Assembly app) => HostEvents.OnBuilding(builder => builder.ConfigureServices((context, services) =>
     {
         if (context.HostingEnvironment.ApplicationName == app.GetName().Name)
         {
             AppHooks.AddTo(services);
+            if (AppKey.Read(context.Configuration) is not null)
+            {
+                services.AddSingleton<ILoggerProvider, RemoteLog.Provider>();
+            }
         }
     }));
 }

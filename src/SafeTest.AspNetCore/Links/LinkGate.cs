@@ -14,10 +14,11 @@ internal static class LinkGate
     /// and the forwarding headers a caller who comes through a local proxy or tunnel.
     /// </summary>
     public static bool Admits(HttpContext context, IHostEnvironment environment) =>
-        environment.IsDevelopment()
-        && context.Connection.RemoteIpAddress is { } caller && IsLoopback(caller)
-        && IsLoopback(context.Request.Host.Host)
-        && !context.Request.Headers.Keys.Any(IsForwarding);
+        environment.IsDevelopment() && ComesFromLoopback(context) && IsLoopback(context.Request.Host.Host) && !IsForwarded(context.Request);
+
+    public static bool ComesFromLoopback(HttpContext context) => context.Connection.RemoteIpAddress is { } caller && IsLoopback(caller);
+
+    public static bool IsForwarded(HttpRequest request) => request.Headers.Keys.Any(IsForwarding);
 
     /// <summary>Whether the person asked for this themselves: typed or bookmarked it, or came from one of the app's own pages.</summary>
     public static bool IsDeliberate(HttpRequest request)
@@ -34,7 +35,7 @@ internal static class LinkGate
             : from is null || (from + "/").StartsWith($"{request.Scheme}://{request.Host}/", StringComparison.OrdinalIgnoreCase);
     }
 
-    private static bool IsLoopback(IPAddress address) => IPAddress.IsLoopback(address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address);
+    public static bool IsLoopback(IPAddress address) => IPAddress.IsLoopback(address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address);
 
     private static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)

@@ -6,7 +6,7 @@ namespace SafeTest.AspNetCore.Links;
 /// <summary>The pages under <c>/_safetest</c>.</summary>
 internal static class LinkPages
 {
-    public const string NoIndex = "No test project has been built for this app in this configuration. Run dotnet build on one that references the app and SafeTest.MSTest, and reload this page.";
+    public const string NoIndex = "No test project has been built for this app in this configuration. Run dotnet build on one that references the app and SafeTest.MSTest, and reload this page. For a deployed app, copy that project's output into a folder named safetest beside the app's assembly.";
 
     public static Task StylesAsync(HttpContext context)
     {
@@ -40,6 +40,13 @@ internal static class LinkPages
     public static Task ConfirmAsync(HttpContext context, string test) =>
         SendAsync(context, StatusCodes.Status200OK, "Run this test?", Fill("confirm", ("name", test), ("url", $"{context.Request.PathBase}{context.Request.Path}{context.Request.QueryString}")));
 
+    public static Task KeyAsync(HttpContext context, string route, bool isWrong) => SendAsync(
+        context,
+        isWrong ? StatusCodes.Status403Forbidden : StatusCodes.Status200OK,
+        "Enter the key",
+        Fill("key", ("note", isWrong ? Fill("alert", ("text", "That is not the key that this app was started with.")) : null)),
+        styles: route + ".css");
+
     public static Task ProblemAsync(HttpContext context, int status, string test, string reason, string? detail = null) =>
         SendAsync(context, status, "This test cannot be opened", Fill("problem", ("name", test), ("reason", reason), ("detail", detail is null ? null : Fill("detail", ("text", detail)))));
 
@@ -50,7 +57,7 @@ internal static class LinkPages
     private static Markup Rows(HttpContext context, string test, IEnumerable<string> labels) =>
         Fill("rows", ("items", labels.Select((label, index) => Fill("test", ("url", $"{Link(context, test)}&row={index + 1}"), ("name", label), ("rows", null)))));
 
-    private static Task SendAsync(HttpContext context, int status, string title, Markup body)
+    private static Task SendAsync(HttpContext context, int status, string title, Markup body, string styles = "/pages.css")
     {
         var response = context.Response;
         response.StatusCode = status;
@@ -59,6 +66,6 @@ internal static class LinkPages
 
         // No framing, or another site could trick a person into the confirming click.
         response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'self'; img-src data:; frame-ancestors 'none'";
-        return response.WriteAsync(Fill("page", ("title", title), ("base", context.Request.PathBase), ("body", body)).Html);
+        return response.WriteAsync(Fill("page", ("title", title), ("base", context.Request.PathBase), ("styles", styles), ("body", body)).Html);
     }
 }

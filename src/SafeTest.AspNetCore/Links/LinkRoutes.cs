@@ -7,24 +7,30 @@ using SafeTest.AspNetCore.Requests;
 namespace SafeTest.AspNetCore.Links;
 
 /// <summary>The routes under <c>/_safetest</c>. For a caller whom the gate does not admit they do not exist.</summary>
-internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment environment, Visits visits)
+internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment environment, Visits visits, KeyForm keyForm)
 {
     public async Task RunAsync(HttpContext context, RequestDelegate next)
     {
-        var isOurs = context.Request.Path.StartsWithSegments("/_safetest", out var route);
+        var path = LinkPath.Of(context.Request);
         var visit = visits.Find(context);
-        if ((!isOurs && visit is null) || !LinkGate.Admits(context, environment))
+        if (path is not null && keyForm.IsAt(context, path.Route))
+        {
+            path.Apply(context.Request);
+            await keyForm.ServeAsync(context, path.Route);
+        }
+        else if ((path is null && visit is null) || !(LinkGate.Admits(context, environment) || keyForm.Admits(context)))
         {
             await next(context);
         }
-        else if (isOurs && Serve(context, route.Value!.TrimEnd('/'), visit) is { } serving)
+        else if (path is not null && Find(path.Route, visit) is { } serve)
         {
-            await serving;
+            path.Apply(context.Request);
+            await serve(context);
         }
         else if (visit is not null && !TestToken.IsOn(context.Request.Headers))
         {
             context.Request.Headers[TestToken.Header] = visit.Scope.Token;
-            await VisitScript.AddToDocumentAsync(context, next);
+            await VisitScript.AddToDocumentAsync(context, visit, next);
         }
         else
         {
@@ -32,13 +38,13 @@ internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment env
         }
     }
 
-    private Task? Serve(HttpContext context, string route, Visit? visit) => route switch
+    private RequestDelegate? Find(string route, Visit? visit) => route switch
     {
-        "" => LinkPages.ListAsync(context, TestIndex.ReadAll(), visit),
-        "/open" => OpenAsync(context),
-        "/leave" => LeaveAsync(context),
-        "/pages.css" => LinkPages.StylesAsync(context),
-        "/visit.js" => VisitScript.ServeAsync(context, visit, visits),
+        "" => context => LinkPages.ListAsync(context, TestIndex.ReadAll(), visit),
+        "/open" => OpenAsync,
+        "/leave" => LeaveAsync,
+        "/pages.css" => LinkPages.StylesAsync,
+        "/visit.js" => context => VisitScript.ServeAsync(context, visit, visits),
         _ => null,
     };
 
@@ -101,7 +107,7 @@ internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment env
             var address = new Uri($"{request.Scheme}://{request.Host}{request.PathBase}/");
             SelfCalls.Follow(address);
             var visit = await loader.Starter.StartAsync(testClass, test.Method, row, address, services);
-            visits.Begin(context, visit, idle);
+            visits.Begin(context, visit with { PathBase = request.PathBase.ToString() }, idle);
             context.Response.Headers.CacheControl = "no-store";
             context.Response.Redirect(visit.Url.AbsoluteUri);
         }

@@ -13,11 +13,13 @@ internal sealed record IndexedTest(string Class, string Method, IReadOnlyList<st
 }
 
 /// <summary>What the build of a test project has written down of it, beside its own assembly and beside its app's.</summary>
-internal sealed class TestIndex(XElement index)
+/// <param name="index">The file's content.</param>
+/// <param name="deployed">The test assembly, where it has been deployed with the file. Its sources are not there to compare it with.</param>
+internal sealed class TestIndex(XElement index, string? deployed)
 {
     private const string Ending = ".safetest.xml";
 
-    public string Assembly { get; } = (string)index.Attribute("assembly")!;
+    public string Assembly { get; } = deployed ?? (string)index.Attribute("assembly")!;
 
     public string Project { get; } = (string)index.Attribute("project")!;
 
@@ -29,21 +31,30 @@ internal sealed class TestIndex(XElement index)
 
     /// <summary>Why the assembly is not the one that its sources would give, or null if it is.</summary>
     public string? WhyUnusable =>
-        !File.Exists(Assembly) ? "The test project is not built."
+        deployed is not null ? null
+        : !File.Exists(Assembly) ? "The test project is not built."
         : index.Elements("source").FirstOrDefault(source => !File.Exists(source.Value) || File.GetLastWriteTimeUtc(source.Value) > File.GetLastWriteTimeUtc(Assembly)) is { } changed
             ? $"The tests are stale: {Path.GetFileName(changed.Value)} has changed since they were built."
             : null;
 
-    /// <summary>The indexes in this process's folder, read anew, since tests can be built while the app runs.</summary>
-    public static List<TestIndex> ReadAll() => [.. Directory.GetFiles(AppContext.BaseDirectory, "*" + Ending).Order(StringComparer.Ordinal).Select(Read).OfType<TestIndex>()];
+    /// <summary>The indexes of deployed tests and those in this process's folder, read anew, since tests can be built while the app runs.</summary>
+    public static List<TestIndex> ReadAll() =>
+    [
+        .. FilesIn(Path.Combine(AppContext.BaseDirectory, "safetest"), SearchOption.AllDirectories).Concat(FilesIn(AppContext.BaseDirectory, SearchOption.TopDirectoryOnly))
+            .DistinctBy(Path.GetFileName).Select(Read).OfType<TestIndex>(),
+    ];
 
     public static IReadOnlyList<Type> AllReplacedServices() => [.. ReadAll().SelectMany(index => index.ReplacedServices).Distinct()];
+
+    private static IEnumerable<string> FilesIn(string folder, SearchOption depth) =>
+        Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + Ending, depth).Order(StringComparer.Ordinal) : Enumerable.Empty<string>();
 
     private static TestIndex? Read(string file)
     {
         try
         {
-            return new TestIndex(XElement.Load(file));
+            var beside = file[..^Ending.Length] + ".dll";
+            return new TestIndex(XElement.Load(file), File.Exists(beside) ? beside : null);
         }
         catch (Exception exception) when (exception is IOException or XmlException)
         {

@@ -8,7 +8,11 @@ namespace SafeTest.AspNetCore.Links;
 /// <param name="Url">What it was about to open.</param>
 /// <param name="Script">What a test would put into each of its pages.</param>
 /// <param name="EndAsync">Unwinds the test and runs its clean-up.</param>
-internal sealed record Visit(string Name, TestScope Scope, Uri Url, string Script, Func<Task> EndAsync);
+internal sealed record Visit(string Name, TestScope Scope, Uri Url, string Script, Func<Task> EndAsync)
+{
+    /// <summary>The app's path base, as the visitor's browser sees it.</summary>
+    public string PathBase { get; init; } = "";
+}
 
 /// <summary>The part of deep links that needs the tests' own libraries. It is loaded with them.</summary>
 internal interface IVisitStarter

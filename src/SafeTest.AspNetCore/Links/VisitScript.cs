@@ -9,7 +9,7 @@ internal static class VisitScript
     private static readonly string Banner = Template.Read("visit.js");
 
     /// <summary>The script goes after the end of the document, which works for a streamed one too and needs no parsing.</summary>
-    public static async Task AddToDocumentAsync(HttpContext context, RequestDelegate next)
+    public static async Task AddToDocumentAsync(HttpContext context, Visit visit, RequestDelegate next)
     {
         var (request, response) = (context.Request, context.Response);
         if (request.Headers["Sec-Fetch-Dest"] != "document")
@@ -18,7 +18,7 @@ internal static class VisitScript
             return;
         }
 
-        var tag = Template.Fill("script", ("base", request.PathBase.Value));
+        var tag = Template.Fill("script", ("base", visit.PathBase));
         request.Headers.Remove("Accept-Encoding");
         request.Headers.Remove("If-None-Match");
         request.Headers.Remove("If-Modified-Since");

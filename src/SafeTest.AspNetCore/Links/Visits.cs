@@ -35,7 +35,7 @@ internal sealed class Visits(IConfiguration configuration)
         var expiry = new Timer(state => _ = EndAsync(token));
         running[token] = (visit, expiry, idle);
         expiry.Change(idle, Timeout.InfiniteTimeSpan);
-        context.Response.Cookies.Append(Cookie, token, new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
+        context.Response.Cookies.Append(Cookie, token, new() { HttpOnly = true, Secure = context.Request.IsHttps, SameSite = SameSiteMode.Lax });
     }
 
     public Task LeaveAsync(HttpContext context)

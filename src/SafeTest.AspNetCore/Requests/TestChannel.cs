@@ -1,4 +1,7 @@
+using System.Text;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using SafeTest.AspNetCore.Remote;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Requests;
@@ -13,4 +16,32 @@ internal sealed class TestChannel
         context.Request.Path.Value?.EndsWith("/_safetest/channel", StringComparison.Ordinal) == true && TestScope.Current?.Feature<TestChannel>().Serve is not null;
 
     public static Task ServeAsync(HttpContext context) => TestScope.Current!.Feature<TestChannel>().Serve?.Invoke(context) ?? Task.CompletedTask;
+
+    /// <summary>The HTTP side of a page's link.</summary>
+    /// <param name="context">The page's request.</param>
+    /// <param name="exchange">Gives the response to a page's message, or null if its link is closed.</param>
+    /// <param name="listen">Sends a page what the test has to say, until the given task tells that the page has gone.</param>
+    public static async Task CarryAsync(HttpContext context, Func<string, string, CancellationToken, Task<string?>> exchange, Func<string, MessageSocket, Task, Task> listen)
+    {
+        var page = context.Request.Query["page"].ToString();
+        if (context.WebSockets.IsWebSocketRequest)
+        {
+            using var accepted = await context.WebSockets.AcceptWebSocketAsync();
+            var socket = new MessageSocket(accepted);
+            await listen(page, socket, socket.RunAsync(_ => { }, context.RequestAborted));
+            return;
+        }
+
+        context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize = MessageSocket.MostBytes;
+        using var body = new StreamReader(context.Request.Body, Encoding.UTF8);
+        if (await exchange(page, await body.ReadToEndAsync(context.RequestAborted), context.RequestAborted) is not { } response)
+        {
+            context.Response.StatusCode = StatusCodes.Status410Gone;
+            return;
+        }
+
+        context.Response.Headers["X-SafeTest"] = "1";
+        context.Response.ContentType = "application/json; charset=utf-8";
+        await context.Response.WriteAsync(response, context.RequestAborted);
+    }
 }

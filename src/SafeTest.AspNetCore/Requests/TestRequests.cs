@@ -4,12 +4,13 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Mounting;
+using SafeTest.AspNetCore.Remote;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Requests;
 
 /// <summary>Runs each request as part of the test that it names, and tells that test of an unhandled exception.</summary>
-internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, DiagnosticListener diagnostics) : IStartupFilter
+internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, LinkEndpoint remoteTests, DiagnosticListener diagnostics) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
@@ -22,6 +23,7 @@ internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, Diagno
                 Report(context, exception);
             }
         });
+        app.MapWhen(remoteTests.Takes, link => link.UseWebSockets().Run(remoteTests.ServeAsync));
         app.Use(links.RunAsync);
         app.Use(RunAsync);
         app.MapWhen(TestChannel.Takes, channel => channel.UseWebSockets().Run(TestChannel.ServeAsync));
@@ -42,9 +44,10 @@ internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, Diagno
 
     private async Task RunAsync(HttpContext context, RequestDelegate next)
     {
-        if (TestToken.Take(context.Request.Headers) is not { } test)
+        var token = TestToken.Take(context.Request.Headers);
+        if (token is null || TestScope.Find(token) is not { } test)
         {
-            await next(context);
+            await ((token is null ? null : remoteTests.RefuseUnlinked(context, token)) ?? next(context));
             return;
         }
 

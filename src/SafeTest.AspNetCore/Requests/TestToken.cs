@@ -17,8 +17,8 @@ internal static class TestToken
 
     public static bool IsOn(IHeaderDictionary headers) => headers.ContainsKey(Header) || headers.UserAgent.ToString().Contains(Product, StringComparison.Ordinal);
 
-    /// <summary>Finds the request's test, and leaves the request as it would be without SafeTest.</summary>
-    public static TestScope? Take(IHeaderDictionary headers)
+    /// <summary>Finds the request's token, and leaves the request as it would be without SafeTest.</summary>
+    public static string? Take(IHeaderDictionary headers)
     {
         string? token = null;
         var agent = headers.UserAgent.ToString();
@@ -33,6 +33,6 @@ internal static class TestToken
             token = values[^1];
         }
 
-        return token is null ? null : TestScope.Find(token);
+        return token;
     }
 }

@@ -32,7 +32,7 @@ internal static class BridgeExpressions
             MethodCallExpression call => new() { ["member"] = MemberNames.Write(call.Method), ["of"] = Node(call.Object), ["arguments"] = call.Arguments.Select(Node).ToJson() },
             UnaryExpression { NodeType: ExpressionType.Convert or ExpressionType.ArrayLength } unary => new() { ["unary"] = (int)unary.NodeType, ["as"] = TypeNames.Full(unary.Type), ["of"] = Node(unary.Operand) },
             BinaryExpression { NodeType: ExpressionType.ArrayIndex } item => new() { ["of"] = Node(item.Left), ["index"] = Node(item.Right) },
-            _ => throw new BoundaryException($"BridgeAsync cannot send '{expression}' to the browser: only calls and reads on '{target.Name}' can cross. Bridge for the value, and compute with it in the test."),
+            _ => throw new BoundaryException($"BridgeAsync cannot send '{expression}' to {peer.Place}: only calls and reads on '{target.Name}' can cross. Bridge for the value, and compute with it in the test."),
         };
     }
 
@@ -47,7 +47,7 @@ internal static class BridgeExpressions
         {
             null => null,
             JsonObject { Count: 0 } => target,
-            _ when json["member"] is { } name => MemberNames.Read(name, types.Find) switch
+            _ when json["member"] is { } name => Admit(MemberNames.Read(name, types.Find), peer) switch
             {
                 MethodInfo method => Expression.Call(Node(json["of"]), method, json.List("arguments").Select(argument => Node(argument)!)),
                 var member => Expression.MakeMemberAccess(Node(json["of"]), member),
@@ -56,6 +56,22 @@ internal static class BridgeExpressions
             _ when json["index"] is { } index => Expression.ArrayIndex(Node(json["of"])!, Node(index)!),
             _ => Expression.Constant(new ValueReader(peer, Subject).Read(json["value"], typeof(object)), types.Find(json.Text("as"))),
         };
+    }
+
+    private static MemberInfo Admit(MemberInfo member, Peer peer)
+    {
+        if (!peer.MayUse(member))
+        {
+            throw new BoundaryException(
+                $"BridgeAsync cannot use {TypeNames.Short(member.DeclaringType!)}.{member.Name} in {peer.Place}, which allows no reflection and, of the framework's static methods, only those of LINQ and String. Bridge for the value, and compute with it in the test.");
+        }
+
+        foreach (var parameter in (member as MethodInfo)?.GetParameters() ?? [])
+        {
+            peer.Expect(parameter.ParameterType);
+        }
+
+        return member;
     }
 
     private sealed class Finder(ParameterExpression parameter) : ExpressionVisitor

@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
+using SafeTest.Blazor.Remote.Values;
 
 namespace SafeTest.Blazor.Bridging;
 
@@ -9,12 +10,14 @@ namespace SafeTest.Blazor.Bridging;
 /// <param name="services">The renderer's services.</param>
 internal sealed class LiveRenderer(ComponentBase anchor, IServiceProvider services) : ILivePage
 {
-    public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target)
+    public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) => RunAsync(expression.Parameters[0].Type, () => expression, target);
+
+    /// <summary>Asks for the expression only if the renderer has a target of the type.</summary>
+    public Task<object?[]> RunAsync(Type type, Func<LambdaExpression> getExpression, BridgeTarget target)
     {
         var handle = ComponentInternals.HandleOf(anchor);
         return !handle.IsInitialized || !handle.RendererInfo.IsInteractive ? Task.FromResult<object?[]>([]) : handle.Dispatcher.InvokeAsync<object?[]>(async () =>
         {
-            var type = expression.Parameters[0].Type;
             var components = ComponentInternals.LiveComponents(handle);
             var found = components.Count == 0 ? null : target == BridgeTarget.Service ? services.GetService(type) : Single(components, type);
             if (found is null)
@@ -22,11 +25,12 @@ internal sealed class LiveRenderer(ComponentBase anchor, IServiceProvider servic
                 return [];
             }
 
+            var expression = getExpression();
             try
             {
                 var run = expression.Compile();
                 var result = run.GetType().GetMethod("Invoke")!.Invoke(run, BindingFlags.DoNotWrapExceptions, null, [found], null);
-                if (AsTask(result) is not { } task)
+                if (Awaitables.AsTask(result) is not { } task)
                 {
                     return [result];
                 }
@@ -52,13 +56,6 @@ internal sealed class LiveRenderer(ComponentBase anchor, IServiceProvider servic
         [] => null,
         [var only] => only,
         var several => throw new InvalidOperationException($"The page has {several.Count} components of type {TypeNames.Short(type)}, so BridgeAsync cannot tell which is meant. Mount one alone, or bridge to their parent or to a service."),
-    };
-
-    private static Task? AsTask(object? result) => result switch
-    {
-        Task task => task,
-        ValueTask task => task.AsTask(),
-        _ => result?.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(ValueTask<>) ? (Task?)type.GetMethod("AsTask")!.Invoke(result, null) : null,
     };
 
     /// <summary>Any component may show a service's state, so for a service all of the app's own render again.</summary>

@@ -5,7 +5,7 @@ using SafeTest.Blazor.Services;
 
 namespace SafeTest.Blazor.Browser;
 
-/// <summary>A test's replacement of a service stays in the test's process, and the browser's container gives a proxy of it.</summary>
+/// <summary>A test's replacement of a service stays in the test's process, and the app's container gives a proxy of it.</summary>
 internal sealed class BrowserServices(Peer link)
 {
     public void AddTo(IServiceCollection services, Type[] types)
@@ -17,25 +17,24 @@ internal sealed class BrowserServices(Peer link)
         }
     }
 
+    /// <summary>An object of an interface whose calls go to a new instance of the test's replacement.</summary>
+    public object Forward(Type type)
+    {
+        var instance = link.NewId();
+        return Forwarder.Create(type, (method, arguments) =>
+        {
+            link.Expect(method.ReturnType);
+            return link.Read(
+                link.Ask(Op.Request(Op.ServiceCall, ("type", TypeNames.Full(type)), ("instance", instance), ("method", MemberNames.Write(method)), ("arguments", Offers.Write(link, arguments)))),
+                $"The result of {TypeNames.Short(type)}.{method.Name}");
+        });
+    }
+
+    public string ClassMessage(Type type) =>
+        $"ReplaceService<{TypeNames.Short(type)}> cannot reach {link.Place}: a service instance cannot cross, and only an interface can be forwarded to it. Register the service by an interface, or mark its members [Overridable].";
+
     private bool IsReplaced(Type type) => (bool?)link.Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) == true;
 
-    private object? FindReplacement(Type type, IServiceProvider provider)
-    {
-        if (!IsReplaced(type))
-        {
-            return null;
-        }
-
-        var name = TypeNames.Short(type);
-        if (!type.IsInterface)
-        {
-            return link.Failing<object>(() => throw new BoundaryException(
-                $"ReplaceService<{name}> cannot reach the browser: a service instance cannot cross, and only an interface can be forwarded to it. Register the service by an interface, or mark its members [Overridable]."));
-        }
-
-        var instance = link.NewId();
-        return Forwarder.Create(type, (method, arguments) => link.Read(
-            link.Ask(Op.Request(Op.ServiceCall, ("type", TypeNames.Full(type)), ("instance", instance), ("method", MemberNames.Write(method)), ("arguments", Offers.Write(link, arguments)))),
-            $"The result of {name}.{method.Name}"));
-    }
+    private object? FindReplacement(Type type, IServiceProvider provider) =>
+        !IsReplaced(type) ? null : type.IsInterface ? Forward(type) : link.Failing<object>(() => throw new BoundaryException(ClassMessage(type)));
 }

@@ -1,4 +1,3 @@
-using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
@@ -6,16 +5,17 @@ using SafeTest.Blazor.Remote;
 
 namespace SafeTest.Blazor.Browser;
 
-/// <summary>Keeps the browser's <see cref="StagePlan"/> the same as the test's.</summary>
-[SupportedOSPlatform("browser")]
-internal sealed class BrowserStage(TestLink link, StagePlan plan) : IStageObserver
+/// <summary>Keeps the <see cref="StagePlan"/> of a browser, or of a server in another process, the same as the test's.</summary>
+internal sealed class BrowserStage(Peer link, StagePlan plan) : IStageObserver
 {
+    private readonly Lock gate = new();
     private int shownRevision;
-    private RenderFragment? markup;
+    private int id;
+    private Fetched? markup;
 
     public void Plan(JsonNode welcome)
     {
-        shownRevision = link.Revision;
+        (shownRevision, id, markup) = (link.Revision, welcome.Number("stage"), null);
         if (welcome["mount"] is { } mount)
         {
             plan.Mount = new Mount(RenderMarkup, mount.Text("path"))
@@ -23,40 +23,62 @@ internal sealed class BrowserStage(TestLink link, StagePlan plan) : IStageObserv
                 Mode = (MountMode?)(int?)mount["mode"],
                 FallbackMode = (MountMode?)(int?)mount["fallbackMode"],
                 Layout = (string?)mount["layout"] is { } layout ? TypeNames.Find(layout) ?? typeof(LayoutOfServer) : null,
-                OnStarted = isInRightMode => link.Tell(Op.Request(Op.Mounted, ("isInRightMode", isInRightMode))),
+                OnStarted = isInRightMode => link.Tell(Op.Request(Op.Mounted, ("stage", id), ("isInRightMode", isInRightMode))),
             };
         }
 
         if ((bool)welcome["hasWrapper"]!)
         {
             plan.Wrapper = RenderMarkup;
-            plan.WrapperValues = [.. ((JsonArray)link.Ask(Op.Request(Op.Cascades))!).Select(each => each!).Where(each => TypeNames.Find(each.Text("type")) is not null).Select(each =>
-                new Cascade(TypeNames.Find(each.Text("type"))!, (string?)each["name"], link.Read(each["value"], "A cascading value of the wrapper")))];
+
+            // A server works them out itself, as it renders the wrapper.
+            plan.WrapperValues = link.IsBrowser ? CascadeList.Read(link.Ask(Op.Request(Op.Cascades))!, link) : [];
         }
     }
 
     /// <summary>Renders the test's markup again if it has changed since it was fetched.</summary>
     public void CatchUp(int revision)
     {
-        if (revision > shownRevision)
+        lock (gate)
         {
-            (shownRevision, markup) = (revision, null);
-            plan.NotifyChanged();
+            if (revision <= shownRevision)
+            {
+                return;
+            }
+
+            shownRevision = revision;
+        }
+
+        plan.NotifyChanged();
+    }
+
+    public void OnCreating(Type componentType, StagePlan plan)
+    {
+        if (OperatingSystem.IsBrowser())
+        {
+            PageScript.NoteRendering();
         }
     }
 
-    public void OnCreating(Type componentType, StagePlan plan) => PageScript.NoteRendering();
-
     private void RenderMarkup(RenderTreeBuilder builder)
     {
-        markup ??= link.Failing(() => new MarkupReader(link, () => CatchUp(link.Revision)).Read(link.Ask(Op.Request(Op.Markup)) as JsonArray ?? []));
-        markup(builder);
+        var (revision, fetched) = (Volatile.Read(ref shownRevision), markup);
+        if (fetched?.Revision != revision)
+        {
+            markup = fetched = new(revision, link.Failing(() => new MarkupReader(link, () => CatchUp(link.Revision)).Read(link.Ask(Op.Request(Op.Markup, ("stage", id))) as JsonArray ?? [])));
+        }
+
+        fetched.Fragment(builder);
     }
+
+    private sealed record Fetched(int Revision, RenderFragment Fragment);
 
     /// <summary>Under a static router the browser never renders the layout, so its absence is an error only here.</summary>
     private sealed class LayoutOfServer : LayoutComponentBase
     {
         protected override void OnInitialized() =>
-            throw new BoundaryException("The mount's layout is not in a project that the browser loads. Move it to the client project, or set RenderOptions.Layout to one that is there.");
+            throw new BoundaryException(OperatingSystem.IsBrowser()
+                ? "The mount's layout is not in a project that the browser loads. Move it to the client project, or set RenderOptions.Layout to one that is there."
+                : "The mount's layout is not in a project that the running app loads. Set RenderOptions.Layout to one of the app's.");
     }
 }

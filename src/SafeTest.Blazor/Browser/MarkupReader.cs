@@ -42,9 +42,14 @@ internal sealed class MarkupReader
     private RenderFragment Step(JsonNode frame)
     {
         var (sequence, text) = (frame.Number("at"), (string?)frame["text"]);
+        var component = frame.Text("kind") == "component" ? values.Find(text!) : null;
+        if (component is not null)
+        {
+            link.ExpectComponent(component);
+        }
+
         var value = values.Read(frame["value"], typeof(object));
         var inside = frame["inside"] is JsonArray children ? Read(children) : null;
-        var component = frame.Text("kind") == "component" ? values.Find(text!) : null;
         return frame.Text("kind") switch
         {
             "text" => builder => builder.AddContent(sequence, (string?)value),
@@ -52,6 +57,7 @@ internal sealed class MarkupReader
             "region" => builder => builder.AddContent(sequence, inside),
             "parameter" => builder => builder.AddComponentParameter(sequence, text!, value),
             "namedEvent" => builder => builder.AddNamedEvent(text!, (string)value!),
+            "renderMode" => builder => builder.AddComponentRenderMode((IComponentRenderMode?)value),
             "attribute" => Attribute,
             _ => Container,
         };

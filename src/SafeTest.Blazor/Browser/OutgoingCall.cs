@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
@@ -10,10 +11,15 @@ namespace SafeTest.Blazor.Browser;
 [StackTraceHidden]
 internal sealed class OutgoingCall(Peer link, Invocation call)
 {
-    private readonly List<object?> originalResults = [];
+    private readonly ConcurrentDictionary<int, object?> originalResults = new();
+    private readonly ExecutionContext? flow = ExecutionContext.Capture();
+    private readonly SynchronizationContext? context = SynchronizationContext.Current;
+
+    public static OutgoingCall Of(JsonObject request, Peer link) => link.Kept<OutgoingCall>(request.Number("call"));
 
     public object? Run()
     {
+        Array.ForEach(call.Key.TypeArguments, link.Expect);
         var id = link.Keep(this);
         var answer = link.Ask(Op.Request(
             Op.Call,
@@ -42,17 +48,33 @@ internal sealed class OutgoingCall(Peer link, Invocation call)
         return answer["originalResult"] is { } index ? originalResults[(int)index] : link.Read(answer["result"], $"The result of {name}");
     }
 
+    public JsonNode? Serve(JsonObject request) => request.Text("op") == Op.Original ? RunOriginal(request.List("arguments")) : Offers.Write(link, call.Instance);
+
+    /// <summary>Runs work where the caller would go on after an <c>await</c>: on its circuit, with its request and its culture.</summary>
+    public void Resume(Action work)
+    {
+        if (context is null)
+        {
+            RunInFlow(null);
+        }
+        else
+        {
+            context.Post(RunInFlow, null);
+        }
+
+        void RunInFlow(object? state) => ExecutionContext.Run(flow ?? ExecutionContext.Capture()!, _ => work(), null);
+    }
+
     /// <param name="arguments">For each parameter null, which stands for the real argument, or a list that holds another one.</param>
-    public JsonObject RunOriginal(JsonArray arguments)
+    private JsonObject RunOriginal(JsonArray arguments)
     {
         object?[] actual = [.. arguments.Select((other, index) => other is null ? call.Arguments[index] : link.Read(other[0], "An argument for 'original'"))];
         var result = call.CallOriginal(actual);
 
         // A ValueTask can be consumed once, and both the test and the app may come to await this one.
         result = result?.GetType().Name.StartsWith(nameof(ValueTask), StringComparison.Ordinal) == true ? result.GetType().GetMethod(nameof(ValueTask.Preserve))!.Invoke(result, null) : result;
-        originalResults.Add(result);
-        return new() { ["index"] = originalResults.Count - 1, ["result"] = Offers.WriteResult(link, result), ["arguments"] = Offers.Write(link, actual) };
+        var kept = link.NewId();
+        originalResults[kept] = result;
+        return new() { ["index"] = kept, ["result"] = Offers.WriteResult(link, result), ["arguments"] = Offers.Write(link, actual) };
     }
-
-    public JsonNode? OfferInstance() => Offers.Write(link, call.Instance);
 }

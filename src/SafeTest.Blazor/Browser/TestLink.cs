@@ -25,9 +25,6 @@ internal sealed class TestLink : Peer, IRemoteTest
         stage = new BrowserStage(this, scope.Feature<StagePlan>());
     }
 
-    /// <summary>The revision of the test's markup, as of the last response.</summary>
-    public int Revision { get; private set; }
-
     public void Connect()
     {
         if (Ask(Op.Request(Op.Hello)) is { } welcome)
@@ -118,10 +115,8 @@ internal sealed class TestLink : Peer, IRemoteTest
     {
         switch (request.Text("op"))
         {
-            case Op.Original:
-                return Kept<OutgoingCall>(request.Number("call")).RunOriginal(request.List("arguments"));
-            case Op.Instance:
-                return Kept<OutgoingCall>(request.Number("call")).OfferInstance();
+            case Op.Original or Op.Instance:
+                return OutgoingCall.Of(request, this).Serve(request);
             case Op.Bridge:
                 return Write(RunBridgeAsync(request), typeof(object), "The result of BridgeAsync");
             default:

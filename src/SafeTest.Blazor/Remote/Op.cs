@@ -23,6 +23,20 @@ internal static class Op
     public const string Bridge = "bridge";
     public const string Changed = "changed";
 
+    // From a server to the test. The first three pass on what a WebAssembly app in one of its pages does.
+    public const string PagePost = "pagePost";
+    public const string PageListens = "pageListens";
+    public const string PageLeft = "pageLeft";
+    public const string Log = "log";
+
+    // From the test to a server.
+    public const string Describe = "describe";
+    public const string Claim = "claim";
+    public const string Replace = "replace";
+    public const string Plan = "plan";
+    public const string PagePush = "pagePush";
+    public const string End = "end";
+
     // In both directions.
     public const string Settle = "settle";
     public const string Cancel = "cancel";

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using System.Text.Json.Nodes;
 using SafeTest.Blazor.Remote.Values;
 
@@ -15,6 +16,18 @@ internal abstract class Peer
     /// <summary>Tasks, tokens and async streams, which go on changing after they have crossed.</summary>
     public LiveValues Live { get; }
 
+    /// <summary>Whether the app's end is a WebAssembly app, and not a server.</summary>
+    public virtual bool IsBrowser => true;
+
+    /// <summary>Where the app's end is, as an error says it.</summary>
+    public string Place => IsBrowser ? "the browser" : "the running app";
+
+    /// <summary>What to use so that nothing has to cross, as an error says it.</summary>
+    public string NoBoundary => IsBrowser ? "MountMode.Server" : "an app in the tests' process";
+
+    /// <summary>At the app's end, the revision of the test's markup as of the last message.</summary>
+    public int Revision { get; protected set; }
+
     /// <summary>Sends a request and blocks until its answer comes.</summary>
     public abstract JsonNode? Ask(JsonObject request);
 
@@ -27,6 +40,22 @@ internal abstract class Peer
     /// <summary>Whether instances of a class are the app's services, which a copy could not stand in for.</summary>
     public virtual bool IsService(Type type) => false;
 
+    /// <summary>Whether this end builds objects of a type when the other end says so.</summary>
+    public virtual bool MayBuild(Type type) => true;
+
+    /// <summary>Whether this end lets a bridge use a member.</summary>
+    public virtual bool MayUse(MemberInfo member) => true;
+
+    /// <summary>Notes a type that a signature of the app's asks the test for.</summary>
+    public virtual void Expect(Type type)
+    {
+    }
+
+    /// <summary>Notes a component of the test's markup, whose parameters follow.</summary>
+    public virtual void ExpectComponent(Type component)
+    {
+    }
+
     public int NewId() => Interlocked.Increment(ref lastId);
 
     /// <summary>Holds an object that the other end will refer to by number.</summary>
@@ -38,6 +67,9 @@ internal abstract class Peer
     }
 
     public T Kept<T>(int id) => (T)kept[id];
+
+    public T? TryKept<T>(int id)
+        where T : class => kept.GetValueOrDefault(id) as T;
 
     public void Release(int id) => kept.TryRemove(id, out _);
 

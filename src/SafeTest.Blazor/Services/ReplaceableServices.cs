@@ -7,18 +7,19 @@ namespace SafeTest.Blazor.Services;
 /// A container cannot change once it is built, so each service that any test may replace gets a factory that asks
 /// the current test first. All other registrations stay as the app made them.
 /// </summary>
-internal sealed class ReplaceableServices
+/// <param name="lifetimes">How the app has registered each of them, if at all.</param>
+internal sealed class ReplaceableServices(Dictionary<Type, ServiceLifetime?> lifetimes)
 {
-    private readonly Dictionary<Type, ServiceLifetime?> lifetimes = [];
+    public IReadOnlyCollection<Type> Types => lifetimes.Keys;
 
     public static ReplaceableServices AddTo(IServiceCollection services, IEnumerable<Type> types, Func<Type, IServiceProvider, object?> findReplacement)
     {
-        var replaceable = new ReplaceableServices();
+        var lifetimes = new Dictionary<Type, ServiceLifetime?>();
         foreach (var type in types)
         {
             var own = services.LastOrDefault(service => !service.IsKeyedService && service.ServiceType == type)
                 ?? services.LastOrDefault(service => !service.IsKeyedService && type.IsGenericType && service.ServiceType == type.GetGenericTypeDefinition());
-            replaceable.lifetimes[type] = own?.Lifetime;
+            lifetimes[type] = own?.Lifetime;
             if (own is null or { Lifetime: ServiceLifetime.Singleton })
             {
                 continue;
@@ -36,6 +37,7 @@ internal sealed class ReplaceableServices
             }
         }
 
+        var replaceable = new ReplaceableServices(lifetimes);
         services.AddSingleton<Root>().AddSingleton(replaceable);
         return replaceable;
     }

@@ -12,6 +12,8 @@ internal sealed class ServiceReplacements
     public IEnumerable<string> UnusedNotes => factories.Keys.Where(type => !used.ContainsKey(type)).Select(type =>
         $"ReplaceService<{TypeNames.Short(type)}> was set and never used. The app may register it by another type, or may have got its instance before.");
 
+    public IEnumerable<Type> Types => factories.Keys;
+
     public void Set(Type type, Func<IServiceProvider, object> factory) => factories[type] = factory;
 
     public bool Has(Type type) => factories.ContainsKey(type);

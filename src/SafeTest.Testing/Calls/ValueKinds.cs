@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.Immutable;
+using SafeTest.Blazor;
 
 namespace SafeTest.Calls;
 
@@ -13,7 +14,7 @@ internal static class ValueKinds
         value is IDictionary || Implements(value, typeof(ISet<>), typeof(IReadOnlySet<>), typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>));
 
     /// <summary>A type whose fields are not the app's data. Event arguments are data, whoever declares them.</summary>
-    public static bool IsOpaque(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft" && !type.IsSubclassOf(typeof(EventArgs));
+    public static bool IsOpaque(Type type) => TypeNames.IsFrameworks(type) && !type.IsSubclassOf(typeof(EventArgs));
 
     public static bool IsPair(Type type) => IsMadeFrom(type, typeof(KeyValuePair<,>));
 

@@ -8,6 +8,9 @@ internal sealed class TestOverrides
 {
     private readonly ConcurrentDictionary<PointKey, ArmedPoint> points = new();
 
+    /// <summary>Called when the test arms a point, to tell an app in another process.</summary>
+    public Action<PointInfo>? OnArmed { get; set; }
+
     public IEnumerable<ArmedPoint> All => points.Values.OrderBy(point => point.Info.Name, StringComparer.Ordinal);
 
     public ArmedPoint? Find(PointKey key) => points.GetValueOrDefault(key);
@@ -18,5 +21,6 @@ internal sealed class TestOverrides
         var point = points.GetOrAdd(info.Key, _ => new ArmedPoint(info, pointClass));
         point.Use(behaviour);
         test.Handle(info.Key, point.Handle);
+        OnArmed?.Invoke(info);
     }
 }

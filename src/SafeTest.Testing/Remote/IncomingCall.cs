@@ -7,9 +7,9 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Remote;
 
-/// <summary>Runs an override for a call in the browser, with an <c>original</c> that runs there.</summary>
+/// <summary>Runs an override for a call in another process, with an <c>original</c> that runs there.</summary>
 [StackTraceHidden]
-internal sealed class IncomingCall(PageLink link, ArmedPoint point, JsonObject request)
+internal sealed class IncomingCall(Peer link, ArmedPoint point, JsonObject request)
 {
     private readonly int id = request.Number("call");
     private readonly string name = point.Info.Name;

@@ -75,8 +75,8 @@ internal sealed class MarkupWriter
         RenderTreeFrameType.Component => Node("component", TypeNames.Full(frame.ComponentType), frame.ComponentKey, Write(inside, frame.ComponentType)),
         RenderTreeFrameType.NamedEvent => Node("namedEvent", frame.NamedEventType, frame.NamedEventAssignedName),
         RenderTreeFrameType.Attribute => Attribute(frame, component),
-        RenderTreeFrameType.ComponentRenderMode => null,
-        _ => throw new BoundaryException("The test's markup has an @ref, but what it refers to is in the browser. Reach a component with BridgeAsync, and an element with a locator."),
+        RenderTreeFrameType.ComponentRenderMode => link.IsBrowser ? null : Node("renderMode", null, frame.ComponentRenderMode),
+        _ => throw new BoundaryException($"The test's markup has an @ref, but what it refers to is in {link.Place}. Reach a component with BridgeAsync, and an element with a locator."),
     };
 
     private JsonObject Node(string kind, string? text, object? value, JsonArray? inside = null) =>

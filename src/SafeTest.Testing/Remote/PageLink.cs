@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Net.WebSockets;
-using System.Text;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
 using SafeTest.Blazor.Remote;
@@ -65,20 +63,12 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
         return response;
     }
 
-    /// <summary>Sends what the test has to say until the page goes away.</summary>
-    public async Task PushAsync(WebSocket socket)
+    /// <summary>Sends what the test has to say, until the link is closed.</summary>
+    public async Task PushAsync(Action<string> send)
     {
-        var sending = SendAsync();
-        await Task.WhenAny(sending, socket.ReceiveAsync(new ArraySegment<byte>(new byte[1]), CancellationToken.None));
-        Close();
-        await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
-        async Task SendAsync()
+        await foreach (var message in pushes.Reader.ReadAllAsync().ConfigureAwait(false))
         {
-            await foreach (var message in pushes.Reader.ReadAllAsync())
-            {
-                await socket.SendAsync(Encoding.UTF8.GetBytes(Wire.Write(message)), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
-            }
+            send(Wire.Write(message));
         }
     }
 

@@ -25,7 +25,7 @@ internal sealed class ReceivedArguments
     {
         (this.link, this.member, this.parameters) = (link, member, parameters);
         Recorded = [.. offers.Select((offer, index) => Offers.WhyWithheld(offer, Subject(index)) is { } reason
-            ? new WithheldArgument($"{reason} A test can pass it on to 'original', and do nothing else with it. To look at it, override a member that takes plain data, or use MountMode.Server.")
+            ? new WithheldArgument($"{reason} A test can pass it on to 'original', and do nothing else with it. To look at it, override a member that takes plain data, or use {link.NoBoundary}.")
             : link.Read(offer, Subject(index)))];
         received = [.. Recorded.Select((value, index) => value is WithheldArgument withheld ? StandInFor(TypeOf(index), withheld.Reason) : value)];
         snapshots = [.. received.Select(Snapshot)];
@@ -87,7 +87,7 @@ internal sealed class ReceivedArguments
         foreach (var index in Enumerable.Range(0, given.Length).Where(IsWritable))
         {
             given[index] = Offers.WhyWithheld(offers[index], Subject(index)) is { } reason
-                ? link.Failing<object>(() => throw new BoundaryException($"{reason} Use Spy() for this member, or MountMode.Server."))
+                ? link.Failing<object>(() => throw new BoundaryException($"{reason} Use Spy() for this member, or {link.NoBoundary}."))
                 : link.Read(offers[index], Subject(index));
         }
     }
@@ -103,7 +103,7 @@ internal sealed class ReceivedArguments
             }
             else if (snapshots[index] != Changed && Snapshot(received[index], index) != snapshots[index])
             {
-                link.Fail(new BoundaryException($"The lambda changed its copy of parameter '{parameters[index].Name}' of {member}, and the browser cannot see that. Return the value, pass it to 'original', or use MountMode.Server."));
+                link.Fail(new BoundaryException($"The lambda changed its copy of parameter '{parameters[index].Name}' of {member}, and {link.Place} cannot see that. Return the value, pass it to 'original', or use {link.NoBoundary}."));
             }
         }
     }

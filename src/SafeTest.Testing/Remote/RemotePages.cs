@@ -1,48 +1,44 @@
 using System.Collections.Concurrent;
-using System.Text;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
-using SafeTest.AspNetCore.Links;
+using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Remote;
+using SafeTest.Hosting;
 using SafeTest.Points;
 using SafeTest.Runtime;
 
 namespace SafeTest.Remote;
 
-/// <summary>The HTTP side of the links between one test and the WebAssembly apps in its pages.</summary>
-internal sealed class RemotePages(TestScope test, Settings settings)
+/// <summary>The links between one test and the WebAssembly apps in its pages.</summary>
+internal sealed class RemotePages(TestScope test, Settings settings, Func<Task<RunningApp>> app)
 {
     private readonly ConcurrentDictionary<string, Lazy<RemotePage>> pages = new();
 
-    public async Task ServeAsync(HttpContext context)
+    public Task ServeAsync(HttpContext context) => TestChannel.CarryAsync(context, ExchangeAsync, async (page, socket, left) =>
     {
-        if (context.WebSockets.IsWebSocketRequest)
-        {
-            using var socket = await context.WebSockets.AcceptWebSocketAsync();
-            await PageOf(context).Link.PushAsync(socket);
-            return;
-        }
+        await Task.WhenAny(LinkOf(page).PushAsync(socket.Send), left);
+        LinkOf(page).Close();
+        socket.Close();
+        await left;
+    });
 
-        // The sender holds each value to the protocol's own limit.
-        context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize = null;
-        using var body = new StreamReader(context.Request.Body, Encoding.UTF8);
-        var message = Wire.Read(await body.ReadToEndAsync(context.RequestAborted));
-        var response = message.Count == 0 ? [] : await PageOf(context).Link.ReceiveAsync(message, context.RequestAborted);
-        if (response is null)
+    /// <returns>The response to a page's message, or null if its link is closed.</returns>
+    public async Task<string?> ExchangeAsync(string page, string text, CancellationToken aborted)
+    {
+        var message = Wire.Read(text);
+        if ((message.Count == 0 ? [] : await LinkOf(page).ReceiveAsync(message, aborted)) is not { } response)
         {
-            context.Response.StatusCode = StatusCodes.Status410Gone;
-            return;
+            return null;
         }
 
         var plan = test.Feature<StagePlan>();
         response["claims"] = test.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id).ToJson();
         response["revision"] = plan.Revision;
         response["autoMode"] = plan.AutoMode?.ToString().ToLowerInvariant();
-        context.Response.Headers["X-SafeTest"] = "1";
-        context.Response.ContentType = "application/json; charset=utf-8";
-        await context.Response.WriteAsync(Wire.Write(response), context.RequestAborted);
+        return Wire.Write(response);
     }
+
+    public PageLink LinkOf(string page) => pages.GetOrAdd(page, _ => new(() => new RemotePage(test, settings, app()))).Value.Link;
 
     public void Close()
     {
@@ -51,6 +47,4 @@ internal sealed class RemotePages(TestScope test, Settings settings)
             page.Value.Link.Close();
         }
     }
-
-    private RemotePage PageOf(HttpContext context) => pages.GetOrAdd(context.Request.Query["page"].ToString(), _ => new(() => new RemotePage(test, settings, TestIndex.AllReplacedServices()))).Value;
 }

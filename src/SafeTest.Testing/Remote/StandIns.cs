@@ -2,7 +2,7 @@ using SafeTest.Blazor.Remote.Values;
 
 namespace SafeTest.Remote;
 
-/// <summary>Objects that take the place of a value which stayed in the browser, and refuse any use.</summary>
+/// <summary>Objects that take the place of a value which stayed in the app, and refuse any use.</summary>
 internal static class StandIns
 {
     /// <returns>The type's default where nothing can pose as it.</returns>

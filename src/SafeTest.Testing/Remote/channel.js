@@ -27,7 +27,19 @@
     socket.onmessage = (event) => onMessage(event.data);
   };
 
-  const safeTest = { exchange, listen, isFresh: () => isFresh, isRendering: false, noteRendering: () => (safeTest.isRendering = true) };
+  // A build without SafeTest does not say when it renders, but Blazor leaves a comment for each component.
+  let isRendering = false;
+  const hasComponents = () => document.createNodeIterator(document, NodeFilter.SHOW_COMMENT, (comment) => comment.data === '!').nextNode() !== null;
+
+  const safeTest = {
+    exchange,
+    listen,
+    isFresh: () => isFresh,
+    noteRendering: () => (isRendering = true),
+    get isRendering() {
+      return isRendering || hasComponents();
+    },
+  };
   Object.defineProperty(globalThis, '__safeTest', { value: safeTest });
 
   // Left to itself, Auto mode goes by what the browser has cached. This runs before Blazor reads its markers.

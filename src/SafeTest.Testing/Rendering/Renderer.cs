@@ -1,14 +1,10 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
-using SafeTest.AspNetCore.Mounting;
 using SafeTest.Blazor;
-using SafeTest.Blazor.Bridging;
 using SafeTest.Links;
 using SafeTest.Sessions;
-using SafeTest.Views;
 
 namespace SafeTest.Rendering;
 
@@ -39,8 +35,8 @@ internal sealed class Renderer(TestSession session)
         }
 
         var mode = options?.Mode ?? OwnMode(component);
-        return OpenAsync(options, mode, null, (url, fallback) =>
-            new Mount(content, Mount.PathOf(url.AbsoluteUri)) { Layout = layout, Mode = mode, FallbackMode = fallback, HasStaticShell = mode == MountMode.Static });
+        return OpenAsync(options, mode, null, (path, fallback) =>
+            new Mount(content, path) { Layout = layout, Mode = mode, FallbackMode = fallback, HasStaticShell = mode == MountMode.Static });
     }
 
     public void NotifyChanged() => plan.NotifyChanged();
@@ -55,31 +51,31 @@ internal sealed class Renderer(TestSession session)
     private static SafeTestException Unsupported(MountMode? mode, IReadOnlyList<MountMode> supported) => new($"The app does not support the mode {mode}. "
         + (supported is [] ? "It has one mode only, so leave RenderOptions.Mode out." : $"Set RenderOptions.Mode to one that it does ({string.Join(", ", supported)}), or add the mode in the app's Program."));
 
-    private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<Uri, MountMode?, Mount>? createMount)
+    private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<string, MountMode?, Mount>? createMount)
     {
         options?.RefuseViewOptions();
-        session.Scope.Feature<ViewPlan>().Mount = null;
 
         // A visitor sees a crash as anyone would, and stays in the test.
         return VisitedTest.Current is null ? session.Crashes.UnlessCrashedAsync(RunAsync()) : RunAsync();
 
         async Task<ILocator> RunAsync()
         {
-            var starting = session.App;
-            var page = VisitedTest.Current is null ? await session.Browsing.Page.ConfigureAwait(false) : null;
-            var app = await starting.ConfigureAwait(false);
-            var url = app.Resolve(options?.Url);
+            var target = await RenderTarget.StartAsync(session, options?.Url, needsPage: VisitedTest.Current is null).ConfigureAwait(false);
+            var (_, app, page, url) = target;
+            if ((createMount is not null ? "A mount" : wrapper is not null ? "A wrapper" : mode is not null ? "RenderOptions.Mode" : null) is { } need)
+            {
+                app.LinkFor(need);
+            }
 
             // An app with no Razor component endpoints has one interactive mode, which shows when its router starts.
-            var supported = app.Services.GetRequiredService<StageEndpoint>().Modes;
+            var supported = app.Modes;
             if (mode is { } wanted && (supported is [] ? wanted == MountMode.Static : !supported.Contains(wanted)))
             {
                 throw Unsupported(mode, supported);
             }
 
-            var mount = createMount?.Invoke(url, supported is [var first, ..] ? first : null);
-            (plan.Mount, plan.Wrapper, plan.WrapperValues, plan.AutoMode) = (mount, wrapper, [], mode == MountMode.Static ? null : mode);
-            session.Scope.Feature<LivePages>().Clear();
+            var mount = createMount?.Invoke(target.MountPath("component"), supported is [var first, ..] ? first : null);
+            await target.PlanAsync(mount, wrapper, mode == MountMode.Static ? null : mode).ConfigureAwait(false);
             if (page is null)
             {
                 return await VisitedTest.Current!.ShowAsync(session.Scope, url).ConfigureAwait(false);

@@ -14,6 +14,7 @@ internal static class Bridge
 
         async Task<TResult> FindAndRunAsync()
         {
+            (await session.App.ConfigureAwait(false)).LinkFor("BridgeAsync");
             var pages = session.Scope.Feature<LivePages>().NewestFirst;
             foreach (var target in Enum.GetValues<BridgeTarget>())
             {

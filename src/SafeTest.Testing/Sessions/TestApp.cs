@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.Playwright;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Hosting;
@@ -11,32 +12,36 @@ namespace SafeTest.Sessions;
 /// <summary>One test's part in the app: its links to other processes, and its circuits.</summary>
 internal sealed class TestApp
 {
-    // A component may be stuck in the app's own code. Its test is over, so the run goes on without it.
-    private static readonly TimeSpan CircuitEndLimit = TimeSpan.FromSeconds(5);
-
     private readonly TestScope test;
     private readonly Assembly tests;
     private readonly Settings settings;
     private readonly RemotePages remotePages;
+    private readonly RemoteApp remoteApp;
 
-    public TestApp(TestScope test, Assembly tests, Settings settings)
+    public TestApp(TestScope test, Assembly tests, Settings settings, Func<BrowserNewContextOptions>? contextOptions = null)
     {
         (this.test, this.tests, this.settings) = (test, tests, settings);
-        remotePages = new RemotePages(test, settings);
+        remotePages = new RemotePages(test, settings, () => Running);
+        remoteApp = new RemoteApp(test, tests, settings, remotePages, contextOptions ?? (() => new()));
+        test.Feature<TestOverrides>().OnArmed = remoteApp.OnArmed;
         test.Feature<TestChannel>().Serve = remotePages.ServeAsync;
     }
 
     /// <summary>Whether the tests have an app at all.</summary>
-    public bool Exists => RunningApp.IsNamedBy(tests);
+    public bool Exists => RunningApp.IsNamedBy(tests) || RunningApp.RunsElsewhere(settings);
 
     /// <summary>The app, once it is ready for this test's requests.</summary>
-    public Task<RunningApp> Running => RunningApp.OfAsync(tests, settings);
+    public Task<RunningApp> Running => RunningApp.RunsElsewhere(settings) ? remoteApp.OpenAsync() : RunningApp.OfAsync(tests, settings);
+
+    /// <summary>Called for each of the test's browser contexts, before its first page.</summary>
+    public Task JoinAsync(IBrowserContext context) => remoteApp.JoinAsync(context);
 
     /// <summary>Called once the test's browser contexts are closed, while its overrides are still on.</summary>
     public async Task EndAsync()
     {
         remotePages.Close();
         test.Feature<HeldCalls>().Release();
-        await test.Feature<TestCircuits>().EndAsync().WaitAsync(CircuitEndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await test.Feature<TestCircuits>().EndAsync().ConfigureAwait(false);
+        await remoteApp.EndAsync().ConfigureAwait(false);
     }
 }

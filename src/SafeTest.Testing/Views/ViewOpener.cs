@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Microsoft.Playwright;
 using SafeTest.Blazor;
-using SafeTest.Blazor.Bridging;
+using SafeTest.Hosting;
 using SafeTest.Rendering;
 using SafeTest.Sessions;
 
@@ -27,8 +27,14 @@ internal sealed class ViewOpener(TestSession session, IViewContent content, Rend
         return session.Crashes.UnlessCrashedAsync(RunAsync());
     }
 
-    private static void CheckSupport(IServiceProvider app)
+    private static void CheckSupport(RunningApp running)
     {
+        if (running.IsElsewhere)
+        {
+            throw new SafeTestException("A view can be mounted only in an app that the tests start, and SAFETEST_URL names one that runs elsewhere. Open a page that has the view with RenderAsync(url), or unset SAFETEST_URL.");
+        }
+
+        var app = running.Services;
         if (app.GetService<ViewEndpoint>() is null)
         {
             throw new SafeTestException("The app has no Razor views: its Program calls neither AddControllersWithViews() nor AddRazorPages(). To mount a Blazor component, use RenderAsync<T>().");
@@ -46,21 +52,11 @@ internal sealed class ViewOpener(TestSession session, IViewContent content, Rend
 
     private async Task<ILocator> RunAsync()
     {
-        var starting = session.App;
-        var page = await session.Browsing.Page.ConfigureAwait(false);
-        var app = await starting.ConfigureAwait(false);
-        CheckSupport(app.Services);
-
-        var url = app.Resolve(options.Url);
-        if (Uri.Compare(url, app.Address, UriComponents.SchemeAndServer, UriFormat.Unescaped, StringComparison.OrdinalIgnoreCase) != 0)
-        {
-            throw new SafeTestException($"{url} is not in the app, so no view can be mounted there. Set RenderOptions.Url to a path, such as \"/orders\".");
-        }
-
-        var mount = session.Scope.Feature<ViewPlan>().Mount = new ViewMount(content, Mount.PathOf(url.AbsoluteUri), options);
-        var components = session.Scope.Feature<StagePlan>();
-        (components.Mount, components.Wrapper, components.WrapperValues, components.AutoMode) = (null, null, [], null);
-        session.Scope.Feature<LivePages>().Clear();
+        var target = await RenderTarget.StartAsync(session, options.Url, needsPage: true).ConfigureAwait(false);
+        var (page, url) = (target.Page!, target.Url);
+        CheckSupport(target.App);
+        var mount = new ViewMount(content, target.MountPath("view"), options);
+        await target.PlanAsync(view: mount).ConfigureAwait(false);
 
         var expectedCrash = session.Crashes.NextExpectedCrash;
         try

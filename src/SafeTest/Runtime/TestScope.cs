@@ -15,7 +15,7 @@ internal sealed class TestScope
     private readonly ConcurrentDictionary<string, bool> claimedIds = new();
     private readonly ConcurrentDictionary<Type, object> features = new();
     private volatile Action<Crash>? onCrash;
-    private IRemoteTest? remote;
+    private volatile IRemoteTest? remote;
 
     private TestScope(Action<Crash> onCrash) => this.onCrash = onCrash;
 
@@ -25,8 +25,13 @@ internal sealed class TestScope
     /// <summary>The test that the calling code belongs to. A circuit's test wins over the test that triggered the code.</summary>
     public static TestScope? Current => OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess;
 
+    public string Id { get; private init; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
+
+    /// <summary>Proves to an app in another process that the test has its key.</summary>
+    public string? Seal { get; set; }
+
     /// <summary>Names this test in HTTP requests.</summary>
-    public string Token { get; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
+    public string Token => Seal is null ? Id : $"{Id}.{Seal}";
 
     public bool HasEnded => onCrash is null;
 
@@ -34,7 +39,7 @@ internal sealed class TestScope
     public static TestScope Begin(Action<Crash> onCrash)
     {
         var test = new TestScope(onCrash);
-        Running[test.Token] = test;
+        Running[test.Id] = test;
         Interlocked.Increment(ref Guard.RunningTests);
         Flowing.Value = test;
         return test;
@@ -47,7 +52,20 @@ internal sealed class TestScope
         return OfProcess = new TestScope(onCrash) { remote = remote };
     }
 
-    public static TestScope? Find(string token) => Running.GetValueOrDefault(token);
+    /// <summary>Starts a test that runs in another process and owns the requests that name it. Null if that id is taken.</summary>
+    public static TestScope? BeginForRequests(string id, string seal, IRemoteTest remote, Action<Crash> onCrash)
+    {
+        var test = new TestScope(onCrash) { Id = id, Seal = seal, remote = remote };
+        if (!Running.TryAdd(id, test))
+        {
+            return null;
+        }
+
+        Interlocked.Increment(ref Guard.RunningTests);
+        return test;
+    }
+
+    public static TestScope? Find(string token) => Running.GetValueOrDefault(token.Split('.')[0]);
 
     public static TestScope? OwnerOf(object? item) => item is not null && Owners.TryGetValue(item, out var owner) ? owner : null;
 
@@ -74,16 +92,17 @@ internal sealed class TestScope
 
     public bool Claims(string id) => remote?.Claims(id) ?? claimedIds.ContainsKey(id);
 
-    public Func<Invocation, object?>? FindHandler(PointKey key) => remote is null ? handlers.GetValueOrDefault(key) : remote.Intercept;
+    public Func<Invocation, object?>? FindHandler(PointKey key) => remote is { } test ? test.Intercept : handlers.GetValueOrDefault(key);
 
     public void ReportCrash(Crash crash) => onCrash?.Invoke(crash);
 
     /// <summary>Ends the test. Timers and singletons may hold on to the scope, so it lets go of everything.</summary>
     public void End()
     {
-        if (Running.TryRemove(Token, out _))
+        if (Running.TryRemove(Id, out _))
         {
             onCrash = null;
+            remote = null;
             claimedIds.Clear();
             handlers.Clear();
             features.Clear();

@@ -16,7 +16,7 @@ internal static class Crossing
     private static readonly string[] DataClasses = ["Object", "Version", "List`1", "AuthenticationState", "ProblemDetails"];
 
     /// <summary>Null for plain data, else words that follow "is".</summary>
-    public static string? WhyNot(Type type, Peer peer) => type switch
+    public static string? WhyNot(Type type, Func<Type, bool> isService) => type switch
     {
         _ when Is<RenderFragment>(type) => "a Razor fragment",
         _ when Is<Delegate>(type) || Is<Expression>(type) || Is<EventCallback>(type) => "a delegate",
@@ -24,7 +24,7 @@ internal static class Crossing
         _ when Is<IComponent>(type) => "a component",
         _ when type == typeof(nint) || type == typeof(nuint) || type == typeof(Pointer) => "a pointer",
         { IsValueType: true } => null,
-        _ when peer.IsService(type) && type.GetMethod("<Clone>$") is null => "a service instance",
+        _ when isService(type) && type.GetMethod("<Clone>$") is null => "a service instance",
         _ when Is<IDisposable>(type) || Is<IAsyncDisposable>(type) || !Lineage(type).Where(TypeNames.IsFrameworks).All(IsFrameworkData) => "a live object",
         _ => null,
     };

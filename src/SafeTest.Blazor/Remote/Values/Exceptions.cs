@@ -20,7 +20,7 @@ internal static class Exceptions
 
     public static Exception Read(JsonNode node, Peer peer)
     {
-        var type = node.List("types").Select(name => TypeNames.Find((string)name!)).First(found => found is { IsAbstract: false })!;
+        var type = node.List("types").Select(name => TypeNames.Find((string)name!)).First(found => found is { IsAbstract: false } && found.IsAssignableTo(typeof(Exception)))!;
         var exception = (Exception)RuntimeHelpers.GetUninitializedObject(type);
         Message.SetValue(exception, Scalars.Read(node.Text("message"), typeof(string)));
         Inner.SetValue(exception, node["inner"] is { } inner ? Read(inner, peer) : null);

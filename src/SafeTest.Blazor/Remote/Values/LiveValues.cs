@@ -12,24 +12,20 @@ internal sealed class LiveValues(Peer peer)
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> promised = new();
     private readonly ConcurrentDictionary<int, CancellationTokenSource> theirTokens = new();
     private readonly ConcurrentDictionary<CancellationToken, int> ourTokens = new();
+    private readonly ConcurrentQueue<CancellationTokenRegistration> registrations = new();
     private readonly LiveStreams streams = new(peer);
+    private volatile bool isAbandoned;
 
     public static bool IsLive(object value) =>
         value is Task or ValueTask or CancellationToken || value.GetType().Name == typeof(ValueTask<>).Name || Crossing.Generic(value.GetType(), typeof(IAsyncEnumerable<>)) is not null;
 
-    public JsonObject? TryWrite(object value, string subject)
+    public JsonObject? TryWrite(object value, string subject) => value switch
     {
-        var type = value.GetType();
-        return value switch
-        {
-            CancellationToken token => WriteToken(token),
-            Task task => WriteTask(task, subject, isValueTask: false),
-            ValueTask task => WriteTask(task.AsTask(), subject, isValueTask: true),
-            _ when type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ValueTask<>) => WriteTask((Task)type.GetMethod("AsTask")!.Invoke(value, null)!, subject, isValueTask: true),
-            _ when Crossing.Generic(type, typeof(IAsyncEnumerable<>)) is { } stream => streams.Write(value, stream.GenericTypeArguments[0], subject),
-            _ => null,
-        };
-    }
+        CancellationToken token => WriteToken(token),
+        _ when Awaitables.AsTask(value) is { } task => WriteTask(task, subject, isValueTask: value is not Task),
+        _ when Crossing.Generic(value.GetType(), typeof(IAsyncEnumerable<>)) is { } stream => streams.Write(value, stream.GenericTypeArguments[0], subject),
+        _ => null,
+    };
 
     public object? TryRead(JsonObject node, ValueReader reader, string subject)
     {
@@ -80,20 +76,36 @@ internal sealed class LiveValues(Peer peer)
     /// <summary>Cancels what still waits for the other end, which is gone.</summary>
     public void Abandon()
     {
+        isAbandoned = true;
         foreach (var promise in promised.Values)
         {
             promise.TrySetCanceled();
         }
+
+        // A token may live as long as the app, and would hold on to this link.
+        while (registrations.TryDequeue(out var registration))
+        {
+            registration.Unregister();
+        }
     }
 
-    private TaskCompletionSource<JsonNode> Promise(int id) => promised.GetOrAdd(id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
+    private TaskCompletionSource<JsonNode> Promise(int id)
+    {
+        var promise = promised.GetOrAdd(id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
+        if (isAbandoned)
+        {
+            promise.TrySetCanceled();
+        }
+
+        return promise;
+    }
 
     private JsonObject WriteToken(CancellationToken token) => new()
     {
         ["token"] = !token.CanBeCanceled ? 0 : token.IsCancellationRequested ? -1 : ourTokens.GetOrAdd(token, _ =>
         {
             var id = peer.NewId();
-            token.UnsafeRegister(_ => peer.Tell(Op.Request(Op.Cancel, ("id", id))), null);
+            registrations.Enqueue(token.UnsafeRegister(_ => peer.Tell(Op.Request(Op.Cancel, ("id", id))), null));
             return id;
         }),
     };

@@ -38,9 +38,17 @@ internal sealed class ValueReader(Peer peer, string subject)
     }
 
     public Type Find(string name) => TypeNames.Find(name)
-        ?? throw Refusal($"the other side does not have the type {name.Split(',', '`')[0]}, or one of its type arguments. Use a type from a project that both load, and not one from the tests or the server");
+        ?? throw Refusal($"the other side does not have the type {name.Split(',', '`')[0]}, or one of its type arguments. Use a type from a project that both load, and not one from the tests{(peer.IsBrowser ? " or the server" : "")}");
 
-    private BoundaryException Refusal(string reason) => new($"{subject} cannot cross between the test and the browser: {reason}.");
+    private BoundaryException Refusal(string reason) => new($"{subject} cannot cross between the test and {peer.Place}: {reason}.");
+
+    private void EnsureBuildable(Type type)
+    {
+        if (!peer.MayBuild(type))
+        {
+            throw Refusal($"it holds a {TypeNames.Short(type)}, and the app builds only types that a marked signature, a replaced service or a component's parameter declares. Declare that type or its base type in one of those, in place of object");
+        }
+    }
 
     private T Note<T>(JsonObject node, T value)
         where T : notnull
@@ -55,6 +63,7 @@ internal sealed class ValueReader(Peer peer, string subject)
 
     private object ReadItems(JsonObject node, Type type, JsonArray items)
     {
+        EnsureBuildable(type);
         var item = Collections.ItemType(type)!;
         if (type.IsArray)
         {
@@ -90,16 +99,19 @@ internal sealed class ValueReader(Peer peer, string subject)
 
     private object ReadFields(JsonObject node, Type type)
     {
-        if (Crossing.WhyNot(type, peer) is { } reason)
+        if (Crossing.WhyNot(type, peer.IsService) is { } reason)
         {
             throw Refusal($"it holds {reason} ({TypeNames.Short(type)}), of which the app would get only a copy. Mark the members that matter [Overridable], or make the type a record if it is plain data");
         }
 
+        EnsureBuildable(type);
         var value = Note(node, RuntimeHelpers.GetUninitializedObject(type));
         var fields = (JsonObject)node["f"]!;
-        foreach (var (key, field) in Crossing.Fields(type))
+        var own = Crossing.Fields(type);
+        foreach (var (key, field) in own)
         {
-            field.SetValue(value, fields.TryGetPropertyValue(key, out var part)
+            // The framework's own types may have a field more in one runtime than in the other.
+            field.SetValue(value, fields.TryGetPropertyValue(key, out var part) && (fields.Count == own.Length || TypeNames.IsFrameworks(type))
                 ? Read(part, field.FieldType)
                 : throw Refusal($"the two sides have different versions of {TypeNames.Short(type)}. Build the app and the tests again"));
         }

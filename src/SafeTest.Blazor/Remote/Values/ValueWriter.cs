@@ -22,7 +22,7 @@ internal sealed class ValueWriter(Peer peer, string subject)
     public Func<object, JsonObject?>? Special { get; set; }
 
     /// <summary>What follows the reason in an error.</summary>
-    public string WayOut { get; init; } = "Use plain data here, override a member that takes and returns plain data, or run the component with MountMode.Server.";
+    public string WayOut { get; init; } = $"Use plain data here, override a member that takes and returns plain data, or run the component with {peer.NoBoundary}.";
 
     public JsonNode? WriteRoot(object? value, Type declared) => Write(value, declared, typeof(object));
 
@@ -38,7 +38,7 @@ internal sealed class ValueWriter(Peer peer, string subject)
     {
         var steps = path.Reverse().Where(step => step.Length > 0).ToList();
         var where = steps.Count == 0 ? "it" : string.Concat(steps.Count > 8 ? [.. steps[..8], "..."] : steps).TrimStart('.');
-        return new($"{subject} cannot cross between the test and the browser: {where} is {reason}. {WayOut}");
+        return new($"{subject} cannot cross between the test and {peer.Place}: {where} is {reason}. {WayOut}");
     }
 
     private JsonNode? Write(object? value, Type declared, Type known)
@@ -124,7 +124,7 @@ internal sealed class ValueWriter(Peer peer, string subject)
     private Type WriteFields(JsonObject node, object value)
     {
         var type = value.GetType();
-        if (Crossing.WhyNot(type, peer) is { } reason)
+        if (Crossing.WhyNot(type, peer.IsService) is { } reason)
         {
             throw Refusal($"{reason} ({TypeNames.Short(type)})");
         }

@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Mounting;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Blazor;
+using SafeTest.Blazor.Bridging;
+using SafeTest.Blazor.Browser;
+using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Remote.Values;
+using SafeTest.Blazor.Services;
+using SafeTest.Runtime;
+
+namespace SafeTest.AspNetCore.Remote;
+
+/// <summary>Does for a test in another process what one in this process does by itself: it mounts, replaces services and bridges.</summary>
+internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider services)
+{
+    private readonly StagePlan plan = test.Feature<StagePlan>();
+    private volatile BrowserStage? stage;
+
+    public JsonNode? Serve(JsonObject request)
+    {
+        switch (request.Text("op"))
+        {
+            case Op.Describe:
+                return Describe(request);
+            case Op.Replace:
+                var type = new ValueReader(link, "A replaced service").Find(request.Text("type"));
+                test.Feature<ServiceReplacements>().Set(type, _ => new BrowserServices(link).Forward(type));
+                return null;
+            case Op.Plan:
+                Plan(request["plan"]!);
+                return null;
+            case Op.Cascades:
+                return CascadeList.Write(plan.WrapperValues, link);
+            case Op.Bridge:
+                return link.Write(BridgeAsync(request["expression"]!, (BridgeTarget)request.Number("among")), typeof(object), "The result of BridgeAsync");
+            default:
+                stage?.CatchUp(link.Revision);
+                return null;
+        }
+    }
+
+    private JsonObject Describe(JsonObject request)
+    {
+        SelfCalls.Follow(new Uri(request.Text("address")));
+        var replaceable = services.GetRequiredService<ReplaceableServices>();
+        return new()
+        {
+            ["app"] = services.GetRequiredService<AppTypes>().AppName,
+            ["shapes"] = request.List("assemblies").Select(name => (JsonNode?)BuildShape.Of((string)name!)).ToJson(),
+            ["modes"] = services.GetRequiredService<StageEndpoint>().Modes.Select(mode => (JsonNode)(int)mode).ToJson(),
+            ["replaceable"] = new JsonObject(replaceable.Types.Select(type => KeyValuePair.Create(TypeNames.Full(type), (JsonNode?)(int?)replaceable.LifetimeOf(type)))),
+        };
+    }
+
+    private void Plan(JsonNode described)
+    {
+        (plan.Mount, plan.Wrapper, plan.WrapperValues) = (null, null, []);
+        test.Feature<LivePages>().Clear();
+        stage = new BrowserStage(link, plan);
+        stage.Plan(described);
+        plan.Mount?.HasStaticShell = plan.Mount.Mode == MountMode.Static;
+    }
+
+    private async Task<object?[]> BridgeAsync(JsonNode written, BridgeTarget among)
+    {
+        if (TypeNames.Find(written.Text("target")) is not { } target)
+        {
+            return [];
+        }
+
+        // The target may be in the browser, so what the expression holds is no error until the target is found here.
+        foreach (var page in test.Feature<LivePages>().NewestFirst.OfType<LiveRenderer>())
+        {
+            if (await page.RunAsync(target, () => BridgeExpressions.Read(written, link), among) is [_] found)
+            {
+                return found;
+            }
+        }
+
+        return [];
+    }
+}

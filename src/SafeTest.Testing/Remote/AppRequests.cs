@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Components;
+using SafeTest.Blazor;
+using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Remote.Values;
+using SafeTest.Blazor.Services;
+using SafeTest.Points;
+using SafeTest.Runtime;
+
+namespace SafeTest.Remote;
+
+/// <summary>Serves what an app in another process asks of its test, be it a WebAssembly app or a server.</summary>
+internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
+{
+    private readonly ConcurrentDictionary<int, object> services = new();
+
+    /// <summary>The plan as it is now. The app's later requests name it, since the test may have gone on to another.</summary>
+    public JsonObject Describe(StagePlan plan)
+    {
+        var mount = plan.Mount;
+        return new()
+        {
+            ["stage"] = link.Keep(new Staged(mount, mount?.Content ?? plan.Wrapper)),
+            ["mount"] = mount is null ? null : new JsonObject { ["path"] = mount.Path, ["mode"] = (int?)mount.Mode, ["fallbackMode"] = (int?)mount.FallbackMode, ["layout"] = mount.Layout is null ? null : TypeNames.Full(mount.Layout) },
+            ["hasWrapper"] = plan.Wrapper is not null,
+        };
+    }
+
+    public JsonNode? Serve(JsonObject request)
+    {
+        switch (request.Text("op"))
+        {
+            case Op.Call:
+                return Call(request);
+            case Op.Markup:
+                return link.Failing(() => new MarkupWriter(link).Write(link.Kept<Staged>(request.Number("stage")).Markup!));
+            case Op.Callback:
+                return MarkupWriter.RunCallback(link, request.Number("callback"), request.List("arguments"));
+            case Op.Service:
+                return TypeNames.Find(request.Text("type")) is { } type && test.Feature<ServiceReplacements>().Has(type);
+            case Op.ServiceCall:
+                return CallService(request);
+            case Op.Mounted:
+                link.Kept<Staged>(request.Number("stage")).Mount?.Start((bool)request["isInRightMode"]!);
+                return null;
+            case Op.Crash:
+                test.ReportCrash(new Crash(request.Text("place"), Exceptions.Read(request["exception"]!, link)));
+                return null;
+            default:
+                return null;
+        }
+    }
+
+    /// <returns>Null to have the app run the real member.</returns>
+    private JsonObject? Call(JsonObject request)
+    {
+        var typeArguments = request.List("typeArguments").Select(name => TypeNames.Find((string)name!)).ToList();
+        if (typeArguments.Contains(null) || test.Feature<TestOverrides>().Find(new PointKey(request.Text("point"), [.. typeArguments!])) is not { } point)
+        {
+            return null;
+        }
+
+        if (point.CountRemoteCall() > settings.MostRemoteCalls)
+        {
+            return link.Failing<JsonObject>(() => throw new BoundaryException(
+                $"{(link.IsBrowser ? "The browser" : "The running app")} has called {point.Info.Name} more than {settings.MostRemoteCalls} times in this test, and each call takes milliseconds to cross. Look for an endless loop, override a member further up, or raise SAFETEST_MAX_REMOTE_CALLS."));
+        }
+
+        return new IncomingCall(link, point, request).Run();
+    }
+
+    private JsonNode? CallService(JsonObject request)
+    {
+        var type = TypeNames.Find(request.Text("type"))!;
+        var method = (MethodInfo)MemberNames.Read(request["method"]!, new ValueReader(link, "A call of a replaced service").Find);
+        var name = $"{TypeNames.Short(type)}.{method.Name}";
+        if (method.GetParameters().FirstOrDefault(parameter => parameter.ParameterType.IsByRef && !parameter.IsIn) is { } written)
+        {
+            return link.Failing<JsonNode>(() => throw new BoundaryException($"Parameter '{written.Name}' of {name} is ref or out, which a replaced service cannot give back to {link.Place}. Mark that member [Overridable] and override it."));
+        }
+
+        var instance = services.GetOrAdd(request.Number("instance"), _ => ReplaceableServices.OfCurrentTest(type, new NoServices(link, type))!);
+        var arguments = new ReceivedArguments(link, name, method.GetParameters(), request.List("arguments"));
+        return link.Write(arguments.Use(() => method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, arguments.Values, null)), method.ReturnType, $"The result of {name}");
+    }
+
+    private sealed record Staged(Mount? Mount, RenderFragment? Markup);
+
+    private sealed class NoServices(Peer link, Type replaced) : IServiceProvider
+    {
+        public object? GetService(Type serviceType) => link.Failing<object>(() => throw new BoundaryException(
+            $"The factory of ReplaceService<{TypeNames.Short(replaced)}> asks for {TypeNames.Short(serviceType)}, but {link.Place}'s services cannot cross to the test. Create the replacement without them."));
+    }
+}

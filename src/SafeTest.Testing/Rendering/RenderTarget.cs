@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.Playwright;
+using SafeTest.Blazor;
+using SafeTest.Blazor.Bridging;
+using SafeTest.Hosting;
+using SafeTest.Runtime;
+using SafeTest.Sessions;
+using SafeTest.Views;
+
+namespace SafeTest.Rendering;
+
+/// <summary>The app, page and address of one render, be it of the whole app, a component or a view.</summary>
+internal sealed record RenderTarget(TestScope Test, RunningApp App, IPage? Page, Uri Url)
+{
+    /// <summary>The app and the browser start side by side.</summary>
+    public static async Task<RenderTarget> StartAsync(TestSession session, string? url, bool needsPage)
+    {
+        var starting = session.App;
+        var page = needsPage ? await session.Browsing.Page.ConfigureAwait(false) : null;
+        var app = await starting.ConfigureAwait(false);
+        return new(session.Scope, app, page, app.Resolve(url));
+    }
+
+    /// <summary>The path for a mount, which unlike the whole app cannot be anywhere else.</summary>
+    /// <param name="content">What is mounted, as a noun.</param>
+    public string MountPath(string content) => Uri.Compare(Url, App.Address, UriComponents.SchemeAndServer, UriFormat.Unescaped, StringComparison.OrdinalIgnoreCase) == 0
+        ? Mount.PathOf(Url.AbsoluteUri)
+        : throw new SafeTestException($"{Url} is not in the app, so no {content} can be mounted there. Set RenderOptions.Url to a path, such as \"/orders\".");
+
+    /// <summary>Tells the app what to show, in place of all that an earlier render has asked for.</summary>
+    public Task PlanAsync(Mount? mount = null, RenderFragment? wrapper = null, MountMode? autoMode = null, ViewMount? view = null)
+    {
+        var plan = Test.Feature<StagePlan>();
+        (plan.Mount, plan.Wrapper, plan.WrapperValues, plan.AutoMode) = (mount, wrapper, [], autoMode);
+        Test.Feature<ViewPlan>().Mount = view;
+        Test.Feature<LivePages>().Clear();
+        return App.Link?.SendPlanAsync() ?? Task.CompletedTask;
+    }
+}
