@@ -10,7 +10,12 @@ internal sealed class TestCircuits
 
     private readonly ConcurrentQueue<Func<Task>> terminators = new();
 
+    public event Action? Disconnected;
+
+    public void NoteDisconnected() => Disconnected?.Invoke();
+
     public void Add(Func<Task> terminate) => terminators.Enqueue(terminate);
 
-    public async Task EndAsync() => await Task.WhenAll(terminators.Select(terminate => Task.Run(terminate))).WaitAsync(EndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    public async Task EndAsync() =>
+        await Task.WhenAll(terminators.Select(terminate => Task.Run(terminate))).WaitAsync(EndLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 }

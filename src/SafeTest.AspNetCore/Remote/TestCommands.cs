@@ -26,7 +26,7 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
                 return Describe(request);
             case Op.Replace:
                 var type = new ValueReader(link, "A replaced service").Find(request.Text("type"));
-                test.Feature<ServiceReplacements>().Set(type, _ => new BrowserServices(link).Forward(type));
+                test.Feature<ServiceReplacements>().Set(type, _ => BrowserServices.Forward(link, type));
                 return null;
             case Op.Plan:
                 Plan(request["plan"]!);

@@ -6,19 +6,19 @@ using SafeTest.Blazor.Services;
 namespace SafeTest.Blazor.Browser;
 
 /// <summary>A test's replacement of a service stays in the test's process, and the app's container gives a proxy of it.</summary>
-internal sealed class BrowserServices(Peer link)
+internal sealed class BrowserServices(Func<Peer> current)
 {
     public void AddTo(IServiceCollection services, Type[] types)
     {
         var replaceable = ReplaceableServices.AddTo(services, types, FindReplacement);
         foreach (var singleton in types.Where(type => replaceable.LifetimeOf(type) == ServiceLifetime.Singleton && IsReplaced(type)))
         {
-            link.Fail(new BoundaryException(ReplaceableServices.SingletonMessage(singleton)));
+            current().Fail(new BoundaryException(ReplaceableServices.SingletonMessage(singleton)));
         }
     }
 
     /// <summary>An object of an interface whose calls go to a new instance of the test's replacement.</summary>
-    public object Forward(Type type)
+    public static object Forward(Peer link, Type type)
     {
         var instance = link.NewId();
         return Forwarder.Create(type, (method, arguments) =>
@@ -30,11 +30,11 @@ internal sealed class BrowserServices(Peer link)
         });
     }
 
-    public string ClassMessage(Type type) =>
+    public static string ClassMessage(Peer link, Type type) =>
         $"ReplaceService<{TypeNames.Short(type)}> cannot reach {link.Place}: a service instance cannot cross, and only an interface can be forwarded to it. Register the service by an interface, or mark its members [Overridable].";
 
-    private bool IsReplaced(Type type) => (bool?)link.Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) == true;
+    private bool IsReplaced(Type type) => (bool?)current().Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) == true;
 
     private object? FindReplacement(Type type, IServiceProvider provider) =>
-        !IsReplaced(type) ? null : type.IsInterface ? Forward(type) : link.Failing<object>(() => throw new BoundaryException(ClassMessage(type)));
+        !IsReplaced(type) ? null : type.IsInterface ? Forward(current(), type) : current().Failing<object>(() => throw new BoundaryException(ClassMessage(current(), type)));
 }

@@ -14,6 +14,8 @@ internal sealed class ServiceReplacements
 
     public IEnumerable<Type> Types => factories.Keys;
 
+    public bool Any => !factories.IsEmpty;
+
     public void Set(Type type, Func<IServiceProvider, object> factory) => factories[type] = factory;
 
     public bool Has(Type type) => factories.ContainsKey(type);

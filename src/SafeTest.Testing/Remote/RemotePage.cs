@@ -15,12 +15,14 @@ internal sealed class RemotePage : ILivePage
     private readonly TestScope test;
     private readonly Task<RunningApp> app;
     private readonly StagePlan plan;
+    private readonly Mount? mount;
     private readonly AppRequests requests;
 
     public RemotePage(TestScope test, Settings settings, Task<RunningApp> app)
     {
         (this.test, this.app) = (test, app);
         plan = test.Feature<StagePlan>();
+        mount = plan.Mount;
         Link = new PageLink(test, Serve);
         requests = new AppRequests(Link, test, settings);
     }
@@ -30,12 +32,21 @@ internal sealed class RemotePage : ILivePage
     public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) =>
         Link.Closed.IsCompleted ? Task.FromResult<object?[]>([]) : RemoteBridge.RunAsync(Link, Link.AskAsync, expression, target);
 
-    private JsonNode? Serve(JsonObject request) => request.Text("op") switch
+    private JsonNode? Serve(JsonObject request)
     {
-        Op.Hello => Welcome(),
-        Op.Cascades => CascadeList.Write(Blocking.Wait(app).Link?.FetchWrapperValues() ?? plan.WrapperValues, Link),
-        _ => requests.Serve(request),
-    };
+        switch (request.Text("op"))
+        {
+            case Op.Hello:
+                return Welcome();
+            case Op.Cascades:
+                return CascadeList.Write(Blocking.Wait(app).Link?.FetchWrapperValues() ?? plan.WrapperValues, Link);
+            case Op.Shown:
+                mount?.NoteShown();
+                return null;
+            default:
+                return requests.Serve(request);
+        }
+    }
 
     private JsonObject Welcome()
     {
@@ -43,6 +54,7 @@ internal sealed class RemotePage : ILivePage
         plan.Changed += () => Link.Tell(Op.Request(Op.Changed, ("revision", plan.Revision)));
         var welcome = requests.Describe(plan);
         welcome["replaceable"] = Blocking.Wait(app).Replaceable.Types.Select(TypeNames.Full).ToJson();
+        welcome["isKept"] = test.Seat?.IsLoading;
         return welcome;
     }
 }

@@ -4,7 +4,9 @@
     return;
   }
 
-  const page = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const newId = () => crypto.getRandomValues(new Uint32Array(2)).join('-');
+  let page = newId();
+  let socket;
   const address = () => new URL(`_safetest/channel?page=${page}`, document.baseURI);
   let isFresh = false;
 
@@ -23,8 +25,14 @@
   };
 
   const listen = (onMessage) => {
-    const socket = new WebSocket(address().href.replace(/^http/, 'ws'));
+    socket = new WebSocket(address().href.replace(/^http/, 'ws'));
     socket.onmessage = (event) => onMessage(event.data);
+  };
+
+  const hangUp = () => {
+    socket.onmessage = null;
+    socket.close();
+    page = newId();
   };
 
   // A build without SafeTest does not say when it renders, but Blazor leaves a comment for each component.
@@ -34,6 +42,7 @@
   const safeTest = {
     exchange,
     listen,
+    hangUp,
     isFresh: () => isFresh,
     noteRendering: () => (isRendering = true),
     get isRendering() {

@@ -1,24 +1,23 @@
 using Microsoft.AspNetCore.Components;
-using Microsoft.Playwright;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Hosting;
+using SafeTest.Links;
 using SafeTest.Runtime;
 using SafeTest.Sessions;
 using SafeTest.Views;
 
 namespace SafeTest.Rendering;
 
-/// <summary>The app, page and address of one render, be it of the whole app, a component or a view.</summary>
-internal sealed record RenderTarget(TestScope Test, RunningApp App, IPage? Page, Uri Url)
+/// <summary>The app and the address of one render, be it of the whole app, a component or a view.</summary>
+internal sealed record RenderTarget(TestScope Test, RunningApp App, Uri Url)
 {
     /// <summary>The app and the browser start side by side.</summary>
-    public static async Task<RenderTarget> StartAsync(TestSession session, string? url, bool needsPage)
+    public static async Task<RenderTarget> StartAsync(TestSession session, string? url)
     {
-        var starting = session.App;
-        var page = needsPage ? await session.Browsing.Page.ConfigureAwait(false) : null;
-        var app = await starting.ConfigureAwait(false);
-        return new(session.Scope, app, page, app.Resolve(url));
+        _ = VisitedTest.Current is null ? session.Browsing.Browser : null;
+        var app = await session.App.ConfigureAwait(false);
+        return new(session.Scope, app, app.Resolve(url));
     }
 
     /// <summary>The path for a mount, which unlike the whole app cannot be anywhere else.</summary>

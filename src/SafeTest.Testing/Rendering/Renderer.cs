@@ -4,6 +4,8 @@ using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Playwright;
 using SafeTest.Blazor;
 using SafeTest.Links;
+using SafeTest.Points;
+using SafeTest.Reuse;
 using SafeTest.Sessions;
 
 namespace SafeTest.Rendering;
@@ -60,8 +62,8 @@ internal sealed class Renderer(TestSession session)
 
         async Task<ILocator> RunAsync()
         {
-            var target = await RenderTarget.StartAsync(session, options?.Url, needsPage: VisitedTest.Current is null).ConfigureAwait(false);
-            var (_, app, page, url) = target;
+            var target = await RenderTarget.StartAsync(session, options?.Url).ConfigureAwait(false);
+            var (_, app, url) = target;
             if ((createMount is not null ? "A mount" : wrapper is not null ? "A wrapper" : mode is not null ? "RenderOptions.Mode" : null) is { } need)
             {
                 app.LinkFor(need);
@@ -76,12 +78,14 @@ internal sealed class Renderer(TestSession session)
 
             var mount = createMount?.Invoke(target.MountPath("component"), supported is [var first, ..] ? first : null);
             await target.PlanAsync(mount, wrapper, mode == MountMode.Static ? null : mode).ConfigureAwait(false);
-            if (page is null)
+            if (VisitedTest.Current is { } visit)
             {
-                return await VisitedTest.Current!.ShowAsync(session.Scope, url).ConfigureAwait(false);
+                return await visit.ShowAsync(session.Scope, url).ConfigureAwait(false);
             }
 
-            return await new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout).ConfigureAwait(false)
+            var wish = mount is null || mode == MountMode.Static ? null : new MountWish(url, mount, [.. session.Scope.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id)]);
+            var page = await session.Browsing.PageFor(wish).ConfigureAwait(false);
+            return await new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout, wish).ConfigureAwait(false)
                 ? page.Locator(mount is null ? "body" : $"[{Stage.RootAttribute}]")
                 : throw Unsupported(mode, supported);
         }

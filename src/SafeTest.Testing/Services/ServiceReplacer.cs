@@ -40,7 +40,7 @@ internal static class ServiceReplacer
 
         if (link is not null && !type.IsInterface)
         {
-            throw new SafeTestException(new BrowserServices(link).ClassMessage(type));
+            throw new SafeTestException(BrowserServices.ClassMessage(link, type));
         }
 
         link?.Replace(type);

@@ -52,8 +52,8 @@ internal sealed class ViewOpener(TestSession session, IViewContent content, Rend
 
     private async Task<ILocator> RunAsync()
     {
-        var target = await RenderTarget.StartAsync(session, options.Url, needsPage: true).ConfigureAwait(false);
-        var (page, url) = (target.Page!, target.Url);
+        var target = await RenderTarget.StartAsync(session, options.Url).ConfigureAwait(false);
+        var page = await session.Browsing.PageFor(null).ConfigureAwait(false);
         CheckSupport(target.App);
         var mount = new ViewMount(content, target.MountPath("view"), options);
         await target.PlanAsync(view: mount).ConfigureAwait(false);
@@ -61,7 +61,7 @@ internal sealed class ViewOpener(TestSession session, IViewContent content, Rend
         var expectedCrash = session.Crashes.NextExpectedCrash;
         try
         {
-            await new PageOpener(session, page, url, null).OpenAsync(options.Timeout).ConfigureAwait(false);
+            await new PageOpener(session, page, target.Url, null).OpenAsync(options.Timeout).ConfigureAwait(false);
         }
         catch (PlaywrightException) when (mount is { WasRendered: false, Answer: not null })
         {
