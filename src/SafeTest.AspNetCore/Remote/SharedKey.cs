@@ -22,6 +22,8 @@ internal sealed class SharedKey(string text)
     /// <summary>The route of the form that takes the key. A stranger cannot guess it, and it gives no right by itself.</summary>
     public string FormRoute => $"/unlock/{Sign("form")[..16]}";
 
+    public static bool MayTravelTo(Uri app) => app.Scheme == Uri.UriSchemeHttps || app.IsLoopback;
+
     public bool Matches(string given) => AreEqual(given, text);
 
     public bool MatchesHeader(string given) => AreEqual(given, HeaderValue);

@@ -28,9 +28,10 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
     {
         // An override and its original that call each other without end must not take the process down.
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var replies = Open(request, Within);
-        while (Blocking.Wait(NextAsync(replies)) is var message)
+        var replies = Open(request, Within, isBlocking: true);
+        while (true)
         {
+            var message = Blocking.Wait(NextAsync(replies));
             if (message["outcome"] is { } outcome)
             {
                 return Wire.Open(outcome, this);
@@ -38,14 +39,12 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
 
             Reply(message);
         }
-
-        throw new UnreachableException();
     }
 
     public override void Tell(JsonObject request) => Send(new() { ["request"] = request });
 
     protected async Task<JsonNode?> AskAsync(JsonObject request) =>
-        Wire.Open((await NextAsync(Open(request, null)).ConfigureAwait(ConfigureAwaitOptions.ForceYielding))["outcome"]!, this);
+        Wire.Open((await NextAsync(Open(request, null, isBlocking: false)).ConfigureAwait(false))["outcome"]!, this);
 
     /// <summary>Serves the other end until the socket is closed or lost.</summary>
     protected async Task ListenAsync(CancellationToken stop)
@@ -91,10 +90,11 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
             ? message
             : throw new OperationCanceledException("The link between the test and the running app has ended.");
 
-    private Channel<JsonObject> Open(JsonObject request, int? within)
+    private Channel<JsonObject> Open(JsonObject request, int? within, bool isBlocking)
     {
+        // The receiving loop may wake a blocked thread itself, but must never run what follows an await, which may block.
         var id = NewId();
-        var replies = waiting[id] = Channel.CreateUnbounded<JsonObject>(new() { AllowSynchronousContinuations = true });
+        var replies = waiting[id] = Channel.CreateUnbounded<JsonObject>(new() { AllowSynchronousContinuations = isBlocking });
         Send(new() { ["asks"] = id, ["within"] = within, ["request"] = request });
         if (isClosed)
         {

@@ -23,6 +23,6 @@ internal sealed partial class Settings
     /// <summary>The key, if one is set. It is an error to have one that cannot safely be sent to the app.</summary>
     public SharedKey? KeyFor(Uri app) => Text("SAFETEST_KEY") is not { } key ? null
         : key.Length < SharedKey.LeastLength ? throw new SafeTestException(SharedKey.TooShort)
-        : app.Scheme == "https" || app.IsLoopback ? Keys.GetOrAdd(key, text => new(text))
+        : SharedKey.MayTravelTo(app) ? Keys.GetOrAdd(key, text => new(text))
         : throw new SafeTestException($"SAFETEST_KEY travels only over HTTPS or loopback, and SAFETEST_URL is {app}. Use the app's https:// address or a tunnel to localhost, or unset SAFETEST_KEY to test without overrides.");
 }

@@ -23,7 +23,9 @@ internal sealed class LinkedApp : IDisposable
         var project = Path.Combine(Repo.Root, "tests/fixtures/Hosted");
         var configuration = Repo.Recorded("Configuration");
         var built = Path.Combine(project, configuration == "Debug" ? "bin/Debug" : $"obj/safetest/{configuration}/bin", "net10.0");
-        foreach (var file in Directory.GetFiles(built))
+
+        // Other test projects have this app too.
+        foreach (var file in Directory.GetFiles(built).Where(file => !file.EndsWith(".safetest.xml", StringComparison.Ordinal) || Path.GetFileName(file) == Path.GetFileName(app.Index)))
         {
             File.Copy(file, Path.Combine(app.output, Path.GetFileName(file)));
         }
