@@ -61,6 +61,7 @@ public class ControlTests
     [TestMethod]
     public Task Every_kind_of_signature_can_be_overridden_and_a_bridge_cannot_reflect() => TestOf.SharedAsync(async test =>
     {
+        Overrides.App.GlobalMode.Returns(null);
         await test.RenderAsync<Stepper>(new RenderOptions { Mode = MountMode.Server });
         Overrides.Members.TryNext.With((original, ref position, out item) => !original(ref position, out item));
         Overrides.Members.CountAsync.With((original, last) => original(last + 1).Select(number => number * 10));
@@ -114,6 +115,7 @@ public class ControlTests
         Assert.IsNull((await thrown.WaitAsync()).Clue);
 
         var cascaded = test.ExpectCrash<BoundaryException>();
+        Overrides.App.GlobalMode.Returns(null);
         await test.RenderAsync<Stepper>(p => p.AddCascadingValue(undeclared), new() { Mode = MountMode.Server });
         Assert.Contains("it holds a Undeclared", (await cascaded.WaitAsync()).Message);
         Assert.AreEqual("False", await test.GetAsync("canary"));

@@ -5,8 +5,9 @@ using SafeTest.AspNetCore.Remote;
 
 namespace SafeTest.Remote.Tests;
 
+/// <summary>The context here is a plain one, so it acts as a person's browser does.</summary>
 [TestClass]
-public class DeepLinkTests
+public class DeepLinkTests : SafePageTest
 {
     private const string Tests = "SafeTest.WebAssembly.Tests";
 
@@ -16,34 +17,30 @@ public class DeepLinkTests
         using var app = await Deployed.StartAsync(Deployed.Key, DeployTests);
         var form = "_safetest" + new SharedKey(Deployed.Key).FormRoute;
 
-        // With no key in its settings, this test's browser is anybody's.
-        await TestOf.RunAsync(app.Url, null, async visitor =>
-        {
-            var (page, urls) = (visitor.Page, new List<string>());
-            page.Request += (_, request) => urls.Add(request.Url);
-            await page.GotoAsync("shop/" + form);
-            await page.GetByLabel("Key").FillAsync("a guess");
-            await page.GetByRole(AriaRole.Button).ClickAsync();
-            await Assertions.Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("That is not the key");
-            await Assertions.Expect(page.Locator("form")).ToHaveCSSAsync("display", "flex");
-            Assert.IsEmpty((await page.RunAxe()).Violations);
-            Assert.AreEqual((int)HttpStatusCode.NotFound, (await page.APIRequest.GetAsync("_safetest")).Status);
-            if (Environment.GetEnvironmentVariable("SHOT") is { } shot) { await page.ScreenshotAsync(new() { Path = shot }); }
+        await using var visitor = await Browser.NewContextAsync(new() { BaseURL = app.Url });
+        var (page, urls) = (await visitor.NewPageAsync(), new List<string>());
+        page.Request += (_, request) => urls.Add(request.Url);
+        await page.GotoAsync("shop/" + form);
+        await page.GetByLabel("Key").FillAsync("a guess");
+        await page.GetByRole(AriaRole.Button).ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("That is not the key");
+        await Expect(page.Locator("form")).ToHaveCSSAsync("display", "flex");
+        Assert.IsEmpty((await page.RunAxe()).Violations);
+        Assert.AreEqual((int)HttpStatusCode.NotFound, (await page.APIRequest.GetAsync("_safetest")).Status);
 
-            await page.GetByLabel("Key").FillAsync(Deployed.Key);
-            await page.GetByRole(AriaRole.Button).ClickAsync();
-            await Assertions.Expect(page).ToHaveURLAsync(app.Url + "shop/_safetest");
-            await page.GotoAsync("_safetest/open?test=Scenarios.Linked.Greets&row=1");
+        await page.GetByLabel("Key").FillAsync(Deployed.Key);
+        await page.GetByRole(AriaRole.Button).ClickAsync();
+        await Expect(page).ToHaveURLAsync(app.Url + "shop/_safetest");
+        await page.GotoAsync("_safetest/open?test=Scenarios.Linked.Lists&row=2");
 
-            await Assertions.Expect(page.Locator("#greeting")).ToHaveTextAsync("class and Greets", new() { Timeout = 60_000 });
-            await Assertions.Expect(page.GetByText("my stamp")).ToBeVisibleAsync();
-            var cookies = await visitor.Context.CookiesAsync();
-            Assert.IsTrue(cookies.Single(cookie => cookie.Name == ".SafeTest.Pass").HttpOnly);
-            Assert.DoesNotContain(Deployed.Key[^32..], string.Concat(urls.Concat(cookies.Select(cookie => cookie.Value))));
+        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("tea");
+        await Expect(page.GetByLabel("SafeTest")).ToContainTextAsync("In test Linked.Lists");
+        var cookies = await visitor.CookiesAsync();
+        Assert.IsTrue(cookies.Single(cookie => cookie.Name == ".SafeTest.Pass").HttpOnly);
+        Assert.DoesNotContain(Deployed.Key[^32..], string.Concat(urls.Concat(cookies.Select(cookie => cookie.Value))));
 
-            await visitor.Context.ClearCookiesAsync(new() { Name = ".SafeTest.Pass" });
-            Assert.AreEqual("real greeting", await (await page.GotoAsync("greeting")).TextAsync());
-        });
+        await visitor.ClearCookiesAsync(new() { Name = ".SafeTest.Pass" });
+        Assert.Contains(">real product 1<", await (await page.APIRequest.GetAsync("products")).TextAsync());
     }
 
     /// <summary>As on another machine, where nothing is at the paths that the build has recorded.</summary>

@@ -14,10 +14,11 @@ public class ScenarioTests
         string[] server = ["A_static_mount_has", "An_interactive_component_inside", "expect_a_request_to_crash", "A_mode_that_the_app_lacks", "A_singleton_cannot", "Components_are_disposed_at_the_end"];
         using var app = await Deployed.StartAsync(Deployed.Key, fixture: "ServerApp");
 
-        var (results, _) = await RunAsync("SafeTest.PerPage.Tests", app, "off", [.. everywhere.Select(name => $".{name}."), .. server]);
+        var (results, folder) = await RunAsync("SafeTest.PerPage.Tests", app, "off", [.. everywhere.Select(name => $".{name}."), .. server]);
 
         results.AllPass(results.Count);
         Assert.IsGreaterThanOrEqualTo(50, results.Count);
+        Assert.Contains("An unhandled exception has occurred while executing the request", string.Concat(Directory.GetFiles(Path.Combine(folder, "report"), "*.js", SearchOption.AllDirectories).Select(File.ReadAllText)));
     }
 
     [TestMethod]
