@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.AspNetCore.Http;
 
 namespace SafeTest.Remote.Tests;
 
@@ -38,6 +39,16 @@ public class BalancerTests
             Assert.Contains("needs sticky sessions", await test.GetAsync("greeting"));
             await test.RenderAsync("/greeting");
         });
+    }
+
+    [TestMethod]
+    public async Task A_page_that_never_reached_the_app_fails_the_test()
+    {
+        var app = await Deployed.Shared;
+        await using var cache = await StandIn.StartAsync(context => context.Response.WriteAsync("a stored page"));
+        using var balancer = new Balancer(request => IsLink(request) ? app.Port : new Uri(cache.Urls.Single()).Port);
+
+        await TestOf.FailsAsync("got no request of the test, so no override would apply", balancer.Url, Deployed.Key, test => test.RenderAsync("/greeting"));
     }
 
     private static bool IsLink(string request) => request.StartsWith("GET /_safetest/link ", StringComparison.Ordinal);

@@ -1,3 +1,4 @@
+using System.Net.Http.Json;
 using Hosted;
 using Hosted.Client;
 using Microsoft.AspNetCore.Http;
@@ -119,6 +120,21 @@ public class ControlTests
         await test.RenderAsync<Stepper>(p => p.AddCascadingValue(undeclared), new() { Mode = MountMode.Server });
         Assert.Contains("it holds a Undeclared", (await cascaded.WaitAsync()).Message);
         Assert.AreEqual("False", await test.GetAsync("canary"));
+    });
+
+    [TestMethod]
+    public Task A_page_can_have_the_test_run_no_method_but_those_of_a_replaced_service() => TestOf.SharedAsync(async test =>
+    {
+        var (refusal, shout) = (test.ExpectCrash<BoundaryException>(), Overrides.Texts.Shout.Spy());
+        test.ReplaceService<IStamp>(new Stamp());
+        var method = new { type = typeof(Texts).AssemblyQualifiedName, name = nameof(Texts.Shout), signature = "0(System.String)" };
+        var request = new { op = "serviceCall", type = typeof(IStamp).AssemblyQualifiedName, instance = 1, method, arguments = new[] { new { t = "System.String", s = "=a" } } };
+        using var http = new HttpClient { BaseAddress = test.AppUrl };
+
+        await http.PostAsJsonAsync("_safetest/channel?page=1", new { conversation = 1, request });
+
+        Assert.IsEmpty(shout.Calls);
+        Assert.Contains("is no method of a service that it has replaced", (await refusal.WaitAsync()).Message);
     });
 
     [TestMethod]

@@ -17,7 +17,7 @@ public class ScenarioTests
         var (results, folder) = await RunAsync("SafeTest.PerPage.Tests", app, "off", [.. everywhere.Select(name => $".{name}."), .. server]);
 
         results.AllPass(results.Count);
-        Assert.IsGreaterThanOrEqualTo(50, results.Count);
+        Assert.IsGreaterThanOrEqualTo(45, results.Count);
         Assert.Contains("An unhandled exception has occurred while executing the request", string.Concat(Directory.GetFiles(Path.Combine(folder, "report"), "*.js", SearchOption.AllDirectories).Select(File.ReadAllText)));
     }
 

@@ -31,6 +31,8 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
             case Op.Plan:
                 Plan(request["plan"]!);
                 return null;
+            case Op.Reached:
+                return test.Feature<SeenRequests>().Any;
             case Op.Cascades:
                 return CascadeList.Write(plan.WrapperValues, link);
             case Op.Bridge:

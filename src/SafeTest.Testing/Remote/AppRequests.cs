@@ -76,6 +76,13 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
         var type = TypeNames.Find(request.Text("type"))!;
         var method = (MethodInfo)MemberNames.Read(request["method"]!, new ValueReader(link, "A call of a replaced service").Find);
         var name = $"{TypeNames.Short(type)}.{method.Name}";
+
+        // Whoever has the test's token can send this, and must not get to choose any other code to run here.
+        if (!test.Feature<ServiceReplacements>().Has(type) || method is not { IsStatic: false, DeclaringType.IsInterface: true } || !type.IsAssignableTo(method.DeclaringType))
+        {
+            return link.Failing<JsonNode>(() => throw new BoundaryException($"The test was asked to run {name}, which is no method of a service that it has replaced."));
+        }
+
         if (method.GetParameters().FirstOrDefault(parameter => parameter.ParameterType.IsByRef && !parameter.IsIn) is { } written)
         {
             return link.Failing<JsonNode>(() => throw new BoundaryException($"Parameter '{written.Name}' of {name} is ref or out, which a replaced service cannot give back to {link.Place}. Mark that member [Overridable] and override it."));

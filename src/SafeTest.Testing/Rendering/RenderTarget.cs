@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.Playwright;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Hosting;
@@ -34,5 +35,17 @@ internal sealed record RenderTarget(TestScope Test, RunningApp App, Uri Url)
         Test.Feature<ViewPlan>().Mount = view;
         Test.Feature<LivePages>().Clear();
         return App.Link?.SendPlanAsync() ?? Task.CompletedTask;
+    }
+
+    /// <summary>Waits for a page to open. If it has bypassed an app that runs elsewhere, that is the error, and not a mount's time-out.</summary>
+    public async Task<bool> CheckAsync(IPage page, Task<bool> opening)
+    {
+        await ((Task)opening).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (App.Link is { } link && App.Address.IsBaseOf(Url) && page.Url == Url.AbsoluteUri)
+        {
+            await link.EnsureReachedAsync().ConfigureAwait(false);
+        }
+
+        return await opening.ConfigureAwait(false);
     }
 }

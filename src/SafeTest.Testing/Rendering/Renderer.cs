@@ -85,7 +85,7 @@ internal sealed class Renderer(TestSession session)
 
             var wish = mount is null || mode == MountMode.Static ? null : new MountWish(url, mount, [.. session.Scope.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id)]);
             var page = await session.Browsing.PageFor(wish).ConfigureAwait(false);
-            return await new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout, wish).ConfigureAwait(false)
+            return await target.CheckAsync(page, new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout, wish)).ConfigureAwait(false)
                 ? page.Locator(mount is null ? "body" : $"[{Stage.RootAttribute}]")
                 : throw Unsupported(mode, supported);
         }

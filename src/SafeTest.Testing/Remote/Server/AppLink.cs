@@ -50,6 +50,17 @@ internal sealed class AppLink : SocketPeer, ILivePage
         return AskAsync(Op.Request(Op.Plan, ("plan", requests.Describe(plan))));
     }
 
+    /// <summary>Called once a page of the app has loaded, whose request the app must then have taken for this test's.</summary>
+    public async Task EnsureReachedAsync()
+    {
+        if ((bool?)await AskAsync(Op.Request(Op.Reached)).ConfigureAwait(false) != true)
+        {
+            throw new SafeTestException(
+                $"A page came from {address}, but the app that holds this test's link got no request of the test, so no override would apply. "
+                + "The proxy has to pass the User-Agent header on, keep sessions sticky, and not answer from a cache. For a page of the proxy's own, use Page.GotoAsync.");
+        }
+    }
+
     public IReadOnlyList<Cascade> FetchWrapperValues() => CascadeList.Read(Blocking.Wait(AskAsync(Op.Request(Op.Cascades)))!, this);
 
     public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) => RemoteBridge.RunAsync(this, AskAsync, expression, target);
