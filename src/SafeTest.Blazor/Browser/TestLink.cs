@@ -29,9 +29,6 @@ internal sealed class TestLink : Peer, IRemoteTest
     /// <summary>Whether the page is loading to be reused.</summary>
     public bool IsKept { get; private set; }
 
-    /// <summary>The revision of the test's markup, as of the last response.</summary>
-    public int Revision { get; private set; }
-
     public void Connect()
     {
         if (Ask(Op.Request(Op.Hello)) is { } welcome)
@@ -138,10 +135,8 @@ internal sealed class TestLink : Peer, IRemoteTest
     {
         switch (request.Text("op"))
         {
-            case Op.Original:
-                return Kept<OutgoingCall>(request.Number("call")).RunOriginal(request.List("arguments"));
-            case Op.Instance:
-                return Kept<OutgoingCall>(request.Number("call")).OfferInstance();
+            case Op.Original or Op.Instance:
+                return OutgoingCall.Of(request, this).Serve(request);
             case Op.Bridge:
                 return Write(RunBridgeAsync(request), typeof(object), "The result of BridgeAsync");
             default:

@@ -25,8 +25,13 @@ internal sealed class TestScope
     /// <summary>The test that the calling code belongs to. A circuit's test wins over the test that triggered the code.</summary>
     public static TestScope? Current => (OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess)?.Acting;
 
+    public string Id { get; private init; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
+
+    /// <summary>Proves to an app in another process that the test has its key.</summary>
+    public string? Seal { get; set; }
+
     /// <summary>Names this test in HTTP requests.</summary>
-    public string Token { get; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
+    public string Token => Seal is null ? Id : $"{Id}.{Seal}";
 
     public bool HasEnded => onCrash is null;
 
@@ -43,7 +48,7 @@ internal sealed class TestScope
     public static TestScope Create(Action<Crash> onCrash, IRemoteTest? remote = null)
     {
         var test = new TestScope(onCrash) { remote = remote };
-        Running[test.Token] = test;
+        Running[test.Id] = test;
         Interlocked.Increment(ref Guard.RunningTests);
         return test;
     }
@@ -57,7 +62,20 @@ internal sealed class TestScope
     /// <summary>Has the current test flow on from here, unless one does already.</summary>
     public static void PinFlow() => Flowing.Value ??= Current;
 
-    public static TestScope? Find(string token) => Running.GetValueOrDefault(token);
+    /// <summary>Starts a test that runs in another process and owns the requests that name it. Null if that id is taken.</summary>
+    public static TestScope? BeginForRequests(string id, string seal, IRemoteTest remote, Action<Crash> onCrash)
+    {
+        var test = new TestScope(onCrash) { Id = id, Seal = seal, remote = remote };
+        if (!Running.TryAdd(id, test))
+        {
+            return null;
+        }
+
+        Interlocked.Increment(ref Guard.RunningTests);
+        return test;
+    }
+
+    public static TestScope? Find(string token) => Running.GetValueOrDefault(token.Split('.')[0]);
 
     public static TestScope? OwnerOf(object? item) => item is not null && Owners.TryGetValue(item, out var owner) ? owner : null;
 
@@ -91,7 +109,7 @@ internal sealed class TestScope
     /// <summary>Ends the test. Timers and singletons may hold on to the scope, so it lets go of everything.</summary>
     public void End()
     {
-        if (Running.TryRemove(Token, out _))
+        if (Running.TryRemove(Id, out _))
         {
             (onCrash, remote) = (null, null);
             claimedIds.Clear();
