@@ -18,11 +18,11 @@ internal sealed class TestApp
     private readonly RemotePages remotePages;
     private readonly RemoteApp remoteApp;
 
-    public TestApp(TestScope test, Assembly tests, Settings settings, Func<BrowserNewContextOptions>? contextOptions = null)
+    public TestApp(TestScope test, Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions)
     {
         (this.test, this.tests, this.settings) = (test, tests, settings);
         remotePages = new RemotePages(test, settings, () => Running);
-        remoteApp = new RemoteApp(test, tests, settings, remotePages, contextOptions ?? (() => new()));
+        remoteApp = new RemoteApp(test, tests, settings, remotePages, contextOptions);
         test.Feature<TestOverrides>().OnArmed = remoteApp.OnArmed;
         test.Feature<TestChannel>().Serve = remotePages.ServeAsync;
     }

@@ -148,6 +148,7 @@ internal sealed class TestBrowsing
 
         await starting.ConfigureAwait(false);
         settings.Playwright.SetTimeouts(joining);
+        await app.JoinAsync(joining).ConfigureAwait(false);
         return joining;
 
         // The test has crashed or timed out in the meantime.

@@ -32,7 +32,7 @@ internal sealed class TestSession
         Scope = TestScope.Begin(OnCrash);
         evidence = Scope.Feature<Evidence>();
         Crashes = Scope.Feature<CrashWatch>();
-        app = new TestApp(Scope, tests, settings);
+        app = new TestApp(Scope, tests, settings, () => settings.Options.Context.Under(contextOptions()));
         Browsing = new TestBrowsing(Scope, app, settings, setup, contextOptions) { ReusesPage = reusesPage };
     }
 
