@@ -5,6 +5,7 @@ namespace SafeTest.Blazor;
 internal static class TypeNames
 {
     private static readonly ConcurrentDictionary<string, Type?> Found = new();
+    private static readonly ConcurrentDictionary<Type, string> Named = new();
 
     /// <summary>For people: <c>List&lt;String&gt;</c>.</summary>
     public static string Short(Type type) => type switch
@@ -14,8 +15,8 @@ internal static class TypeNames
         _ => type.Name,
     };
 
-    /// <summary>For the other process.</summary>
-    public static string Full(Type type) => type.AssemblyQualifiedName!;
+    /// <summary>For the other process. It has no versions, which a build server stamps on its own build of the same source.</summary>
+    public static string Full(Type type) => Named.GetOrAdd(type, static key => string.Join(", ", key.AssemblyQualifiedName!.Split(", ").Where(part => !part.StartsWith("Version=", StringComparison.Ordinal))));
 
     public static Type? Find(string fullName) => Found.GetOrAdd(fullName, static name => Type.GetType(name, throwOnError: false));
 

@@ -11,8 +11,8 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore.Mounting;
+using SafeTest.AspNetCore;
 using SafeTest.AspNetCore.Requests;
-using SafeTest.Crashes;
 
 namespace SafeTest.Hosting;
 
@@ -76,7 +76,7 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
                 TlsRelay.Start(roots[^1], certificate);
             }
 
-            BackgroundCrashes.Watch();
+            StrayExceptions.Watch();
             AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime);
             Listening.TrySetResult(new(new RunningApp(roots[^1], services)) { HttpUrl = roots[0], Certificate = certificate });
         });
