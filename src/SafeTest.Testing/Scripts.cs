@@ -3,7 +3,7 @@ namespace SafeTest;
 /// <summary>The JavaScript files that are embedded in this assembly.</summary>
 internal static class Scripts
 {
-    public static readonly string PageIsReady = Read("pageIsReady.js");
+    public static readonly string WaitUntilReady = $"({Read("waitUntil.js")})({Read("pageIsReady.js")})";
 
     public static readonly string Channel = Read("channel.js");
 

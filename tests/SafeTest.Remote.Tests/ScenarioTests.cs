@@ -17,6 +17,7 @@ public class ScenarioTests
         var (results, folder) = await RunAsync("SafeTest.PerPage.Tests", app, "off", [.. everywhere.Select(name => $".{name}."), .. server]);
 
         results.AllPass(results.Count);
+        Assert.Contains(app.Url.TrimEnd('/'), File.ReadAllText(Directory.GetFiles(Path.Combine(folder, "report"), "run.json", SearchOption.AllDirectories).Single()));
         Assert.IsGreaterThanOrEqualTo(45, results.Count);
         Assert.Contains("An unhandled exception has occurred while executing the request", string.Concat(Directory.GetFiles(Path.Combine(folder, "report"), "*.js", SearchOption.AllDirectories).Select(File.ReadAllText)));
     }

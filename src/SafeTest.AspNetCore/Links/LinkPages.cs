@@ -6,7 +6,7 @@ namespace SafeTest.AspNetCore.Links;
 /// <summary>The pages under <c>/_safetest</c>.</summary>
 internal static class LinkPages
 {
-    public const string NoIndex = "No test project has been built for this app in this configuration. Run dotnet build on one that references the app and SafeTest.MSTest, and reload this page. For a deployed app, copy that project's output into a folder named safetest beside the app's assembly.";
+    public const string NoIndex = "No test project has been built for this app in this configuration. Run dotnet build on one that references the app and SafeTest.MSTest, SafeTest.Xunit or SafeTest.NUnit, and reload this page. For a deployed app, copy that project's output into a folder named safetest beside the app's assembly.";
 
     public static Task StylesAsync(HttpContext context)
     {

@@ -88,8 +88,21 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         }
     }
 
-    private Task WaitInPageAsync(bool isHeld) =>
-        page.WaitForFunctionAsync(Scripts.PageIsReady, new { mountPath = mount?.Path, rootAttribute = Stage.RootAttribute, isHeld }, new() { Timeout = 0 });
+    private async Task WaitInPageAsync(bool isHeld)
+    {
+        while (true)
+        {
+            try
+            {
+                await page.EvaluateAsync(Scripts.WaitUntilReady, new { mountPath = mount?.Path, rootAttribute = Stage.RootAttribute, isHeld }).ConfigureAwait(false);
+                return;
+            }
+            catch (PlaywrightException exception) when (exception.Message.Contains("Execution context was destroyed", StringComparison.Ordinal))
+            {
+                // The page has gone on to another document, which is then the one to wait for.
+            }
+        }
+    }
 
     private string Diagnose()
     {

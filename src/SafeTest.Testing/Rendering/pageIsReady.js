@@ -1,6 +1,10 @@
 // Whether the page can be used. Blazor marks each interactive component with a comment, renames it to
 // bl-root when it finds it, and blanks it at the component's first render, which attaches the event handlers.
 ({ mountPath, rootAttribute, isHeld }) => {
+  if (document.readyState !== 'complete' && !isHeld) {
+    return false;
+  }
+
   let awaitsBlazor = false;
   let streams = false;
   const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);

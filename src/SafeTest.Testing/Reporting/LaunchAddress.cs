@@ -5,10 +5,23 @@ using SafeTest.Hosting;
 
 namespace SafeTest.Reporting;
 
-/// <summary>Where <c>dotnet run</c> serves the app, which is where its deep links open.</summary>
+/// <summary>Where the app's deep links open: where it is deployed, or else where <c>dotnet run</c> serves it.</summary>
 internal static class LaunchAddress
 {
     private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+
+    public static string? Deployed(Settings settings)
+    {
+        try
+        {
+            return RunningApp.RunsElsewhere(settings) ? settings.Url!.AbsoluteUri : null;
+        }
+        catch (SafeTestException)
+        {
+            // The tests fail with this, and the report has to take them.
+            return null;
+        }
+    }
 
     public static string? Of(Assembly tests) => tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app ? Read(Path.Combine(app.ContentRoot, "Properties", "launchSettings.json")) : null;
 

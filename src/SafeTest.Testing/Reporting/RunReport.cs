@@ -20,15 +20,16 @@ internal sealed class RunReport
     private int wasAnnounced;
     private int hasWarned;
 
-    private RunReport(Assembly tests, string? setting, Shard? shard)
+    private RunReport(Assembly tests, string? setting, Shard? shard, Settings settings)
     {
         (this.tests, this.setting) = (tests, setting);
         folder = new(() => new(Path.Combine(ProjectFolder(tests), setting ?? ReportFolder.Default)));
-        writer = new(() => folder.Value.Begin(new(tests.GetName().Name!, LaunchAddress.Of(tests)) { Shard = shard }));
+        var address = LaunchAddress.Deployed(settings);
+        writer = new(() => folder.Value.Begin(new(tests.GetName().Name!, address ?? LaunchAddress.Of(tests)) { Shard = shard }));
         traceViewer = new(CopyTraceViewer);
     }
 
-    public static RunReport Of(Assembly tests, Settings settings) => All.GetOrAdd((tests, settings.ArtifactsFolder, settings.ShardIfValid), key => new(key.Item1, key.Item2, key.Item3));
+    public static RunReport Of(Assembly tests, Settings settings) => All.GetOrAdd((tests, settings.ArtifactsFolder, settings.ShardIfValid), key => new(key.Item1, key.Item2, key.Item3, settings));
 
     /// <summary>Records that the run took place, so that a shard with no test of its own is not taken for a missing one.</summary>
     public void Begin()
