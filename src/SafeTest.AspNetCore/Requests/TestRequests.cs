@@ -51,7 +51,7 @@ internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, LinkEn
             return;
         }
 
-        test.Feature<SeenRequests>().Any = true;
+        test.Acting.Feature<SeenRequests>().Any = true;
         using var entered = TestScope.Enter(test.Pinned);
         try
         {

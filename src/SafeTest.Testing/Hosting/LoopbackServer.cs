@@ -10,8 +10,8 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore.Requests;
 
 namespace SafeTest.Hosting;
@@ -31,7 +31,7 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
 
     public void AddTo(IServiceCollection services)
     {
-        services.AddSingleton<IStartupFilter>(this).AddSingleton<IStartupFilter, Arrivals.Filter>().AddSingleton<PublicPath>();
+        services.AddSingleton<IStartupFilter>(this).AddSingleton<PublicPath>();
         services.AddSingleton<IHostLifetime, NoLifetime>();
 
         // Endpoints in appsettings.json may need a certificate that this machine does not have.

@@ -24,6 +24,7 @@ internal sealed class KeptPage
     {
         Recipe = recipe;
         Seat = new(TestScope.Create(OnCrash));
+        Seat.CalledLate += LateCalls.Note;
         Seat.Page.Feature<TestCircuits>().Disconnected += () => Spoil("it loaded another document, or lost its circuit");
     }
 

@@ -19,9 +19,9 @@ internal static class PagePool
         lock (Idle)
         {
             workers = Math.Max(workers, ++taken);
-            Drop(page => page.Spoiled is not null);
+            _ = DropAsync(page => page.Spoiled is not null);
             var found = Idle.FindLast(page => page.Recipe.Key == recipe.Key && (wish is null || page.Shell?.Fits(wish) != false));
-            Idle.Remove(found!);
+            Idle.RemoveAll(page => page == found);
             return found;
         }
     }
@@ -36,17 +36,23 @@ internal static class PagePool
             {
                 Idle.Add(page);
                 var oldest = Idle.Count > workers * MostForEachWorker ? Idle[0] : null;
-                Drop(each => each == oldest);
+                _ = DropAsync(each => each == oldest);
             }
         }
     }
 
-    private static void Drop(Predicate<KeptPage> match)
+    public static Task CloseAllAsync()
     {
-        foreach (var page in Idle.FindAll(match))
+        lock (Idle)
         {
-            Idle.Remove(page);
-            _ = Detached.Run(() => page.CloseAsync("No test needs the page."));
+            return DropAsync(_ => true);
         }
+    }
+
+    private static Task DropAsync(Predicate<KeptPage> match)
+    {
+        var dropped = Idle.FindAll(match);
+        Idle.RemoveAll(dropped.Contains);
+        return Task.WhenAll([.. dropped.Select(page => Detached.Run(() => page.CloseAsync("No test needs the page.")))]);
     }
 }

@@ -24,10 +24,13 @@ internal sealed class Tenancy
         (this.kept, this.test, mounts) = (kept, test, new(kept));
         recorder = new(kept.Watched, test.Feature<Evidence>(), settings.Trace, settings.Video);
         kept.Seat.Take(test);
-        kept.Seat.CalledLate += OnLateCall;
     }
 
     public IPage Page => kept.Page;
+
+    private bool HasCrashed => test.Feature<CrashWatch>().HasSeenAny;
+
+    private string? ReplacedService => test.Feature<ServiceReplacements>().Any ? "it replaced a service" : null;
 
     /// <summary>Notes the reason in the test's output if it is not.</summary>
     public static bool IsPossible(ContextRecipe recipe, TestScope test)
@@ -93,7 +96,8 @@ internal sealed class Tenancy
                 : use.HasFakedResponses ? "one of its routes answered while the page was loading" : null);
         }
 
-        await (kept.Shell is null ? Task.CompletedTask : show(() => mounts.ShowAsync(wish))).ConfigureAwait(false);
+        // After a crash that the test expects, there may be nothing left to show the mount in.
+        await (kept.Shell is null || (!fits && HasCrashed) ? Task.CompletedTask : show(() => mounts.ShowAsync(wish))).ConfigureAwait(false);
     }
 
     public void Spoil(string? reason)
@@ -109,9 +113,8 @@ internal sealed class Tenancy
     {
         kept.EndUse();
         await recorder.StopAsync(hasFailed && isReported).ConfigureAwait(false);
-        Spoil(test.Feature<CrashWatch>().HasSeenAny ? "the app crashed in it" : use.LastingChange ?? use.LooseEnd ?? ReplacedService);
+        Spoil(HasCrashed ? "the app crashed in it" : use.LastingChange ?? use.LooseEnd ?? ReplacedService);
         var isClean = !hasFailed && !kept.IsWornOut && kept.Spoiled is null && await CleanAsync().ConfigureAwait(false);
-        kept.Seat.CalledLate -= OnLateCall;
         if (!hasFailed && kept.Spoiled is { } why)
         {
             test.Feature<Evidence>().Notes.Enqueue($"[ReusePage] could not keep this test's page, since {why}.");
@@ -129,8 +132,6 @@ internal sealed class Tenancy
 
         PagePool.Return(isClean ? kept : null);
     }
-
-    private string? ReplacedService => test.Feature<ServiceReplacements>().Any ? "it replaced a service" : null;
 
     private async Task<bool> CleanAsync()
     {
@@ -150,16 +151,6 @@ internal sealed class Tenancy
             Spoil(kept.Shell is null ? (use.HasActed ? "it used the page and mounted nothing" : null) : await mounts.ClearAsync().ConfigureAwait(false));
             test.Feature<HeldCalls>().Release();
             Spoil(kept.Spoiled ?? await new PageReset(kept, use).RunAsync().ConfigureAwait(false));
-        }
-    }
-
-    private void OnLateCall(string id)
-    {
-        var notes = test.Feature<Evidence>().Notes;
-        var note = $"Work that an earlier test left running in this reused page called {test.Feature<TestOverrides>().All.FirstOrDefault(point => point.Info.Key.Id == id)?.Info.Name}, and got the real member. If this test relies on that work, give it [ReusePage(false)].";
-        if (!notes.Contains(note))
-        {
-            notes.Enqueue(note);
         }
     }
 }

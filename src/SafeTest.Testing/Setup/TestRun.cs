@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
+using SafeTest.Reuse;
 
 namespace SafeTest.Setup;
 
@@ -72,6 +73,9 @@ public sealed class TestRun
 
         // The tests may all have timed out while BeforeAll was still starting what AfterAll stops.
         await ((Task)ready.WaitAsync(TimeSpan.FromSeconds(30))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        // A server that a hook stops would wait for the connections of the pages that are kept.
+        await PagePool.CloseAllAsync().ConfigureAwait(false);
         if (await Detached.Run(() => Options.AfterAllHooks.CleanUpAsync(run)).ConfigureAwait(false) is { Count: > 0 } errors)
         {
             throw HookFailure.InFull(nameof(Options.AfterAll), errors);

@@ -14,8 +14,8 @@ internal sealed class Seat
 
     public Seat(TestScope page) => (Page, page.Seat) = (page, this);
 
-    /// <summary>Raised with the id of a point that the seated test has overridden, and that an earlier test's work has called.</summary>
-    public event Action<string>? CalledLate;
+    /// <summary>Raised with the seated test and the id of a point that it has overridden, when an earlier test's work calls that point.</summary>
+    public event Action<TestScope, string>? CalledLate;
 
     public TestScope Page { get; }
 
@@ -54,7 +54,7 @@ internal sealed class Seat
 
         if (caller.HasEnded && tenant is { HasEnded: false } now && now.Claims(id))
         {
-            CalledLate?.Invoke(id);
+            CalledLate?.Invoke(now, id);
         }
     }
 }
