@@ -40,7 +40,7 @@ internal sealed class KeptMount(KeptPage kept)
     {
         var url = kept.Shell!.HasRouter && kept.Page.Url != wish.Url.AbsoluteUri ? wish.Url.AbsoluteUri : null;
         await (OnCircuit?.ShowAsync(url) ?? CallAsync("show", url)).ConfigureAwait(false);
-        await Task.WhenAll(wish.Mount.Shown, kept.Settling).ConfigureAwait(false);
+        await wish.Mount.Shown.ConfigureAwait(false);
         if (url is not null)
         {
             // Playwright hears of the new address by another way than the app does. It has by the time that it answers a call.

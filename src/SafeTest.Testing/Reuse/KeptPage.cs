@@ -42,9 +42,6 @@ internal sealed class KeptPage
     /// <summary>The cookies as they were once the page had loaded.</summary>
     public IReadOnlyList<BrowserContextCookiesResult> Cookies { get; set; } = [];
 
-    /// <summary>What is left of the last clean-up. The next mount can go on beside it.</summary>
-    public Task Settling { get; set; } = Task.CompletedTask;
-
     /// <summary>Why no other test can have this page, if that is so.</summary>
     public string? Spoiled => spoiled ?? (Page.IsClosed ? "the page was closed" : null);
 

@@ -16,16 +16,14 @@ internal sealed class PageReset(KeptPage kept, PageUse use)
     /// <returns>Why the page is not clean, or null.</returns>
     public async Task<string?> RunAsync()
     {
-        // The browser answers a mouse move at its next frame, which nothing here has to wait for.
-        kept.Settling = use.HasMovedMouse ? Detached.Run(MoveMouseAwayAsync) : Task.CompletedTask;
+        // The browser answers this only at its next frame. It handles it before it draws that frame, and before any later input.
+        _ = use.HasMovedMouse ? kept.Page.Mouse.MoveAsync(-1, -1) : null;
         var inPage = kept.Shell is null ? Task.FromResult<string?>(null) : new KeptMount(kept).CallAsync("leave");
         await Task.WhenAll(inPage, RestoreCookiesAsync(), RemoveRoutesAsync(), RestoreViewportAsync(), ForgetMessagesAsync()).ConfigureAwait(false);
         return await inPage.ConfigureAwait(false);
     }
 
     private static string Text(IEnumerable<BrowserContextCookiesResult> cookies) => string.Join("\n", cookies.Select(cookie => JsonSerializer.Serialize(cookie)).Order(StringComparer.Ordinal));
-
-    private async Task MoveMouseAwayAsync() => await kept.Page.Mouse.MoveAsync(-1, -1).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task RestoreCookiesAsync()
     {

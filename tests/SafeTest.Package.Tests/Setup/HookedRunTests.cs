@@ -15,6 +15,7 @@ public class HookedRunTests
     [DataRow("Has_its_settings")]
     [DataRow("Takes_calls_over_https")]
     [DataRow("Mounts_under_its_path_base")]
+    [DataRow("Leaves_its_page_running")]
     [DataRow("Has_the_role_of_its_class")]
     [DataRow("Has_a_session_of_its_own")]
     [DataRow("Is_exempt")]

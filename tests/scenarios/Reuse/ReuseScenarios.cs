@@ -34,11 +34,13 @@ public class ReuseScenarios : OnePageTest
 
             Assert.IsFalse(await IsInNewDocumentAsync(test));
             await Expect(view.Locator("#greeting, #later")).ToHaveTextAsync(["real greeting", ""]);
-            Assert.AreEqual("false 0 1280  true 0", await test.Page.EvaluateAsync<string>("['draft' in localStorage, sessionStorage.length, innerWidth, document.body.className, ranEarly, document.querySelectorAll('body :hover').length].join(' ')"));
+            Assert.AreEqual("false 0 1280  true", await test.Page.EvaluateAsync<string>("['draft' in localStorage, sessionStorage.length, innerWidth, document.body.className, ranEarly].join(' ')"));
             Assert.AreEqual("200,200", await test.Page.EvaluateAsync<string>("Promise.all(['page', 'context'].map(async each => (await fetch('app.css?' + each)).status)).then(String)"));
             Assert.DoesNotContain("secret", (await test.Context.CookiesAsync()).Select(cookie => cookie.Name));
             Assert.IsEmpty(await test.Page.ConsoleMessagesAsync());
             Assert.IsEmpty(requests.Calls);
+            await test.Page.ScreenshotAsync();
+            await Expect(test.Page.Locator("body :hover")).ToHaveCountAsync(0);
             await test.Page.Keyboard.PressAsync("Tab");
             await Expect(test.Page.GetByText("Home")).ToBeFocusedAsync();
             await view.GetByText("Read").ClickAsync();
