@@ -2,7 +2,7 @@ namespace Scenarios;
 
 /// <summary>Each of these checks many things, since a WebAssembly page takes seconds to start.</summary>
 [TestClass]
-[TestCategory("OwnTests")]
+[TestCategory("Reuse")]
 public class ReuseScenarios : OnePageTest
 {
     [TestMethod]

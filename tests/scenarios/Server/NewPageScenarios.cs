@@ -4,7 +4,7 @@ namespace Scenarios;
 
 /// <summary>When a test that may reuse a page gets a new one.</summary>
 [TestClass]
-[TestCategory("OwnTests")]
+[TestCategory("Reuse")]
 public class NewPageScenarios : OnePageTest
 {
     private static readonly Dictionary<string, Func<IPage, Task>> Deeds = new()
