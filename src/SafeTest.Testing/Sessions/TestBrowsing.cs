@@ -19,25 +19,21 @@ internal sealed class TestBrowsing
     private readonly Lazy<Task<IBrowserContext>> context;
     private readonly Lazy<Task<IPage>> page;
     private readonly Evidence evidence;
-    private readonly List<Closer> opened = [];
+    private readonly OpenContexts opened;
     private IPage? readyPage;
     private MountWish? wish;
     private bool needsOwnPage;
     private volatile bool wantsPage;
-    private string? closedBecause;
-    private Task? closing;
 
     public TestBrowsing(TestScope test, TestApp app, Settings settings, TestSetup setup, Func<BrowserNewContextOptions> options)
     {
         (this.test, this.app, this.settings, this.setup) = (test, app, settings, setup);
-        evidence = test.Feature<Evidence>();
+        (evidence, opened) = (test.Feature<Evidence>(), new(test));
 
         // On the pool, since the Page and Context properties block until these are done.
         context = new(() => Task.Run(() => OpenFirstAsync(options)));
         page = new(() => Task.Run(async () => await context.Value is var first && readyPage is null ? await first.NewPageAsync() : readyPage!));
     }
-
-    private delegate Task Closer(string reason, bool hasFailed, bool isReported);
 
     public Task<IBrowserContext> Context => context.Value;
 
@@ -73,14 +69,7 @@ internal sealed class TestBrowsing
         await OpenAsync(await RecipeAsync(given, role).ConfigureAwait(false)).ConfigureAwait(false);
 
     /// <summary>Saves what the contexts have to show, and closes them. Whatever the test awaits in them fails with this reason. A second call waits for the first.</summary>
-    public Task CloseAsync(string reason, bool hasFailed, bool isReported = true)
-    {
-        lock (opened)
-        {
-            closedBecause ??= reason;
-            return closing ??= Task.WhenAll(opened.Select(close => Task.Run(() => close(reason, hasFailed, isReported))));
-        }
-    }
+    public Task CloseAsync(string reason, bool hasFailed, bool isReported = true) => opened.CloseAsync(reason, hasFailed, isReported);
 
     private async Task<ContextRecipe> RecipeAsync(Func<BrowserNewContextOptions> given, SignedInAsAttribute? role)
     {
@@ -132,33 +121,11 @@ internal sealed class TestBrowsing
         }).ConfigureAwait(false);
     }
 
-    private async Task<IBrowserContext> JoinAsync(IBrowserContext joining, Task starting, Closer close)
+    private async Task<IBrowserContext> JoinAsync(IBrowserContext joining, Task starting, ContextEnd end)
     {
-        lock (opened)
-        {
-            if (closing is null)
-            {
-                opened.Add(close);
-            }
-            else
-            {
-                starting = DiscardAsync();
-            }
-        }
-
-        await starting.ConfigureAwait(false);
+        await opened.AddAsync(starting, end).ConfigureAwait(false);
         settings.Playwright.SetTimeouts(joining);
         await app.JoinAsync(joining).ConfigureAwait(false);
         return joining;
-
-        // The test has crashed or timed out in the meantime.
-        async Task DiscardAsync()
-        {
-            await close(closedBecause!, hasFailed: true, isReported: false).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-            if (test.HasEnded)
-            {
-                evidence.DeleteRecordings();
-            }
-        }
     }
 }
