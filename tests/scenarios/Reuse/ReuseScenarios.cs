@@ -22,6 +22,7 @@ public class ReuseScenarios : OnePageTest
             await test.Page.SetViewportSizeAsync(400, 300);
             await test.Page.LocalStorage.SetItemAsync("draft", "1");
             await test.Page.EvaluateAsync("sessionStorage.step = 2; document.body.className = 'dark'; console.log('first'); void setTimeout(() => window.ranEarly = true, 900)");
+            await test.Page.GetByText("Home").HoverAsync();
             test.Page.Request += (_, request) => requests.Invoke(request.Url);
             test.Page.SetDefaultTimeout(1);
         });
