@@ -1,10 +1,8 @@
 using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
-using SafeTest.Browsers;
 using SafeTest.Calls;
 using SafeTest.Rendering;
 using SafeTest.Sessions;
@@ -35,10 +33,6 @@ public abstract partial class SafePageTestBase : IHandleEvent
 
     /// <summary>The browser, which all tests share. For a second context that has this test's overrides, use <see cref="NewContextAsync"/>.</summary>
     public IBrowser Browser => Wait(Started.Browsing.Browser).Browser;
-
-    /// <summary>Playwright itself, which all tests share.</summary>
-    [SuppressMessage("Performance", "CA1822", Justification = "It is an instance property of the class that this one stands in for.")]
-    public IPlaywright Playwright => Wait(SharedBrowser.DriverAsync());
 
     /// <summary>The address of the running app. An <see cref="HttpClient"/> request to it has this test's overrides.</summary>
     public Uri AppUrl => Wait(Started.App).Address;

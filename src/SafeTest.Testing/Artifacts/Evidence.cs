@@ -29,6 +29,9 @@ internal sealed class Evidence
     /// <summary>Why an artifact is missing.</summary>
     public ConcurrentQueue<string> Notes { get; } = new();
 
+    /// <summary>Sentences that may explain a failure. A test that passes does not show them.</summary>
+    public ConcurrentQueue<string> FailureHints { get; } = new();
+
     /// <summary>A temporary folder, which is made on first use.</summary>
     public string Scratch => scratch.Value.FullName;
 

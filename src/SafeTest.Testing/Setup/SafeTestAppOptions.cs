@@ -42,6 +42,12 @@ public sealed class SafeTestAppOptions
             : null;
     }
 
+    /// <summary>Whether tests see each other's cache entries. By default, what a test puts into one of the app's caches is that test's alone.</summary>
+    public bool ShareCaches { get; set; }
+
+    /// <summary>Whether the working directory of the tests' process is the app's content root, as under <c>dotnet run</c>. By default, it stays the tests' output folder.</summary>
+    public bool RunInContentRoot { get; set; }
+
     internal List<Action<IServiceCollection>> ServiceHooks { get; } = [];
 
     internal List<Func<SafeTestApp, Task<Uri>>> Proxies { get; } = [];
@@ -51,7 +57,11 @@ public sealed class SafeTestAppOptions
     /// <summary>The app, once SafeTest has started it and its proxies.</summary>
     internal SafeTestApp? Started { get; set; }
 
-    private object?[] Values => [EnvironmentName, Address, UseHttps, PathBase, ServiceHooks.Count, Proxies.Count, AfterStartHooks.Count, .. Arguments, .. Configuration];
+    private object?[] Values =>
+    [
+        EnvironmentName, Address, UseHttps, PathBase, ShareCaches, RunInContentRoot,
+        ServiceHooks.Count, Proxies.Count, AfterStartHooks.Count, .. Arguments, .. Configuration,
+    ];
 
     /// <summary>Changes the app's services for all tests, after its Program has added its own.</summary>
     public void ConfigureServices(Action<IServiceCollection> configure) => ServiceHooks.Add(configure ?? throw new ArgumentNullException(nameof(configure)));
