@@ -8,21 +8,24 @@ namespace SafeTest;
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class MSTestFrameworkAttribute : TestFrameworkAttribute
 {
-    protected override IEnumerable<object?[]> Rows(MethodInfo test) => test.GetCustomAttributes().OfType<ITestDataSource>().SelectMany(source => source.GetData(test));
+    protected internal override IEnumerable<object?[]> Rows(MethodInfo test) =>
+        test.GetCustomAttributes().OfType<ITestDataSource>().SelectMany(source => source.GetData(test));
 
-    protected override bool HasConstantRows(MethodInfo test) => test.GetCustomAttributes().OfType<ITestDataSource>().All(source => source.GetType() == typeof(DataRowAttribute));
+    protected internal override bool HasConstantRows(MethodInfo test) =>
+        test.GetCustomAttributes().OfType<ITestDataSource>().All(source => source.GetType() == typeof(DataRowAttribute));
 
-    protected override IEnumerable<MethodInfo> SharedInitializers(Type testClass) => testClass.Assembly.GetExportedTypes().SelectMany(Marked<AssemblyInitializeAttribute>)
+    protected internal override IEnumerable<MethodInfo> SharedInitializers(Type testClass) => testClass.Assembly.GetExportedTypes()
+        .SelectMany(Marked<AssemblyInitializeAttribute>)
         .Concat(BaseFirst(testClass).SelectMany(Marked<ClassInitializeAttribute>).Where(method =>
             method.DeclaringType == testClass || method.GetCustomAttribute<ClassInitializeAttribute>()!.InheritanceBehavior == InheritanceBehavior.BeforeEachDerivedClass));
 
-    protected override IEnumerable<MethodInfo> Initializers(Type testClass) =>
+    protected internal override IEnumerable<MethodInfo> Initializers(Type testClass) =>
         BaseFirst(testClass).Where(type => type != typeof(SafePageTest)).SelectMany(Marked<TestInitializeAttribute>).DistinctBy(method => method.GetBaseDefinition());
 
-    protected override IEnumerable<MethodInfo> Cleanups(Type testClass) =>
+    protected internal override IEnumerable<MethodInfo> Cleanups(Type testClass) =>
         BaseFirst(testClass).Reverse().Where(type => type != typeof(SafePageTest)).SelectMany(Marked<TestCleanupAttribute>).DistinctBy(method => method.GetBaseDefinition());
 
-    protected override object CreateContext(MethodInfo test, object? instance)
+    protected internal override object CreateContext(MethodInfo test, object? instance)
     {
         var context = new VisitContext(test);
         (instance as SafePageTest)?.TestContext = context;

@@ -12,29 +12,29 @@ namespace SafeTest;
 internal sealed class NUnitFrameworkAttribute : TestFrameworkAttribute
 {
     // NUnit's own builder knows every source of rows, and converts the arguments as a run does.
-    protected override IEnumerable<object?[]> Rows(MethodInfo test) =>
+    protected internal override IEnumerable<object?[]> Rows(MethodInfo test) =>
         Cases(new DefaultSuiteBuilder().BuildFrom(new TypeWrapper(test.ReflectedType!))).Where(each => each.MethodName == test.Name).Select(RunningTest.RowOf).Where(row => row is not []);
 
-    protected override bool HasConstantRows(MethodInfo test) =>
+    protected internal override bool HasConstantRows(MethodInfo test) =>
         test.GetCustomAttributes().Concat(test.GetParameters().SelectMany(parameter => parameter.GetCustomAttributes())).Concat(test.ReflectedType!.GetCustomAttributes())
             .Where(attribute => attribute is ITestBuilder or IParameterDataSource or IFixtureBuilder)
             .All(source => source is CombinatorialAttribute or SequentialAttribute or PairwiseAttribute || IsWrittenOut(source.GetType()));
 
-    protected override IEnumerable<MethodInfo> SharedInitializers(Type testClass) => testClass.Assembly.GetTypes()
+    protected internal override IEnumerable<MethodInfo> SharedInitializers(Type testClass) => testClass.Assembly.GetTypes()
         .Where(type => type.IsDefined(typeof(SetUpFixtureAttribute)) && (!type.IsAbstract || type.IsSealed))
         .Where(type => type.Namespace is null || $"{testClass.Namespace}.".StartsWith(type.Namespace + ".", StringComparison.Ordinal))
         .OrderBy(type => type.Namespace?.Length)
         .SelectMany(type => Users<OneTimeSetUpAttribute>(BaseFirst(type)).Select(method => type.GetMethod(method.Name, Type.EmptyTypes) ?? method))
         .Concat(Users<OneTimeSetUpAttribute>(BaseFirst(testClass)));
 
-    protected override IEnumerable<MethodInfo> Initializers(Type testClass) => Users<SetUpAttribute>(BaseFirst(testClass));
+    protected internal override IEnumerable<MethodInfo> Initializers(Type testClass) => Users<SetUpAttribute>(BaseFirst(testClass));
 
-    protected override IEnumerable<MethodInfo> Cleanups(Type testClass) => Users<TearDownAttribute>(BaseFirst(testClass).Reverse());
+    protected internal override IEnumerable<MethodInfo> Cleanups(Type testClass) => Users<TearDownAttribute>(BaseFirst(testClass).Reverse());
 
     // NUnit makes up a context for code that it does not run.
-    protected override object? CreateContext(MethodInfo test, object? instance) => null;
+    protected internal override object? CreateContext(MethodInfo test, object? instance) => null;
 
-    protected override Task<(object?[] Constructor, object?[] Test)> ArgumentsAsync(MethodInfo test, object?[] row)
+    protected internal override Task<(object?[] Constructor, object?[] Test)> ArgumentsAsync(MethodInfo test, object?[] row)
     {
         var ofFixture = Math.Max(0, row.Length - test.GetParameters().Count(parameter => parameter.ParameterType != typeof(CancellationToken)));
         return Task.FromResult((row[..ofFixture], row[ofFixture..]));

@@ -14,8 +14,22 @@ public abstract partial class SafePageTestBase
     /// <summary>For a test runner's adapter: why the test is skipped, once <see cref="EnterRunAsync"/> has found it to be another shard's.</summary>
     protected string? OtherShardReason { get; private set; }
 
+    /// <summary>Whether <see cref="DescribeTest"/> can be asked while the constructor runs.</summary>
+    private protected virtual bool IsKnownInConstructor => false;
+
+    private TestDescription? KnownTest => hasStarted || IsKnownInConstructor ? DescribeTest() : null;
+
     /// <summary>The test, for what would start the app or a browser. MSTest runs the user's clean-up even for a test that was skipped.</summary>
     private TestSession Started => OtherShardReason is null ? session : throw new SafeTestException(OtherShardReason);
+
+    /// <summary>For a test runner's adapter: the runner's last word is that the test has failed. Ends the test, if the runner has lost it, and words the failure.</summary>
+    /// <param name="ending">Is asked only for a test that has not ended, as when its constructor has thrown.</param>
+    /// <param name="seen">All errors that the runner has for the test.</param>
+    internal async Task<FailureText> RetellAsync(Func<TestEnding> ending, IReadOnlyList<Exception> seen)
+    {
+        await LeaveRunAsync(ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return session.Conclusion.Retell(seen);
+    }
 
     /// <summary>For a test runner's adapter: starts the test if it is this shard's. For a deep link, which has no run, it does nothing.</summary>
     /// <param name="skip">Makes the exception by which the runner skips a test, from the reason.</param>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
@@ -15,13 +14,13 @@ public abstract partial class SafePageTestBase : IHandleEvent
     private readonly Settings settings;
     private readonly TestSession session;
     private readonly Renderer renderer;
-    private MethodInfo? method;
+    private bool hasStarted;
 
     /// <summary>Starts the test. What a constructor makes current flows into the test, which is not so for an async initializer.</summary>
     protected SafePageTestBase()
     {
         settings = new Settings(ReadRunnerSetting, GetType().Assembly) { Test = this };
-        session = new TestSession(GetType().Assembly, settings, ContextOptions, () => settings.ReusesPage(GetType(), method), new(GetType().Assembly, settings, GetType(), DescribeTest));
+        session = new TestSession(GetType().Assembly, settings, ContextOptions, () => settings.ReusesPage(GetType(), KnownTest), new(GetType().Assembly, settings, GetType(), DescribeTest));
         renderer = new Renderer(session);
     }
 
@@ -126,8 +125,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>For a test runner's adapter: the test is about to run, and belongs to this run. Waits for the set-up of the whole run, and throws if that has failed.</summary>
     protected Task StartTestAsync()
     {
-        var name = DescribeTest().Method;
-        method = GetType().GetMethods().FirstOrDefault(each => each.Name == name);
+        hasStarted = true;
         return session.StartAsync();
     }
 

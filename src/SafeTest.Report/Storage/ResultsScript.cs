@@ -26,7 +26,8 @@ internal sealed class ResultsScript(string run) : IDisposable
         }
     }
 
-    public void Append(string function, byte[] json)
+    /// <returns>Where the line is.</returns>
+    public long Append(string function, byte[] json)
     {
         byte[] line = [.. Encoding.ASCII.GetBytes($"\n//{function}("), .. json, .. ");"u8];
         lock (gate)
@@ -36,8 +37,12 @@ internal sealed class ResultsScript(string run) : IDisposable
             length += line.Length;
             RandomAccess.Write(file, line, start);
             RandomAccess.Write(file, "  "u8, start + 1);
+            return start;
         }
     }
+
+    /// <summary>Makes a line a comment again.</summary>
+    public void Withdraw(long line) => RandomAccess.Write(file, "//"u8, line + 1);
 
     public void Dispose() => file.Dispose();
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SafeTest.Report.Format;
 
 namespace SafeTest.Report.Storage;
@@ -7,6 +8,7 @@ internal sealed class RunWriter : IDisposable
 {
     private readonly WrittenFiles written;
     private readonly ResultsScript script;
+    private readonly ConcurrentDictionary<string, long> lines = new();
     private int tests;
 
     public RunWriter(string folder, RunInfo info)
@@ -38,12 +40,19 @@ internal sealed class RunWriter : IDisposable
 
     public void Add(string test, TestRecord record) => Add(test, ReportJson.Write(record));
 
+    /// <summary>Adds a result, in place of any that has this path.</summary>
     public void Add(string test, byte[] json)
     {
         var draft = Reserve(test + ".tmp");
         File.WriteAllBytes(draft, json);
-        File.Move(draft, Reserve(test + ".json"));
-        script.Append("addTest", json);
+        File.Move(draft, Reserve(test + ".json"), overwrite: true);
+        var line = script.Append("addTest", json);
+        if (lines.TryGetValue(test, out var earlier))
+        {
+            script.Withdraw(earlier);
+        }
+
+        lines[test] = line;
     }
 
     public void Dispose()

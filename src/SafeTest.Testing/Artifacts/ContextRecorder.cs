@@ -36,10 +36,16 @@ internal sealed class ContextRecorder(WatchedContext watched, Evidence evidence,
 
     public async Task CloseAsync(string reason, bool hasFailed)
     {
-        await StopAsync(hasFailed).ConfigureAwait(false);
+        try
+        {
+            await StopAsync(hasFailed).ConfigureAwait(false);
+        }
+        finally
+        {
+            await watched.CloseAsync(reason).ConfigureAwait(false);
+        }
 
         // A context's own video is whole only once it has closed.
-        await watched.CloseAsync(reason).ConfigureAwait(false);
         await Task.WhenAll(watched.Pages.Index().Where(_ => filmed is null && Keeps(video, hasFailed))
             .Select(each => SaveAsync(AttachmentKind.Video, each.Index, "webm", each.Item.Page.Video!.SaveAsAsync))).ConfigureAwait(false);
     }

@@ -1,10 +1,11 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using SafeTest.Report.Format;
 
 namespace SafeTest.Artifacts;
 
 /// <summary>The last entries of one test's log, so that a page that logs in a loop cannot fill the memory.</summary>
-internal sealed class LogTail(long started)
+internal sealed partial class LogTail(long started)
 {
     private const int MostEntries = 5_000;
     private const int MostLength = 20_000;
@@ -12,8 +13,14 @@ internal sealed class LogTail(long started)
     private readonly Queue<LogEntry> entries = new();
     private int count;
 
+    [GeneratedRegex(@"\.\.\. \([0-9]+ characters\)\z", RegexOptions.RightToLeft)]
+    private static partial Regex CutMark { get; }
+
     public static string Shorten(string text, int most) =>
         text.Length <= most ? text : $"{text[..(char.IsHighSurrogate(text[most - 1]) ? most - 1 : most)]}... ({text.Length} characters)";
+
+    /// <summary>Where <see cref="Shorten"/> has cut a text, if it has.</summary>
+    public static int? CutOf(string text) => CutMark.Match(text) is { Success: true } mark ? mark.Index : null;
 
     public void Add(string level, string source, string text)
     {

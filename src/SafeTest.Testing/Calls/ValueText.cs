@@ -19,6 +19,8 @@ internal static class ValueText
 
     public static string OfCall(IReadOnlyList<object?> arguments) => $"({string.Join(", ", arguments.Select(argument => Read(() => argument, 0)))})";
 
+    public static string Quote(string text) => JsonSerializer.Serialize(text, Quoting);
+
     // This runs the app's getters and enumerators, and a fault in one must not take the place of the message.
     private static string Read(Func<object?> value, int depth)
     {
@@ -51,8 +53,6 @@ internal static class ValueText
         _ when ValueKinds.IsOpaque(value.GetType()) => value.ToString()?.ReplaceLineEndings(" ") ?? "",
         _ => $"{Heading(value.GetType())}{{ {Join(Members(value).Select(member => $"{member.Name} = {Read(member.Value, depth + 1)}"))} }}",
     };
-
-    private static string Quote(string text) => JsonSerializer.Serialize(text, Quoting);
 
     private static string Heading(Type type) => type.IsDefined(typeof(CompilerGeneratedAttribute)) ? "" : TypeNames.Short(type) + " ";
 

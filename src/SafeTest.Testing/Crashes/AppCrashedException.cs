@@ -8,9 +8,11 @@ public sealed class AppCrashedException : SafeTestException
     /// <param name="crash">The crash.</param>
     /// <param name="isSecondFailure">Whether the test has failed already. Of a second failure, runners show the message alone.</param>
     internal AppCrashedException(Crash crash, bool isSecondFailure)
-        : base(isSecondFailure ? $"Unhandled exception in {crash.Place}: {crash.Exception}{Environment.NewLine}" : Describe(crash), isSecondFailure ? null : crash.Exception)
+        : base(isSecondFailure ? $"{Heading(crash)}{crash.Exception}{Environment.NewLine}" : Describe(crash), isSecondFailure ? null : crash.Exception)
     {
     }
 
-    internal static string Describe(Crash crash) => $"Unhandled exception in {crash.Place}: {crash.Exception.GetType().Name}: {crash.Exception.Message}";
+    internal static string Describe(Crash crash) => $"{Heading(crash)}{crash.Exception.GetType().Name}: {crash.Exception.Message.Trim()}";
+
+    internal static string Heading(Crash crash) => $"Unhandled exception in {crash.Place}: ";
 }

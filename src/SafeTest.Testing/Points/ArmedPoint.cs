@@ -8,10 +8,9 @@ namespace SafeTest.Points;
 /// <summary>One point in one test: what it does now, and the calls that it has seen.</summary>
 internal sealed class ArmedPoint(PointInfo info, Type pointClass)
 {
-    private readonly int earlierCallsOutsideTests = Guard.CountCallsOutsideTests(info.Key.Id);
+    private int earlierCallsOutsideTests;
     private volatile Func<Invocation, object?>? behaviour;
-    private volatile bool wasOverridden;
-    private volatile bool overrideRan;
+    private volatile Func<Invocation, object?>? unused;
     private int remoteCalls;
 
     public PointInfo Info { get; } = info;
@@ -23,17 +22,35 @@ internal sealed class ArmedPoint(PointInfo info, Type pointClass)
         ? open.MakeGenericType(pointClass.GenericTypeArguments)
         : pointClass.GetNestedType("Original")!).GetMethod("Invoke")!;
 
-    /// <summary>What the test's output should say, if an override was set and never ran.</summary>
-    public string? UnusedNote => !wasOverridden || overrideRan ? null : $"{Info.Name} was set and never called." + (
-        Guard.CountCallsOutsideTests(Info.Key.Id) > earlierCallsOutsideTests
-            ? " The member was called by code that belongs to no test, such as a hosted service or the app's start-up, which overrides do not reach."
-            : "");
+    /// <summary>Whether the last override that the test has set never ran.</summary>
+    public bool IsUnused => unused is not null;
+
+    /// <summary>Whether the test has looked at the calls.</summary>
+    public bool WasAsserted { get; private set; }
+
+    /// <summary>Whether any code had called the member when the override was set.</summary>
+    public bool HadRunBefore { get; private set; }
+
+    /// <summary>Whether code that belongs to no test has called the member since the override was set.</summary>
+    public bool WasCalledOutsideTests => Guard.CountCallsOutsideTests(Info.Key.Id) > earlierCallsOutsideTests;
 
     /// <param name="next">What to run in place of the member, or null for the member itself.</param>
     public void Use(Func<Invocation, object?>? next)
     {
-        wasOverridden |= next is not null;
+        if (next is not null)
+        {
+            earlierCallsOutsideTests = Guard.CountCallsOutsideTests(Info.Key.Id);
+            HadRunBefore = Guard.HasRun(Info.Key.Id);
+            unused = next;
+        }
+
         behaviour = next;
+    }
+
+    public CallLog LogToAssertOn()
+    {
+        WasAsserted = true;
+        return Log;
     }
 
     public int CountRemoteCall() => Interlocked.Increment(ref remoteCalls);
@@ -43,7 +60,7 @@ internal sealed class ArmedPoint(PointInfo info, Type pointClass)
     {
         // Read first: a test that waits for this call may change the override as soon as it is logged.
         var current = behaviour;
-        overrideRan |= current is not null;
+        Interlocked.CompareExchange(ref unused, null, current);
         Log.Add([.. arguments]);
         return current;
     }

@@ -26,9 +26,12 @@ internal sealed class HeldCalls
     /// <summary>Cancels what is still held, so that no request or circuit waits for a test that is over.</summary>
     public void Release()
     {
+        var errors = new ErrorList();
         while (releases.TryDequeue(out var release))
         {
-            release();
+            errors.Run(release);
         }
+
+        errors.ThrowIfAny();
     }
 }

@@ -30,7 +30,7 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
         $"{Info.Name} was used where no test is running, so it would apply to nothing. Use it in a test of a SafePageTest class, its constructor or its test initializer. "
         + "For a Playwright callback, put the point in a variable in the test, and use that.");
 
-    private CallLog Log => Test.Feature<TestOverrides>().Find(Info.Key)?.Log ?? throw new SafeTestException(
+    private CallLog Log => Test.Feature<TestOverrides>().Find(Info.Key)?.LogToAssertOn() ?? throw new SafeTestException(
         $"{Info.Name} has not been recording calls in this test. Call its Spy(), or override it, before the code that calls it runs.");
 
     /// <summary>Records calls and runs the real member.</summary>

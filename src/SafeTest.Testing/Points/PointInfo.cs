@@ -21,6 +21,8 @@ public sealed class PointInfo(string id, string name, string[] assemblies, Type[
 
     internal string Name => $"Overrides.{name}{(Key.TypeArguments.Length == 0 ? "" : $" for <{string.Join(", ", Key.TypeArguments.Select(TypeNames.Short))}>")}";
 
+    internal IReadOnlyList<string> Assemblies => assemblies;
+
     internal bool ReturnsValueTask => returnsValueTask;
 
     /// <summary>The generator reads attributes, and only a guard makes an override work.</summary>

@@ -31,6 +31,7 @@ internal sealed class RemotePages(TestScope test, Settings settings, Func<Task<R
             return null;
         }
 
+        test.Feature<SeenPages>().AnyInWebAssembly = true;
         var plan = test.Feature<StagePlan>();
         response["claims"] = test.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id).ToJson();
         response["revision"] = plan.Revision;

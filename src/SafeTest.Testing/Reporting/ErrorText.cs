@@ -23,12 +23,18 @@ internal static partial class ErrorText
     public static Exception Unwrap(Exception error) =>
         error.InnerException is { } inner && (error is TargetInvocationException || error.GetType().Name == "TestFailedException") ? Unwrap(inner) : error;
 
+    public static string MessageOf(Exception error) => error is ReportedException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+
+    public static string StackOf(Exception error) => error.StackTrace + (error.InnerException is { } cause ? $"\n\nCaused by {cause}" : "");
+
     public static ErrorRecord Describe(Exception error)
     {
-        var stack = error.StackTrace + (error.InnerException is { } cause ? $"\n\nCaused by {cause}" : "");
-        var message = error is ReportedException ? error.Message : $"{error.GetType().Name}: {error.Message}";
-        return new(LogTail.Shorten(message, MostLength), stack is "" ? null : LogTail.Shorten(stack, MostLength), FindSource(error));
+        var stack = StackOf(error);
+        return new(LogTail.Shorten(MessageOf(error), MostLength), stack is "" ? null : LogTail.Shorten(stack, MostLength), FindSource(error));
     }
+
+    /// <summary>The lines of a stack trace that are in the user's code.</summary>
+    public static IEnumerable<string> UsersLines(string? stack) => UsersMatches(stack ?? "").Select(frame => $"   {frame.Value.Trim()}");
 
     private static SourceRecord? FindSource(Exception error) => (error is ReportedException ? UsersFrames(error.StackTrace ?? "") : UsersFrames(error))
         .Where(frame => File.Exists(frame.File))
@@ -39,9 +45,11 @@ internal static partial class ErrorText
         .Where(frame => !IsOurs(frame.GetMethod()?.Module.Assembly))
         .Select(frame => (frame.GetFileName(), frame.GetFileLineNumber()));
 
-    private static IEnumerable<(string? File, int Line)> UsersFrames(string stack) => Frame.Matches(stack)
-        .Where(frame => !OurTypes.Value.Any(type => frame.Groups["method"].ValueSpan.StartsWith(type, StringComparison.Ordinal)))
+    private static IEnumerable<(string? File, int Line)> UsersFrames(string stack) => UsersMatches(stack)
         .Select(frame => ((string?)frame.Groups["file"].Value, int.Parse(frame.Groups["line"].ValueSpan, CultureInfo.InvariantCulture)));
+
+    private static IEnumerable<Match> UsersMatches(string stack) => Frame.Matches(stack)
+        .Where(frame => !OurTypes.Value.Append("Microsoft.Playwright.").Any(type => frame.Groups["method"].ValueSpan.StartsWith(type, StringComparison.Ordinal)));
 
     private static bool IsOurs(Assembly? assembly) => assembly?.GetName().Name is "SafeTest" or "SafeTest.Testing" or "SafeTest.Blazor" or "SafeTest.AspNetCore";
 

@@ -4,6 +4,8 @@ using System.Reflection;
 using SafeTest.Browsers;
 using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
+using SafeTest.Sessions;
+using SafeTest.SignIn;
 
 namespace SafeTest.Reporting;
 
@@ -46,12 +48,13 @@ internal sealed class RunReport
 
     /// <summary>Adds a result. A folder that cannot be written fails a test only if that loses a recording which it was to keep.</summary>
     [StackTraceHidden]
-    public void Add(FinishedTest test)
+    public ReportEntry? Add(FinishedTest test)
     {
         var ending = test.Verdict.Ending;
+        ReportEntry entry;
         try
         {
-            new TestFiles(writer.Value, test).Write();
+            entry = new TestFiles(writer.Value, test).Write();
             if (test.Evidence.Recordings.Any(each => each.Kind == AttachmentKind.Trace) && !traceViewer.Value)
             {
                 ending.Write($"SafeTest: The report has no trace viewer, since Playwright's is not at '{DriverFiles.TraceViewer}'.");
@@ -60,7 +63,7 @@ internal sealed class RunReport
         catch (Exception exception) when (IsFolderFault(exception))
         {
             Complain(test, exception);
-            return;
+            return null;
         }
 
         if (test.Verdict.HasFailed)
@@ -68,14 +71,35 @@ internal sealed class RunReport
             ending.Write(Announcement.Line(folder.Value));
         }
 
-        if (Interlocked.Exchange(ref wasAnnounced, 1) == 0)
+        Announce(ending);
+        return entry;
+    }
+
+    /// <summary>Adds a failure that no running test has: that of a test that never began, or of the run's last hook.</summary>
+    public void AddFailure(TestDescription test, IEnumerable<Exception> errors, Settings settings)
+    {
+        var record = FinishedTest.RecordOf(test, Status.Failed) with { StartedAt = DateTimeOffset.UtcNow, Errors = [.. errors.Select(ErrorText.Describe)] };
+        try
         {
-            Announcement.Make(folder.Value, tests, ending);
+            writer.Value.Add(writer.Value.NewTest(test.Method), record.Without(Credentials.SharedBy(settings)));
+            Announce(new() { HasFailed = true, Write = Console.WriteLine, Announce = Console.WriteLine });
+        }
+        catch (Exception exception) when (IsFolderFault(exception))
+        {
+            // The runner has the failure, and must not lose it to this one.
         }
     }
 
     private static string ProjectFolder(Assembly tests) =>
         tests.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(each => each.Key == "SafeTest.ProjectFolder" && Directory.Exists(each.Value))?.Value ?? Environment.CurrentDirectory;
+
+    private void Announce(TestEnding ending)
+    {
+        if (Interlocked.Exchange(ref wasAnnounced, 1) == 0)
+        {
+            Announcement.Make(folder.Value, tests, ending);
+        }
+    }
 
     private bool IsFolderFault(Exception exception) => exception is IOException or UnauthorizedAccessException || !folder.IsValueCreated;
 

@@ -13,7 +13,7 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
 {
     private readonly string folder = run.NewTest(test.Description.Method);
 
-    public void Write()
+    public ReportEntry Write()
     {
         var evidence = test.Evidence;
         List<AttachmentRecord> attachments = [.. evidence.Recordings.OrderBy(each => (each.Kind, each.Name.Length)).ThenBy(each => each.Name, StringComparer.Ordinal)
@@ -23,7 +23,13 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
             attachments.AddRange(AddLog("console.txt", evidence.Console), AddLog("server.txt", evidence.ServerLog));
         }
 
-        run.Add(folder, test.ToRecord().Without(test.Scope.Feature<Credentials>()) with { Attachments = attachments, Comparisons = [.. test.Scope.Feature<ScreenshotComparisons>().All.Select(AddComparison)] });
+        var record = test.ToRecord().Without(test.Scope.Feature<Credentials>()) with
+        {
+            Attachments = attachments,
+            Comparisons = [.. test.Scope.Feature<ScreenshotComparisons>().All.Select(AddComparison)],
+        };
+        run.Add(folder, record);
+        return new(run, folder, record);
     }
 
     private ComparisonRecord AddComparison(ScreenshotComparison comparison, int index)

@@ -4,29 +4,34 @@ using SafeTest.Sessions;
 
 namespace SafeTest.Reporting;
 
-/// <summary>A test's outcome: what its runner saw, what SafeTest then threw at its end, and the crash, if any.</summary>
-internal sealed record Verdict(TestEnding Ending, Exception? LateError, Crash? Crash, TimeSpan Duration)
+/// <summary>A test's outcome: what its runner saw, and what SafeTest found at its end.</summary>
+internal sealed record Verdict(TestEnding Ending, TimeSpan Duration)
 {
-    public bool HasFailed => Ending.HasFailed || LateError is not null;
+    /// <summary>The crash that failed the test.</summary>
+    public Crash? Crash { get; init; }
+
+    /// <summary>What explains the test's own error, and so comes before it: a crash that the test was not told of, or a lost browser.</summary>
+    public Exception? Cause { get; init; }
+
+    /// <summary>What went wrong after the test: in a hook, in SafeTest's clean-up, or by <c>SAFETEST_STRICT</c>.</summary>
+    public IReadOnlyList<Exception> LateErrors { get; init; } = [];
+
+    /// <summary>The errors that the runner learns of only from SafeTest.</summary>
+    public IReadOnlyList<Exception> OwnErrors => Cause is null ? LateErrors : [Cause, .. LateErrors];
+
+    /// <summary>The errors that the runner had seen when the test ended.</summary>
+    public IReadOnlyList<Exception> RunnerErrors => Ending.Error is { } error ? [ErrorText.Unwrap(error)] : [];
+
+    public bool HasFailed => Ending.HasFailed || OwnErrors.Count > 0;
 
     public Status Status => HasFailed ? Status.Failed : Ending.IsSkipped ? Status.Skipped : Status.Passed;
 
-    /// <summary>What to do about an error of Playwright's that a SafeTest setting has caused.</summary>
-    public IEnumerable<string> Hints => Ending.Error?.Message.Contains("Tracing has been already started", StringComparison.Ordinal) == true
-        ? ["SafeTest traces each test when SAFETEST_TRACE says so, and by default in CI. Remove the test's own Tracing.StartAsync, or set SAFETEST_TRACE to off."]
-        : [];
-
-    public IReadOnlyList<ErrorRecord> DescribeErrors()
+    /// <summary>Every error once, with the cause first.</summary>
+    /// <param name="seen">The runner's errors. They may repeat the crash, and what SafeTest has thrown.</param>
+    public IReadOnlyList<Exception> Errors(IReadOnlyList<Exception> seen)
     {
-        // What a crash made the test throw says the same again, without the app's stack.
-        var summary = Crash is null ? null : AppCrashedException.Describe(Crash);
-        List<ErrorRecord> errors =
-        [
-            .. Crash is null ? [] : new[] { ErrorText.Describe(Crash.Exception) with { Message = summary! } },
-            .. new[] { Ending.Error, LateError }.OfType<Exception>().Select(ErrorText.Unwrap)
-                .Where(error => summary is null || !(error is AppCrashedException || error.Message.Contains(summary, StringComparison.Ordinal)))
-                .Select(ErrorText.Describe),
-        ];
-        return errors is [] && HasFailed ? [new("The test timed out, was cancelled or failed in its clean-up. The test runner's output has the cause.")] : errors;
+        var others = seen.Where(error => !OwnErrors.Any(own => error.Message.Contains(own.Message.Trim(), StringComparison.Ordinal)));
+        List<Exception> errors = [.. Cause is null ? [] : new[] { Cause }, .. others, .. LateErrors];
+        return Crash is null ? errors : CrashText.PutFirst(Crash, errors);
     }
 }

@@ -84,10 +84,12 @@ internal sealed class KeptPage
 
     public async Task CloseAsync(string reason)
     {
-        await Watched.CloseAsync(reason).ConfigureAwait(false);
-        Seat.Tenant?.Feature<HeldCalls>().Release();
-        await Seat.Page.Feature<TestCircuits>().EndAsync().ConfigureAwait(false);
+        var errors = new ErrorList();
+        await errors.RunAsync(() => Watched.CloseAsync(reason)).ConfigureAwait(false);
+        errors.Run(() => Seat.Tenant?.Feature<HeldCalls>().Release());
+        await errors.RunAsync(Seat.Page.Feature<TestCircuits>().EndAsync).ConfigureAwait(false);
         Seat.Page.End();
+        errors.ThrowIfAny();
     }
 
     private void Watch(IPage page)

@@ -111,10 +111,16 @@ internal sealed class Tenancy
     /// <summary>Saves the test's recordings. Then cleans the page for the next test, or else closes it.</summary>
     public async Task EndAsync(string reason, bool hasFailed, bool isReported)
     {
-        kept.EndUse();
-        await recorder.StopAsync(hasFailed && isReported).ConfigureAwait(false);
+        var errors = new ErrorList();
+        errors.Run(kept.EndUse);
+        await errors.RunAsync(() => recorder.StopAsync(hasFailed && isReported)).ConfigureAwait(false);
         Spoil(HasCrashed ? "the app crashed in it" : use.LastingChange ?? use.LooseEnd ?? ReplacedService);
-        var isClean = !hasFailed && !kept.IsWornOut && kept.Spoiled is null && await CleanAsync().ConfigureAwait(false);
+        var isClean = false;
+        if (!hasFailed && errors.All is [] && !kept.IsWornOut && kept.Spoiled is null)
+        {
+            await errors.RunAsync(async () => isClean = await CleanAsync().ConfigureAwait(false)).ConfigureAwait(false);
+        }
+
         if (!hasFailed && kept.Spoiled is { } why)
         {
             test.Feature<Evidence>().Notes.Enqueue($"[ReusePage] could not keep this test's page, since {why}.");
@@ -127,10 +133,11 @@ internal sealed class Tenancy
         }
         else
         {
-            await kept.CloseAsync(reason).ConfigureAwait(false);
+            await errors.RunAsync(() => kept.CloseAsync(reason)).ConfigureAwait(false);
         }
 
         PagePool.Return(isClean ? kept : null);
+        errors.ThrowIfAny();
     }
 
     private async Task<bool> CleanAsync()

@@ -39,9 +39,11 @@ internal sealed class TestApp
     /// <summary>Called once the test's browser contexts are closed, while its overrides are still on.</summary>
     public async Task EndAsync()
     {
-        remotePages.Close();
-        test.Feature<HeldCalls>().Release();
-        await test.Feature<TestCircuits>().EndAsync().ConfigureAwait(false);
-        await remoteApp.EndAsync().ConfigureAwait(false);
+        var errors = new ErrorList();
+        errors.Run(remotePages.Close);
+        errors.Run(test.Feature<HeldCalls>().Release);
+        await errors.RunAsync(test.Feature<TestCircuits>().EndAsync).ConfigureAwait(false);
+        await errors.RunAsync(remoteApp.EndAsync).ConfigureAwait(false);
+        errors.ThrowIfAny();
     }
 }

@@ -116,8 +116,14 @@ internal sealed class TestBrowsing
         var recorder = new ContextRecorder(watched, evidence, settings.Trace, settings.Video);
         return await JoinAsync(watched.Context, recorder.StartAsync(), async (reason, hasFailed, isReported) =>
         {
-            await recorder.CloseAsync(reason, hasFailed && isReported).ConfigureAwait(false);
-            spare?.Seat.Page.End();
+            try
+            {
+                await recorder.CloseAsync(reason, hasFailed && isReported).ConfigureAwait(false);
+            }
+            finally
+            {
+                spare?.Seat.Page.End();
+            }
         }).ConfigureAwait(false);
     }
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 using SafeTest.Calls;
@@ -21,6 +22,13 @@ public sealed class TestDescription(Type testClass, string method, IReadOnlyList
 
     internal string Method => method;
 
+    /// <summary>The method whose attributes apply. Unless the runner tells it, this is the overload that takes the row.</summary>
+    internal MethodInfo? TestMethod
+    {
+        get => field ??= SafeTestInfo.Methods(testClass).Where(each => each.Name == method).MaxBy(FitOf);
+        init;
+    }
+
     internal IReadOnlyList<object?>? Row => row;
 
     internal string DisplayName => displayName;
@@ -32,4 +40,11 @@ public sealed class TestDescription(Type testClass, string method, IReadOnlyList
 
     /// <summary>The deep link, relative to the app's base address.</summary>
     internal string DeepLink => $"_safetest/open?test={Uri.EscapeDataString(FullName)}{(RowKey is { } key ? "&row=" + key : "")}";
+
+    private (bool Count, int Types) FitOf(MethodInfo overload)
+    {
+        var parameters = overload.GetParameters();
+        var arguments = row ?? [];
+        return (parameters.Length == arguments.Count, parameters.Zip(arguments).Count(pair => pair.First.ParameterType.IsInstanceOfType(pair.Second)));
+    }
 }

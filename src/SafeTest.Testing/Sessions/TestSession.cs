@@ -1,17 +1,13 @@
 using System.Diagnostics;
 using System.Reflection;
-using System.Runtime.ExceptionServices;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
-using SafeTest.Blazor.Services;
 using SafeTest.Browsers;
 using SafeTest.Crashes;
 using SafeTest.Hosting;
-using SafeTest.Points;
 using SafeTest.Reporting;
 using SafeTest.Runtime;
 using SafeTest.Setup;
-using SafeTest.SignIn;
 using SafeTest.Workers;
 
 namespace SafeTest.Sessions;
@@ -19,8 +15,6 @@ namespace SafeTest.Sessions;
 /// <summary>One test from its start to its end.</summary>
 internal sealed class TestSession
 {
-    private readonly Assembly tests;
-    private readonly Settings settings;
     private readonly Evidence evidence;
     private readonly TestApp app;
     private int hasEnded;
@@ -28,13 +22,16 @@ internal sealed class TestSession
     /// <summary>Starts a test, which becomes the current one for the caller.</summary>
     public TestSession(Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions, Func<bool> reusesPage, TestSetup setup)
     {
-        (this.tests, this.settings, Setup) = (tests, settings, setup);
+        (Settings, Setup) = (settings, setup);
         Scope = TestScope.Begin(OnCrash);
         evidence = Scope.Feature<Evidence>();
         Crashes = Scope.Feature<CrashWatch>();
         app = new TestApp(Scope, tests, settings, () => settings.Options.Context.Under(contextOptions()));
         Browsing = new TestBrowsing(Scope, app, settings, setup, contextOptions) { ReusesPage = reusesPage };
+        Conclusion = new TestConclusion(Scope, tests, settings);
     }
+
+    public Settings Settings { get; }
 
     public TestScope Scope { get; }
 
@@ -44,16 +41,18 @@ internal sealed class TestSession
 
     public TestSetup Setup { get; }
 
+    public TestConclusion Conclusion { get; }
+
     public Task<RunningApp> App => Setup.AppAsync(app);
 
     [StackTraceHidden]
     public async Task StartAsync()
     {
-        await Task.Run(settings.ApplyAsync).ConfigureAwait(false);
+        await Task.Run(Settings.ApplyAsync).ConfigureAwait(false);
         await Setup.StartAsync().ConfigureAwait(false);
     }
 
-    /// <summary>Ends the test, and throws if it crashed or an <c>AfterTest</c> hook failed. A second call does nothing.</summary>
+    /// <summary>Ends the test, and throws what the runner has to learn of, such as a crash or a failed <c>AfterTest</c> hook. A second call does nothing.</summary>
     /// <param name="ending">What the runner has seen.</param>
     /// <param name="test">The test, or null for one that is not to be reported.</param>
     [StackTraceHidden]
@@ -64,65 +63,63 @@ internal sealed class TestSession
             return;
         }
 
+        // A runner that has lost the test, as when its constructor throws, calls from outside it.
+        using var entered = TestScope.Enter(Scope);
+        var errors = new ErrorList();
+
         // Before closing: what the app throws because its browser is gone is no crash.
-        var lateError = await FindCrashAsync(ending).ConfigureAwait(false);
-        try
+        var verdict = await JudgeAsync(ending).ConfigureAwait(false);
+        if (test is not null)
         {
-            if (test is not null)
+            await errors.RunAsync(() => Setup.AfterTestAsync(test, verdict, Browsing.OpenedPage)).ConfigureAwait(false);
+            if (!verdict.HasFailed && Crashes.Crashed.IsCompleted)
             {
-                var hookError = await Setup.AfterTestAsync(test, Judge(ending, lateError), Browsing.OpenedPage).ConfigureAwait(false);
-                lateError ??= ending.HasFailed || !Crashes.Crashed.IsCompleted ? null : await FindCrashAsync(ending).ConfigureAwait(false);
-                lateError = lateError is null || hookError is null ? lateError ?? hookError : new AggregateException(lateError, hookError);
+                verdict = await JudgeAsync(ending).ConfigureAwait(false);
             }
         }
-        finally
-        {
-            await CloseAsync(Judge(ending, lateError), test).ConfigureAwait(false);
-        }
 
-        if (lateError is not null)
+        await CloseAsync(() => verdict with { LateErrors = errors.All }, test, errors).ConfigureAwait(false);
+        if (!(ending.HasFailed && ending.IsRetold))
         {
-            ExceptionDispatchInfo.Throw(lateError);
+            var thrown = new ErrorList();
+            thrown.Add(verdict.Cause);
+            errors.All.ToList().ForEach(thrown.Add);
+            thrown.ThrowIfAny();
         }
     }
 
     [StackTraceHidden]
-    private async Task<Exception?> FindCrashAsync(TestEnding ending)
+    private async Task<Verdict> JudgeAsync(TestEnding ending)
     {
+        Exception? cause = null;
         try
         {
             await Crashes.VerifyAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
             Scope.Feature<BrowserWatch>().Verify(ending.HasFailed);
-            return null;
         }
         catch (Exception exception)
         {
-            return exception;
+            cause = exception;
         }
+
+        var hasCrashed = Crashes.Crashed.IsCompleted && (ending.HasFailed || cause is not null);
+        return new(ending, evidence.Elapsed) { Cause = cause, Crash = hasCrashed ? Crashes.Crashed.Result : null };
     }
 
-    private Verdict Judge(TestEnding ending, Exception? lateError) =>
-        new(ending, lateError, Crashes.Crashed.IsCompleted && (ending.HasFailed || lateError is not null) ? Crashes.Crashed.Result : null, evidence.Elapsed);
-
-    private async Task CloseAsync(Verdict verdict, TestDescription? test)
+    [StackTraceHidden]
+    private async Task CloseAsync(Func<Verdict> judge, TestDescription? test, ErrorList errors)
     {
         try
         {
-            var held = verdict.HasFailed ? Scope.Feature<HeldCalls>().Waiting : [];
+            var hasFailed = judge().HasFailed;
+            var held = hasFailed ? FailureHints.OfHeldCalls(Scope) : [];
 
             // The overrides stay on until the components are disposed, so that no late call reaches a real member.
-            await Browsing.CloseAsync("The test has ended.", verdict.HasFailed, isReported: test is not null).ConfigureAwait(false);
-            await app.EndAsync().ConfigureAwait(false);
-            TraceScrubber.Scrub(evidence, Scope.Feature<Credentials>());
-            List<string> notes = [.. Scope.Feature<TestOverrides>().All.Select(point => point.UnusedNote).OfType<string>(), .. Scope.Feature<ServiceReplacements>().UnusedNotes, .. evidence.Notes, .. held.Select(call => $"Pending() was still holding {call} when the test failed."), .. verdict.Hints];
-            notes.ForEach(note => verdict.Ending.Write($"SafeTest: {note}"));
-            if (test is not null)
-            {
-                RunReport.Of(tests, settings).Add(new FinishedTest(test, verdict, Scope, notes));
-            }
-
-            settings.WarnOnce(verdict.Ending.Warn);
-            await Scope.Feature<WorkerLease>().EndAsync(verdict.HasFailed).ConfigureAwait(false);
+            await errors.RunAsync(() => Browsing.CloseAsync("The test has ended.", hasFailed, isReported: test is not null)).ConfigureAwait(false);
+            await errors.RunAsync(app.EndAsync).ConfigureAwait(false);
+            await errors.RunAsync(() => Scope.Feature<WorkerLease>().EndAsync(hasFailed)).ConfigureAwait(false);
+            errors.Run(() => Conclusion.CheckUse(judge()));
+            Conclusion.Record(judge, test, held, errors);
         }
         finally
         {

@@ -21,7 +21,7 @@ public sealed class SafeTestInfo
 
     /// <summary>The attribute of a type on the test's method, else on its class, else on its assembly.</summary>
     public T? FindAttribute<T>()
-        where T : Attribute => Nearest(Class, Methods(Class).FirstOrDefault(Fits), attribute => attribute is T) is [T found, ..] ? found : null;
+        where T : Attribute => Nearest(Class, test.TestMethod, attribute => attribute is T) is [T found, ..] ? found : null;
 
     internal static IEnumerable<MethodInfo> Methods(Type testClass) => testClass.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance);
 
@@ -32,8 +32,6 @@ public sealed class SafeTestInfo
             .Append(testClass.Assembly.GetCustomAttributes(inherit: false))
             .Select(attributes => attributes?.Where(isWanted).ToList())
             .FirstOrDefault(found => found is { Count: > 0 }) ?? [];
-
-    internal bool Fits(MethodInfo method) => method.Name == MethodName && (method.GetParameters().Length == (test.Row?.Count ?? 0) || Methods(Class).Count(each => each.Name == MethodName) == 1);
 
     private static IEnumerable<Type> Lineage(Type? type) => type is null ? [] : Lineage(type.BaseType).Prepend(type);
 }

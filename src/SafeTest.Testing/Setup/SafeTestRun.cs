@@ -15,6 +15,8 @@ public sealed class SafeTestRun
     /// <summary>The assembly whose tests are running.</summary>
     public Assembly TestAssembly { get; }
 
+    internal Settings Settings => settings;
+
     /// <summary>The app, which starts if it has not yet. After that, <see cref="SafeTestOptions.App"/> cannot change.</summary>
     public async Task<SafeTestApp> GetAppAsync()
     {

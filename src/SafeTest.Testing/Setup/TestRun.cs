@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
+using SafeTest.Reporting;
 using SafeTest.Reuse;
+using SafeTest.Sessions;
 
 namespace SafeTest.Setup;
 
@@ -78,6 +80,9 @@ public sealed class TestRun
         await PagePool.CloseAllAsync().ConfigureAwait(false);
         if (await Detached.Run(() => Options.AfterAllHooks.CleanUpAsync(run)).ConfigureAwait(false) is { Count: > 0 } errors)
         {
+            var setup = SetupClass.TypesOf(tests).First(type => !type.IsAbstract && type.IsSubclassOf(typeof(SafeTestSetup)));
+            var hook = new TestDescription(setup, nameof(Options.AfterAll), null, nameof(Options.AfterAll));
+            RunReport.Of(tests, run.Settings).AddFailure(hook, errors, run.Settings);
             throw HookFailure.InFull(nameof(Options.AfterAll), errors);
         }
     }

@@ -22,7 +22,7 @@ internal sealed class TestSetup(Assembly tests, Settings settings, Type? testCla
     private SafeTestRun? run;
 
     /// <summary>The role of the test's own browser context.</summary>
-    public SignedInAsAttribute? Role => testClass is null ? null : RoleChoice.Of(testClass, hasStarted ? new(describe!()) : null);
+    public SignedInAsAttribute? Role => testClass is null ? null : RoleChoice.Of(testClass, hasStarted ? describe!() : null);
 
     /// <summary>Null for an app that SafeTest has not started.</summary>
     public SafeTestApp? StartedApp => Options.App.Started;
@@ -83,20 +83,23 @@ internal sealed class TestSetup(Assembly tests, Settings settings, Type? testCla
         }
     }
 
-    /// <returns>What the hooks threw, as one exception, or null.</returns>
-    public async Task<Exception?> AfterTestAsync(TestDescription test, Verdict verdict, IPage? page)
+    /// <summary>Runs every hook, and throws what they threw as one exception.</summary>
+    public async Task AfterTestAsync(TestDescription test, Verdict verdict, IPage? page)
     {
         if (run is null)
         {
-            return null;
+            return;
         }
 
         var errors = await Options.AfterTestHooks.CleanUpAsync(new(new(test), run, verdict.Ending.Write)
         {
             Outcome = verdict.HasFailed ? SafeTestOutcome.Failed : verdict.Ending.IsSkipped ? SafeTestOutcome.Skipped : SafeTestOutcome.Passed,
-            Error = verdict.Crash?.Exception ?? (verdict.Ending.Error is { } error ? ErrorText.Unwrap(error) : verdict.LateError),
+            Error = verdict.Crash?.Exception ?? (verdict.Ending.Error is { } error ? ErrorText.Unwrap(error) : verdict.Cause),
             Page = verdict.Crash is null && page is { IsClosed: false } ? page : null,
         }).ConfigureAwait(false);
-        return errors is [] ? null : HookFailure.InFull(nameof(Options.AfterTest), errors);
+        if (errors.Count > 0)
+        {
+            throw HookFailure.InFull(nameof(Options.AfterTest), errors);
+        }
     }
 }

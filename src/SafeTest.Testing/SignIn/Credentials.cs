@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.Playwright;
+using SafeTest.Artifacts;
+using SafeTest.Calls;
 
 namespace SafeTest.SignIn;
 
@@ -19,6 +21,23 @@ internal sealed class Credentials
 
     public bool Exist { get; private set; }
 
+    /// <summary>What the set-up class gives every context, for a result that has no context of its own.</summary>
+    public static Credentials SharedBy(Settings settings)
+    {
+        var credentials = new Credentials();
+        try
+        {
+            var shared = settings.Options.Context.Alone();
+            credentials.Note(shared, shared, null);
+        }
+        catch (SafeTestException)
+        {
+            // A ConfigureContext hook that throws has given no context anything.
+        }
+
+        return credentials;
+    }
+
     /// <param name="options">A context's final options.</param>
     /// <param name="shared">Those of the set-up class, whose headers are taken for credentials.</param>
     /// <param name="signedInState">The stored state of its role.</param>
@@ -29,6 +48,9 @@ internal sealed class Credentials
         {
             headers[name] = true;
             Add(value);
+
+            // An app passes a token on without its scheme, such as "Bearer".
+            Add(value.Split(' ')[^1]);
         }
 
         if (options.HttpCredentials is { } basic)
@@ -42,13 +64,40 @@ internal sealed class Credentials
 
     public bool IsHeader(string name) => headers.ContainsKey(name);
 
-    public string Hide(string text) => values.Keys.OrderByDescending(value => value.Length).Aggregate(text, (rest, value) => rest.Replace(value, Hidden, StringComparison.Ordinal));
+    /// <summary>Hides each value, and also the start of one at the end of a text that was shortened.</summary>
+    public string Hide(string text)
+    {
+        var secrets = values.Keys.OrderByDescending(value => value.Length).ToList();
+        var hidden = secrets.Aggregate(text, (rest, value) => rest.Replace(value, Hidden, StringComparison.Ordinal));
+        if (secrets is [] || LogTail.CutOf(hidden) is not { } cut)
+        {
+            return hidden;
+        }
+
+        var kept = secrets.Max(secret => Overlap(hidden.AsSpan(0, cut), secret));
+        return kept == 0 ? hidden : $"{hidden[..(cut - kept)]}{Hidden}{hidden[cut..]}";
+    }
+
+    /// <summary>How many of a secret's first characters a text ends with.</summary>
+    private static int Overlap(ReadOnlySpan<char> text, string secret)
+    {
+        var length = Math.Min(text.Length, secret.Length);
+        while (!text.EndsWith(secret.AsSpan(0, length), StringComparison.Ordinal))
+        {
+            length--;
+        }
+
+        return length;
+    }
 
     private void Add(string? value)
     {
         if (value?.Length >= ShortestSecret)
         {
+            // Also as the arguments of a call are written, and as an address holds it.
             values[value] = true;
+            values[ValueText.Quote(value)[1..^1]] = true;
+            values[Uri.EscapeDataString(value)] = true;
         }
     }
 

@@ -1,3 +1,5 @@
+using SafeTest.Sessions;
+
 namespace SafeTest.SignIn;
 
 /// <summary>Reads a test's role from its attributes.</summary>
@@ -5,7 +7,7 @@ internal static class RoleChoice
 {
     /// <param name="testClass">The test's class.</param>
     /// <param name="test">Null while the constructor runs, when no runner tells the method.</param>
-    public static SignedInAsAttribute? Of(Type testClass, SafeTestInfo? test)
+    public static SignedInAsAttribute? Of(Type testClass, TestDescription? test)
     {
         var methods = SafeTestInfo.Methods(testClass);
         if (test is null && methods.Any(method => method.IsDefined(typeof(SignedInAsAttribute), inherit: true) || method.IsDefined(typeof(SignedOutAttribute), inherit: true)))
@@ -13,7 +15,7 @@ internal static class RoleChoice
             throw new SafeTestException($"The constructor of {testClass.Name} uses Page or Context, before it is known which method's [SignedInAs] or [SignedOut] applies. Move that use to a per-test initializer.");
         }
 
-        return SafeTestInfo.Nearest(testClass, test is null ? null : methods.FirstOrDefault(test.Fits), attribute => attribute is SignedInAsAttribute or SignedOutAttribute) switch
+        return SafeTestInfo.Nearest(testClass, test?.TestMethod, attribute => attribute is SignedInAsAttribute or SignedOutAttribute) switch
         {
             [] => null,
             [var only] => only as SignedInAsAttribute,

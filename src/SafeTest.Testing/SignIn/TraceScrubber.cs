@@ -30,7 +30,7 @@ internal static class TraceScrubber
 
                 evidence.Recordings.Enqueue(recording);
             }
-            catch (Exception exception) when (exception is IOException or InvalidDataException or JsonException or InvalidOperationException or UnauthorizedAccessException)
+            catch (Exception exception)
             {
                 evidence.Notes.Enqueue($"{recording.Name} is left out, since the sign-in could not be taken out of it: {exception.Message}");
             }

@@ -28,14 +28,19 @@ internal sealed class Worker
     /// <summary>A failed test may have left the services in any state, so no other test gets them.</summary>
     public async Task ReleaseAsync(bool hasFailed)
     {
-        if (hasFailed || services.Values.Any(service => !service.Value.IsCompletedSuccessfully))
+        var errors = new ErrorList();
+        if (!hasFailed && services.Values.All(service => service.Value.IsCompletedSuccessfully))
         {
-            await DisposeServicesAsync().ConfigureAwait(false);
-            return;
+            await errors.RunAsync(() => CallEachAsync("ResetAsync")).ConfigureAwait(false);
+            if (errors.All is [])
+            {
+                Idle.Push(this);
+                return;
+            }
         }
 
-        await CallEachAsync("ResetAsync").ConfigureAwait(false);
-        Idle.Push(this);
+        await errors.RunAsync(DisposeServicesAsync).ConfigureAwait(false);
+        errors.ThrowIfAny();
     }
 
     // By name, since each of Playwright's test packages has an IWorkerService of its own, and a project may have none of them.

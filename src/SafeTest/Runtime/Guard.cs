@@ -16,6 +16,7 @@ public static class Guard
     public static int RunningTests;
 
     private static readonly ConcurrentDictionary<string, int> CallsOutsideTests = new();
+    private static readonly ConcurrentDictionary<string, bool> RealRuns = new();
 
     // The real body stays in its method, which keeps line numbers and hot reload intact. To reach it,
     // the member is called again, and this tells the guard to let that one call through.
@@ -34,7 +35,13 @@ public static class Guard
         if (TestScope.Current is { } test)
         {
             test.Seat?.NoteCall(test, id);
-            return test.Claims(id);
+            if (test.Claims(id))
+            {
+                return true;
+            }
+
+            RealRuns.GetOrAdd(id, true);
+            return false;
         }
 
         CallsOutsideTests.AddOrUpdate(id, 1, static (_, count) => count + 1);
@@ -69,6 +76,9 @@ public static class Guard
     }
 
     internal static int CountCallsOutsideTests(string id) => CallsOutsideTests.GetValueOrDefault(id);
+
+    /// <summary>Whether the real member has run, in any test or in none.</summary>
+    internal static bool HasRun(string id) => RealRuns.ContainsKey(id) || CallsOutsideTests.ContainsKey(id);
 
     private static object? PassThrough(string id, Func<object?, object?[], object?> member, object? instance, object?[] arguments)
     {
