@@ -28,6 +28,7 @@ internal static class AppHooks
         services.AddSingleton<AppKey>().AddSingleton<LinkEndpoint>().AddSingleton(provider => new AppTypes(services, provider.GetRequiredService<IHostEnvironment>()));
         services.AddScoped<CircuitHandler, TestCircuitHandler>();
         services.AddTransient<IStageObserver, StaticMounts>();
+        Uncached.AddTo(services);
         StageActivator.AddTo(services);
         WrapperValues.AddTo(services);
         ReplaceableServices.AddTo(services, TestIndex.AllReplacedServices(), ReplaceableServices.OfCurrentTest);

@@ -11,4 +11,7 @@ public enum MountMode
 
     /// <summary>Rendered to HTML on the server, and not interactive.</summary>
     Static,
+
+    /// <summary>The mode that the component has in the app: static for a page with none, and WebAssembly for a component of the client project.</summary>
+    Natural,
 }

@@ -4,7 +4,7 @@ namespace SafeTest.Blazor;
 
 internal static class TypeNames
 {
-    private static readonly ConcurrentDictionary<string, Type?> Found = new();
+    private static readonly ConcurrentDictionary<string, Type> Found = new();
     private static readonly ConcurrentDictionary<Type, string> Named = new();
 
     /// <summary>For people: <c>List&lt;String&gt;</c>.</summary>
@@ -18,7 +18,16 @@ internal static class TypeNames
     /// <summary>For the other process. It has no versions, which a build server stamps on its own build of the same source.</summary>
     public static string Full(Type type) => Named.GetOrAdd(type, static key => string.Join(", ", key.AssemblyQualifiedName!.Split(", ").Where(part => !part.StartsWith("Version=", StringComparison.Ordinal))));
 
-    public static Type? Find(string fullName) => Found.GetOrAdd(fullName, static name => Type.GetType(name, throwOnError: false));
+    /// <summary>A miss is not remembered, since a browser may load the assembly later.</summary>
+    public static Type? Find(string fullName)
+    {
+        if (Found.TryGetValue(fullName, out var known))
+        {
+            return known;
+        }
+
+        return Type.GetType(fullName, throwOnError: false) is { } type ? Found.GetOrAdd(fullName, type) : null;
+    }
 
     public static bool IsFrameworks(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 }

@@ -5,7 +5,8 @@ internal static class Scripts
 {
     public static readonly string WaitUntilReady = $"({Read("waitUntil.js")})({Read("pageIsReady.js")})";
 
-    public static readonly string Channel = Read("channel.js");
+    /// <summary>What a deep link's visitor needs as well as a test.</summary>
+    public static readonly string Channel = Read("channel.js") + Read("homeLink.js");
 
     /// <summary>What runs in each of a test's pages before the page's own scripts.</summary>
     public static readonly string BeforeEachPage = Channel + Read("prerendered.js");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.Http;
@@ -34,17 +35,32 @@ internal sealed class StageEndpoint(IServiceProvider services)
             {
                 MountMode.Server => configured.Any(each => each is InteractiveServerRenderMode),
                 MountMode.WebAssembly => configured.Any(each => each is InteractiveWebAssemblyRenderMode),
-                _ => true,
+                _ => mode == MountMode.Static,
             })];
         }
     }
 
     public void Route(HttpContext context, TestScope test)
     {
-        var request = context.Request;
-        if (test.Feature<StagePlan>().Mount is { } mount
-            && PublicPath.IsOf(request, mount.Path)
-            && request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal))
+        if (!context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        var plan = test.Feature<StagePlan>();
+        var mount = plan.Mount;
+        if (mount is { YieldsRoot: true, HasGoneHome: false })
+        {
+            HomeRequests.Of(mount).Watch(context);
+        }
+
+        var isForMount = mount is { HasGoneHome: false } && PublicPath.IsOf(context.Request, mount.Path);
+        if (isForMount || mount is { FollowsRoutes: true } || plan.Wrapper is not null)
+        {
+            Uncached.Mark(context);
+        }
+
+        if (isForMount)
         {
             context.SetEndpoint(endpoint.Value);
             Serving.Value = true;
@@ -66,6 +82,24 @@ internal sealed class StageEndpoint(IServiceProvider services)
         }
 
         metadata.Add(new ComponentTypeMetadata(typeof(StagePage)));
-        return new RouteEndpoint(render, RoutePatternFactory.Parse("/"), 0, new EndpointMetadataCollection(metadata), "SafeTest mount");
+        return new RouteEndpoint(RenderAsync, RoutePatternFactory.Parse("/"), 0, new EndpointMetadataCollection(metadata), "SafeTest mount");
+
+        Task RenderAsync(HttpContext context)
+        {
+            AddRouteValues(context.Request);
+            return render(context);
+        }
+    }
+
+    /// <summary>A static page may read them from the request, where they are text. The path base is known only this late.</summary>
+    private static void AddRouteValues(HttpRequest request)
+    {
+        if (StagePlan.Current?.Mount?.PageName is { } page && PageRoutes.Match(TypeNames.Find(page), request.Path.ToUriComponent()) is { } values)
+        {
+            foreach (var (name, value) in values.Where(pair => pair.Value is not null))
+            {
+                request.RouteValues[name] = Convert.ToString(value, CultureInfo.InvariantCulture);
+            }
+        }
     }
 }

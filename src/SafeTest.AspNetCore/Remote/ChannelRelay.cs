@@ -50,6 +50,7 @@ internal sealed class ChannelRelay
 
             // The browser has found itself to be the wrong place for the mount, and is about to load the page again.
             mount?.HasStaticShell |= (bool?)answer["hasStaticShell"] == true;
+            mount?.Note((MountEvents?)(int?)answer["mountEvents"] ?? MountEvents.None);
             return (string?)answer["text"];
         }
         catch (OperationCanceledException)

@@ -18,13 +18,7 @@ internal sealed class BrowserStage(Peer link, StagePlan plan) : IStageObserver
         (shownRevision, id, markup) = (link.Revision, welcome.Number("stage"), null);
         if (welcome["mount"] is { } mount)
         {
-            plan.Mount = new Mount(RenderMarkup, mount.Text("path"))
-            {
-                Mode = (MountMode?)(int?)mount["mode"],
-                FallbackMode = (MountMode?)(int?)mount["fallbackMode"],
-                Layout = (string?)mount["layout"] is { } layout ? TypeNames.Find(layout) ?? typeof(LayoutOfServer) : null,
-                OnStarted = isInRightMode => link.Tell(Op.Request(Op.Mounted, ("stage", id), ("isInRightMode", isInRightMode))),
-            };
+            plan.Mount = ReadMount(mount);
         }
 
         if ((bool)welcome["hasWrapper"]!)
@@ -60,25 +54,62 @@ internal sealed class BrowserStage(Peer link, StagePlan plan) : IStageObserver
         }
     }
 
-    private void RenderMarkup(RenderTreeBuilder builder)
+    private Mount ReadMount(JsonNode described)
+    {
+        var layout = (string?)described["layout"];
+        var mount = new Mount(RenderMarkup, described.Text("path"))
+        {
+            YieldsRoot = (bool)described["yieldsRoot"]!,
+            PageName = (string?)described["page"],
+            FollowsRoutes = (bool)described["followsRoutes"]!,
+            Mode = (MountMode?)(int?)described["mode"],
+            FallbackMode = (MountMode?)(int?)described["fallbackMode"],
+            Layout = layout is null ? null : TypeNames.Find(layout) ?? typeof(UnloadedLayout),
+            LayoutName = layout,
+            LoadAsync = link.IsBrowser ? services => LazyAssemblies.LoadAsync(Fetch().Frames, services) : null,
+        };
+        mount.Note((MountEvents)described.Number("events"));
+
+        mount.Starting += isInRightMode =>
+            link.Tell(Op.Request(Op.Mounted, ("stage", id), ("isInRightMode", isInRightMode), ("routerMode", (int?)mount.RouterMode)));
+        mount.Noted += () => Report(mount.Events);
+        return mount;
+    }
+
+    private void Report(MountEvents events)
+    {
+        var request = Op.Request(Op.MountEvents, ("stage", id), ("events", (int)events));
+        if (events.HasFlag(MountEvents.NotFound))
+        {
+            // The test has to know before the document comes, or it would take the 404 for a failure to mount.
+            link.Ask(request);
+        }
+        else
+        {
+            link.Tell(request);
+        }
+    }
+
+    private Fetched Fetch()
     {
         var (revision, fetched) = (Volatile.Read(ref shownRevision), markup);
         if (fetched?.Revision != revision)
         {
-            markup = fetched = new(revision, link.Failing(() => new MarkupReader(link, () => CatchUp(link.Revision)).Read(link.Ask(Op.Request(Op.Markup, ("stage", id))) as JsonArray ?? [])));
+            markup = fetched = new(revision, link.Failing(() => link.Ask(Op.Request(Op.Markup, ("stage", id))) as JsonArray ?? []));
         }
 
+        return fetched;
+    }
+
+    private void RenderMarkup(RenderTreeBuilder builder)
+    {
+        var fetched = Fetch();
+        fetched.Fragment ??= link.Failing(() => new MarkupReader(link, () => CatchUp(link.Revision)).Read(fetched.Frames));
         fetched.Fragment(builder);
     }
 
-    private sealed record Fetched(int Revision, RenderFragment Fragment);
-
-    /// <summary>Under a static router the browser never renders the layout, so its absence is an error only here.</summary>
-    private sealed class LayoutOfServer : LayoutComponentBase
+    private sealed record Fetched(int Revision, JsonArray Frames)
     {
-        protected override void OnInitialized() =>
-            throw new BoundaryException(OperatingSystem.IsBrowser()
-                ? "The mount's layout is not in a project that the browser loads. Move it to the client project, or set RenderOptions.Layout to one that is there."
-                : "The mount's layout is not in a project that the running app loads. Set RenderOptions.Layout to one of the app's.");
+        public RenderFragment? Fragment { get; set; }
     }
 }

@@ -12,6 +12,7 @@ internal static class Op
     public const string Callback = "callback";
     public const string Markup = "markup";
     public const string Mounted = "mounted";
+    public const string MountEvents = "mountEvents";
     public const string Shown = "shown";
     public const string Cascades = "cascades";
     public const string Service = "service";

@@ -37,7 +37,7 @@ internal sealed class KeptStage(Type inner, Seat seat) : ComponentBase, IDisposa
     public static bool Replaces(Type componentType, TestScope test) =>
         test.Seat is { IsLoading: true }
         && (componentType == typeof(Router) || componentType == typeof(Stage))
-        && (OperatingSystem.IsBrowser() || TestScope.OwnerOf(SynchronizationContext.Current) is not null)
+        && StageActivator.IsInteractive
         && test.Feature<StagePlan>().Mount is { } mount
         && (mount.Mode is not { } mode || (mode == MountMode.WebAssembly) == OperatingSystem.IsBrowser());
 
@@ -78,6 +78,7 @@ internal sealed class KeptStage(Type inner, Seat seat) : ComponentBase, IDisposa
 
     protected override void OnInitialized()
     {
+        StagePlan.Current?.Mount?.RouterMode = HasRouter ? Mount.InteractiveMode : null;
         seat.Page.Own(this);
         seat.Page.Feature<KeptStageSlot>().Stage = this;
     }

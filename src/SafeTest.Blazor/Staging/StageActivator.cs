@@ -20,6 +20,10 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
     private readonly IStageObserver? observer = services.GetService<IStageObserver>();
     private List<IComponent>? wrapperValues;
     private bool isKnownToTest;
+    private bool watchesNavigation;
+
+    /// <summary>Whether the current renderer is a circuit's or a browser's, and not a request's.</summary>
+    public static bool IsInteractive => OperatingSystem.IsBrowser() || TestScope.OwnerOf(SynchronizationContext.Current) is not null;
 
     /// <summary>Puts this activator in front of the app's own, if it has one.</summary>
     public static void AddTo(IServiceCollection services)
@@ -34,6 +38,7 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
 
     public IComponent CreateInstance(Type componentType)
     {
+        componentType = componentType is PageAlias alias ? alias.UnderlyingSystemType : componentType;
         if (TestScope.Current is not { } test)
         {
             return CreateAsTheAppWould(componentType);
@@ -41,6 +46,12 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
 
         var plan = test.Feature<StagePlan>();
         observer?.OnCreating(componentType, plan);
+        if (!watchesNavigation && plan.Mount is { YieldsRoot: true } && IsInteractive)
+        {
+            watchesNavigation = true;
+            HomeNavigation.Watch(services.GetRequiredService<NavigationManager>());
+        }
+
         if (KeptStage.Replaces(componentType, test))
         {
             return new KeptStage(componentType, test.Seat!);

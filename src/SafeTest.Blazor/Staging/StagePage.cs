@@ -11,6 +11,9 @@ internal class StagePage : ComponentBase
     private static readonly InteractiveServerRenderMode OnCircuit = new(prerender: false);
     private static readonly InteractiveWebAssemblyRenderMode InBrowser = new(prerender: false);
 
+    /// <summary>The route's values are for the mounted page, which <see cref="Stage"/> gives them to.</summary>
+    public override Task SetParametersAsync(ParameterView parameters) => base.SetParametersAsync(ParameterView.Empty);
+
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
         var mount = StagePlan.Current?.Mount;

@@ -23,7 +23,7 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
         return new()
         {
             ["stage"] = link.Keep(new Staged(mount, mount?.Content ?? plan.Wrapper)),
-            ["mount"] = mount is null ? null : new JsonObject { ["path"] = mount.Path, ["mode"] = (int?)mount.Mode, ["fallbackMode"] = (int?)mount.FallbackMode, ["layout"] = mount.Layout is null ? null : TypeNames.Full(mount.Layout) },
+            ["mount"] = mount is null ? null : Describe(mount),
             ["hasWrapper"] = plan.Wrapper is not null,
         };
     }
@@ -43,7 +43,12 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
             case Op.ServiceCall:
                 return CallService(request);
             case Op.Mounted:
-                link.Kept<Staged>(request.Number("stage")).Mount?.Start((bool)request["isInRightMode"]!);
+                var mount = link.Kept<Staged>(request.Number("stage")).Mount;
+                mount?.RouterMode ??= (MountMode?)(int?)request["routerMode"];
+                mount?.Start((bool)request["isInRightMode"]!);
+                return null;
+            case Op.MountEvents:
+                link.Kept<Staged>(request.Number("stage")).Mount?.Note((MountEvents)request.Number("events"));
                 return null;
             case Op.Crash:
                 test.ReportCrash(new Crash(request.Text("place"), Exceptions.Read(request["exception"]!, link)));
@@ -52,6 +57,18 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
                 return null;
         }
     }
+
+    private static JsonObject Describe(Mount mount) => new()
+    {
+        ["path"] = mount.Path,
+        ["yieldsRoot"] = mount.YieldsRoot,
+        ["page"] = mount.PageName,
+        ["followsRoutes"] = mount.FollowsRoutes,
+        ["mode"] = (int?)mount.Mode,
+        ["fallbackMode"] = (int?)mount.FallbackMode,
+        ["layout"] = mount.Layout is null ? null : TypeNames.Full(mount.Layout),
+        ["events"] = (int)mount.Events,
+    };
 
     /// <returns>Null to have the app run the real member.</returns>
     private JsonObject? Call(JsonObject request)

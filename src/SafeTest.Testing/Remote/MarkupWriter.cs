@@ -47,13 +47,7 @@ internal sealed class MarkupWriter
         while (!frames.IsEmpty)
         {
             var frame = frames[0];
-            var length = frame.FrameType switch
-            {
-                RenderTreeFrameType.Element => frame.ElementSubtreeLength,
-                RenderTreeFrameType.Component => frame.ComponentSubtreeLength,
-                RenderTreeFrameType.Region => frame.RegionSubtreeLength,
-                _ => 1,
-            };
+            var length = RoutedMarkup.LengthOf(frame);
             if (Write(frame, frames[1..length], component) is { } node)
             {
                 node["at"] = frame.Sequence;

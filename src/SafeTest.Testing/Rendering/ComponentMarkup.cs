@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Http;
 using SafeTest.Blazor;
+using SafeTest.Blazor.Remote.Values;
 
 namespace SafeTest.Rendering;
 
@@ -14,6 +16,16 @@ internal sealed class ComponentMarkup(Type component)
     private readonly Dictionary<string, Func<object?>> values = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(Type Type, string? Name, object? Value)> cascades = [];
     private readonly List<RenderFragment> children = [];
+
+    public Type Component => component;
+
+    public bool SetsAny => values.Count > 0;
+
+    /// <summary>Whether the component takes the request's <see cref="HttpContext"/>, does not declare that it can do without, and gets none from the test.</summary>
+    public bool NeedsRequest => !cascades.Any(cascade => cascade.Type.IsAssignableTo(typeof(HttpContext))) && Crossing.Lineage(component)
+        .SelectMany(level => level.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
+        .Where(property => property.PropertyType == typeof(HttpContext) && property.IsDefined(typeof(CascadingParameterAttribute)))
+        .Any(property => new NullabilityInfoContext().Create(property).WriteState != NullabilityState.Nullable);
 
     private string Name => TypeNames.Short(component);
 
@@ -80,6 +92,8 @@ internal sealed class ComponentMarkup(Type component)
             Add(name + "Expression", () => valueExpression);
         }
     }
+
+    public bool Sets(string parameter) => values.ContainsKey(parameter);
 
     public void Render(RenderTreeBuilder builder) => Render(builder, 0);
 

@@ -53,7 +53,7 @@ public sealed class ComponentParameters<TComponent>
 
     /// <summary>Adds a component to the child content.</summary>
     public ComponentParameters<TComponent> AddChildContent<TChild>(Action<ComponentParameters<TChild>>? parameters = null)
-        where TChild : IComponent => AddChildContent(ComponentParameters<TChild>.Build(parameters, renderAgain));
+        where TChild : IComponent => AddChildContent(ComponentParameters<TChild>.Build(parameters, renderAgain).Render);
 
     /// <summary>Cascades a value to the component and all inside it.</summary>
     public ComponentParameters<TComponent> AddCascadingValue<TValue>(TValue value) => Then(() => markup.Cascade(typeof(TValue), null, value));
@@ -72,11 +72,11 @@ public sealed class ComponentParameters<TComponent>
     public ComponentParameters<TComponent> Bind<TValue>(Expression<Func<TComponent, TValue>> parameter, TValue initialValue, Action<TValue>? changed = null, Expression<Func<TValue>>? valueExpression = null) =>
         Then(() => markup.Bind(parameter, new BoundValue<TValue>(initialValue, changed, renderAgain), valueExpression));
 
-    internal static RenderFragment Build(Action<ComponentParameters<TComponent>>? configure, Action renderAgain)
+    internal static ComponentMarkup Build(Action<ComponentParameters<TComponent>>? configure, Action renderAgain)
     {
         var parameters = new ComponentParameters<TComponent>(renderAgain);
         configure?.Invoke(parameters);
-        return parameters.markup.Render;
+        return parameters.markup;
     }
 
     private static RenderFragment Html(string html) => builder => builder.AddMarkupContent(0, html);

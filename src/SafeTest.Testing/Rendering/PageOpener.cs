@@ -21,6 +21,8 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
     {
         await session.Setup.BeforeNavigateAsync(page, url).ConfigureAwait(false);
         var limit = timeout ?? DefaultTimeout;
+        held.Added += WithdrawIfHeldUp;
+        mount?.Noted += WithdrawIfHeldUp;
         try
         {
             await (wish is not null && session.Browsing.Tenancy is { } tenancy ? tenancy.MountAsync(wish, LoadAsync, ShowAsync) : LoadAsync()).WaitAsync(limit).ConfigureAwait(false);
@@ -30,6 +32,20 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         {
             session.Browsing.Tenancy?.Spoil("a mount timed out");
             throw new SafeTestException($"{url.PathAndQuery} was not interactive after {limit.TotalMilliseconds:0} ms. {Diagnose()}");
+        }
+        finally
+        {
+            held.Added -= WithdrawIfHeldUp;
+            mount?.Noted -= WithdrawIfHeldUp;
+        }
+    }
+
+    /// <summary>While the test holds a call of <c>OnNavigateAsync</c>, the router's <c>Navigating</c> content is what it wants to see.</summary>
+    private void WithdrawIfHeldUp()
+    {
+        if (mount is { IsNavigating: true } && held.Waiting.Count > 0)
+        {
+            mount.Withdraw();
         }
     }
 
@@ -51,14 +67,15 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
             await page.GotoAsync("about:blank").ConfigureAwait(false);
         }
 
-        var response = await page.GotoAsync(url.AbsoluteUri, new() { WaitUntil = WaitUntilState.Commit, Timeout = 0 }).ConfigureAwait(false);
+        Task<IResponse?> GoAsync() => page.GotoAsync(url.AbsoluteUri, new() { WaitUntil = WaitUntilState.Commit, Timeout = 0 });
+        var response = await BrowserCache.BypassForMountAsync(session.Scope, page, GoAsync).ConfigureAwait(false);
         hasDocument = true;
         if (response is { Ok: true, Request.RedirectedFrom: null, FromServiceWorker: false })
         {
             Arrivals.Check(session.Scope, session.Setup.StartedApp, url);
         }
 
-        if (mount is not null && response is { Ok: false } && !expectedCrash.IsCompleted)
+        if (mount is { Withdrawn.IsCompleted: false } && response is { Ok: false } && !expectedCrash.IsCompleted)
         {
             throw new SafeTestException($"The app answered {url.PathAndQuery} with status {response.Status} {response.StatusText}, so there is no page to mount in. If it needs a signed-in user, sign in first; otherwise set RenderOptions.Url to an address that it serves.");
         }
@@ -94,8 +111,13 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         {
             try
             {
-                await page.EvaluateAsync(Scripts.WaitUntilReady, new { mountPath = mount?.Path, rootAttribute = Stage.RootAttribute, isHeld }).ConfigureAwait(false);
-                return;
+                var awaited = mount is { Withdrawn.IsCompleted: false } ? mount : null;
+                var ready = page.EvaluateAsync(Scripts.WaitUntilReady, new { mountPath = awaited?.Path, rootAttribute = Stage.RootAttribute, isHeld });
+                if (await Task.WhenAny(ready, awaited?.Withdrawn ?? ready).ConfigureAwait(false) == ready)
+                {
+                    await ready.ConfigureAwait(false);
+                    return;
+                }
             }
             catch (PlaywrightException exception) when (exception.Message.Contains("Execution context was destroyed", StringComparison.Ordinal))
             {

@@ -1,7 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Playwright;
+using SafeTest.Artifacts;
 using SafeTest.Blazor;
 using SafeTest.Links;
 using SafeTest.Points;
@@ -22,72 +22,94 @@ internal sealed class Renderer(TestSession session)
             throw new SafeTestException("RenderOptions.Layout and the mode Static are for mounts; the whole app's pages have their own. Remove them, or mount the page with RenderAsync<T>().");
         }
 
-        return OpenAsync(options, options?.Mode, wrapper?.Invoke(RouterSlot.Markup), null);
+        var wrapped = wrapper?.Invoke(RouterSlot.Markup);
+        var mode = options?.Mode is MountMode.Natural ? null : options?.Mode;
+        return RunAsync(options, async target =>
+        {
+            if (wrapped is not null || mode is not null)
+            {
+                target.App.LinkFor(wrapped is not null ? "A wrapper" : "RenderOptions.Mode");
+            }
+
+            new MountModes(null, target.App.Modes, session.Settings).Check(mode, mode);
+            await target.PlanAsync(wrapper: wrapped, autoMode: mode).ConfigureAwait(false);
+            return (await OpenAsync(target, null, null, options).ConfigureAwait(false))!;
+        });
     }
 
+    public Task<ILocator> MountAsync(ComponentMarkup markup, Type component, RenderOptions? options) => MountAsync(markup.Render, markup, options);
+
     /// <param name="content">The markup.</param>
-    /// <param name="component">The one component in it, where that is known. Its attributes give the defaults.</param>
+    /// <param name="markup">The one component in it, where that is known. Its attributes give the defaults.</param>
     /// <param name="options">The test's options.</param>
-    public Task<ILocator> MountAsync(RenderFragment content, Type? component, RenderOptions? options)
+    public Task<ILocator> MountAsync(RenderFragment content, ComponentMarkup? markup, RenderOptions? options)
     {
-        var layout = options?.Layout ?? component?.GetCustomAttribute<LayoutAttribute>()?.LayoutType;
+        var layout = options?.Layout ?? markup?.Component.GetCustomAttribute<LayoutAttribute>()?.LayoutType;
         if (layout is not null && !(typeof(IComponent).IsAssignableFrom(layout) && layout.GetProperty("Body") is not null))
         {
             throw new SafeTestException($"{layout.Name} is not a layout. Set RenderOptions.Layout to a component that inherits LayoutComponentBase, or to typeof(NoLayout).");
         }
 
-        var mode = options?.Mode ?? OwnMode(component);
-        return OpenAsync(options, mode, null, (path, fallback) =>
-            new Mount(content, path) { Layout = layout, Mode = mode, FallbackMode = fallback, HasStaticShell = mode == MountMode.Static });
+        return RunAsync(options, async target =>
+        {
+            target.App.LinkFor("A mount");
+            var modes = new MountModes(markup, target.App.Modes, session.Settings);
+            var choice = modes.Choose(options?.Mode);
+            var path = target.MountPath("component");
+            var route = new MountRoute(markup, target, isGiven: options?.Url is not null);
+            var mount = new Mount(content, path)
+            {
+                Layout = layout,
+                Mode = choice.Mode,
+                FallbackMode = choice.Fallback,
+                HasStaticShell = choice.Mode == MountMode.Static,
+                YieldsRoot = route.YieldsRoot,
+                PageName = route.PageName,
+                FollowsRoutes = route.Follows,
+            };
+
+            // As the mount starts, so that the hint is there before a crash in the component.
+            mount.Starting += _ => AddHint(modes.Hint(choice, mount.RouterMode));
+            AddHint(route.Hint);
+            await target.PlanAsync(mount, autoMode: choice.Auto).ConfigureAwait(false);
+
+            string[] overridden = [.. session.Scope.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id)];
+            var wish = choice.Mode == MountMode.Static ? null : new MountWish(target.Url, mount, choice, overridden);
+            return await OpenAsync(target, mount, wish, options).ConfigureAwait(false) ?? throw modes.Unsupported(choice.Mode, options?.Mode);
+        });
     }
 
     public void NotifyChanged() => plan.NotifyChanged();
 
-    private static MountMode? OwnMode(Type? component) => component?.GetCustomAttribute<RenderModeAttribute>()?.Mode switch
-    {
-        InteractiveServerRenderMode => MountMode.Server,
-        InteractiveWebAssemblyRenderMode => MountMode.WebAssembly,
-        _ => component?.IsDefined(typeof(ExcludeFromInteractiveRoutingAttribute)) == true ? MountMode.Static : null,
-    };
-
-    private static SafeTestException Unsupported(MountMode? mode, IReadOnlyList<MountMode> supported) => new($"The app does not support the mode {mode}. "
-        + (supported is [] ? "It has one mode only, so leave RenderOptions.Mode out." : $"Set RenderOptions.Mode to one that it does ({string.Join(", ", supported)}), or add the mode in the app's Program."));
-
-    private Task<ILocator> OpenAsync(RenderOptions? options, MountMode? mode, RenderFragment? wrapper, Func<string, MountMode?, Mount>? createMount)
+    private Task<ILocator> RunAsync(RenderOptions? options, Func<RenderTarget, Task<ILocator>> render)
     {
         options?.RefuseViewOptions();
 
         // A visitor sees a crash as anyone would, and stays in the test.
-        return VisitedTest.Current is null ? session.Crashes.UnlessCrashedAsync(RunAsync()) : RunAsync();
+        return VisitedTest.Current is null ? session.Crashes.UnlessCrashedAsync(StartAsync()) : StartAsync();
 
-        async Task<ILocator> RunAsync()
+        async Task<ILocator> StartAsync() => await render(await RenderTarget.StartAsync(session, options?.Url).ConfigureAwait(false)).ConfigureAwait(false);
+    }
+
+    /// <returns>Null if the app cannot run the mount in its mode.</returns>
+    private async Task<ILocator?> OpenAsync(RenderTarget target, Mount? mount, MountWish? wish, RenderOptions? options)
+    {
+        if (VisitedTest.Current is { } visit)
         {
-            var target = await RenderTarget.StartAsync(session, options?.Url).ConfigureAwait(false);
-            var (_, app, url) = target;
-            if ((createMount is not null ? "A mount" : wrapper is not null ? "A wrapper" : mode is not null ? "RenderOptions.Mode" : null) is { } need)
-            {
-                app.LinkFor(need);
-            }
+            return await visit.ShowAsync(session.Scope, target.Url).ConfigureAwait(false);
+        }
 
-            // An app with no Razor component endpoints has one interactive mode, which shows when its router starts.
-            var supported = app.Modes;
-            if (mode is { } wanted && (supported is [] ? wanted == MountMode.Static : !supported.Contains(wanted)))
-            {
-                throw Unsupported(mode, supported);
-            }
+        var page = await session.Browsing.PageFor(wish).ConfigureAwait(false);
+        var opening = new PageOpener(session, page, target.Url, mount).OpenAsync(options?.Timeout, wish);
+        return await target.CheckAsync(page, opening).ConfigureAwait(false) ? page.Locator(mount is null ? "body" : $"[{Stage.RootAttribute}]") : null;
+    }
 
-            var mount = createMount?.Invoke(target.MountPath("component"), supported is [var first, ..] ? first : null);
-            await target.PlanAsync(mount, wrapper, mode == MountMode.Static ? null : mode).ConfigureAwait(false);
-            if (VisitedTest.Current is { } visit)
-            {
-                return await visit.ShowAsync(session.Scope, url).ConfigureAwait(false);
-            }
-
-            var wish = mount is null || mode == MountMode.Static ? null : new MountWish(url, mount, [.. session.Scope.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id)]);
-            var page = await session.Browsing.PageFor(wish).ConfigureAwait(false);
-            return await target.CheckAsync(page, new PageOpener(session, page, url, mount).OpenAsync(options?.Timeout, wish)).ConfigureAwait(false)
-                ? page.Locator(mount is null ? "body" : $"[{Stage.RootAttribute}]")
-                : throw Unsupported(mode, supported);
+    private void AddHint(string? hint)
+    {
+        var hints = session.Scope.Feature<Evidence>().FailureHints;
+        if (hint is not null && !hints.Contains(hint))
+        {
+            hints.Enqueue(hint);
         }
     }
 }

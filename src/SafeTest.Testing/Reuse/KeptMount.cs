@@ -31,8 +31,9 @@ internal sealed class KeptMount(KeptPage kept)
         kept.Cookies = await cookies.ConfigureAwait(false);
         if ((OnCircuit?.HasRouter ?? (bool?)inBrowser["hasRouter"]) is { } hasRouter)
         {
-            MountMode?[] modes = [wish.Mount.Mode, OnCircuit is null ? MountMode.WebAssembly : MountMode.Server];
-            kept.Shell = new(wish.Url, wish.Mount.Layout, modes, hasRouter, asked.Concat(inBrowser.List("asked").Select(id => (string)id!)).ToHashSet());
+            var runs = OnCircuit is null ? MountMode.WebAssembly : MountMode.Server;
+            var points = asked.Concat(inBrowser.List("asked").Select(id => (string)id!)).ToHashSet();
+            kept.Shell = new(wish.Url, wish.Mount.Layout, wish.Modes, runs, hasRouter, points);
         }
     }
 

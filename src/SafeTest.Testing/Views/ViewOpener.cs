@@ -14,7 +14,7 @@ internal sealed class ViewOpener(TestSession session, IViewContent content, Rend
 {
     public Task<ILocator> OpenAsync()
     {
-        if (options.Mode is not (null or MountMode.Static))
+        if (options.Mode is not (null or MountMode.Static or MountMode.Natural))
         {
             throw new SafeTestException($"A view is rendered to HTML on the server, so it has no mode {options.Mode}. Leave RenderOptions.Mode out.");
         }

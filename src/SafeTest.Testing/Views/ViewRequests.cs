@@ -53,9 +53,9 @@ internal sealed class ViewRequests(ViewEndpoint endpoint) : IStartupFilter
     {
         var response = context.Response;
         context.SetEndpoint(endpoint.For(mount));
+        Uncached.Mark(context);
         response.OnStarting(() =>
         {
-            response.Headers.CacheControl = "no-store";
             mount.Answer = (response.StatusCode, response.Headers.Location);
             return Task.CompletedTask;
         });

@@ -107,7 +107,7 @@ internal sealed class AppLink : SocketPeer, ILivePage
         {
             case Op.PagePost:
                 var text = pages.ExchangeAsync(request.Text("page"), request.Text("text"), CancellationToken.None).GetAwaiter().GetResult();
-                return new JsonObject { ["text"] = text, ["hasStaticShell"] = plan.Mount?.HasStaticShell };
+                return new JsonObject { ["text"] = text, ["hasStaticShell"] = plan.Mount?.HasStaticShell, ["mountEvents"] = (int?)plan.Mount?.Events };
             case Op.PageListens:
                 _ = pages.LinkOf(request.Text("page")).PushAsync(pushed => Tell(Op.Request(Op.PagePush, ("page", request.Text("page")), ("text", pushed))));
                 return null;

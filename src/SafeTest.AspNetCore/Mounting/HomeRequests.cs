@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Components.Endpoints;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Extensions;
+using SafeTest.Blazor;
+
+namespace SafeTest.AspNetCore.Mounting;
+
+/// <summary>Sees the app go to its root where no interactive component takes part: by a link of a static page, or by a redirect.</summary>
+internal sealed class HomeRequests(Mount mount)
+{
+    /// <summary>What homeLink.js adds to the request of a link that Blazor follows.</summary>
+    private const string LinkHeader = "X-SafeTest-Link";
+
+    private static readonly ConditionalWeakTable<Mount, HomeRequests> ByMount = [];
+
+    private volatile bool wasServed;
+    private volatile bool isRedirected;
+
+    /// <summary>Until then, what leads to the root is on its way to the mount, as a sign-in is.</summary>
+    private bool WasShown => wasServed || mount.Started.IsCompleted;
+
+    public static HomeRequests Of(Mount mount) => ByMount.GetValue(mount, key => new(key));
+
+    /// <summary>Called for each request for a document, while the root is the mount's.</summary>
+    public void Watch(HttpContext context)
+    {
+        var (request, response) = (context.Request, context.Response);
+        var isForRoot = PublicPath.IsOf(request, mount.Path);
+        if (isForRoot && WasShown && !request.QueryString.HasValue && IsFromLink(request))
+        {
+            mount.Note(MountEvents.WentHome);
+            return;
+        }
+
+        response.OnStarting(() =>
+        {
+            wasServed |= isForRoot && response.StatusCode == StatusCodes.Status200OK;
+            isRedirected = response.StatusCode is >= 300 and < 400;
+            if (isRedirected && WasShown && IsNavigation(context) && LeadsToRoot(context))
+            {
+                mount.Note(MountEvents.WentHome);
+            }
+
+            return Task.CompletedTask;
+        });
+    }
+
+    /// <summary>Any other redirect, such as that of an endpoint that sets the culture, most likely leads back to where the user was.</summary>
+    private static bool IsNavigation(HttpContext context) =>
+        context.GetEndpoint()?.Metadata.GetMetadata<RootComponentMetadata>() is not null
+        || (HttpMethods.IsPost(context.Request.Method) && IsFromOwnPage(context.Request))
+        || context.Request.Path.Value?.EndsWith("/_framework/opaque-redirect", StringComparison.Ordinal) == true;
+
+    private static bool IsFromOwnPage(HttpRequest request) => request.Headers["Sec-Fetch-Site"] == "same-origin";
+
+    private bool IsFromLink(HttpRequest request)
+    {
+        var headers = request.Headers;
+        var isClick = HttpMethods.IsGet(request.Method) && headers["Sec-Fetch-User"] == "?1" && IsFromOwnPage(request) && !isRedirected;
+
+        // A reload has Cache-Control. To load its own address again, Blazor first goes to that address with an empty query.
+        var isReload = headers.CacheControl.Count > 0 || headers.Referer.ToString().EndsWith('?');
+        return headers.ContainsKey(LinkHeader) || (isClick && !isReload);
+    }
+
+    private bool LeadsToRoot(HttpContext context) =>
+        context.Response.Headers.Location is [{ } location]
+        && Uri.TryCreate(new Uri(context.Request.GetEncodedUrl()), location, out var target)
+        && target.Query.Length == 0
+        && Mount.PathOf(target.AbsoluteUri) == mount.Path;
+}

@@ -1,0 +1,35 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Routing;
+
+namespace SafeTest.Blazor;
+
+/// <summary>
+/// Sees an interactive component ask for the app's root. The new address cannot tell that, since a mount at
+/// the root also comes back to it when it clears its query, or when the browser goes back.
+/// </summary>
+internal static class HomeNavigation
+{
+    /// <summary>Lasts as long as the renderer, which in a reused page serves many tests.</summary>
+    public static void Watch(NavigationManager navigation) => navigation.RegisterLocationChangingHandler(change =>
+    {
+        if (StagePlan.Current?.Mount is { YieldsRoot: true } mount && AsksForRoot(navigation, change))
+        {
+            // Blazor cancels the token once all handlers have had their say, and before it navigates.
+            change.CancellationToken.Register(() => mount.Note(RoutingInternals.WasPrevented(change) ? MountEvents.None : MountEvents.WentHome));
+        }
+
+        return ValueTask.CompletedTask;
+    });
+
+    private static bool AsksForRoot(NavigationManager navigation, LocationChangingContext change)
+    {
+        var (root, target) = (navigation.BaseUri, change.TargetLocation);
+        if (target == root)
+        {
+            // An absolute address is made from the current one, or comes from the history, unless it is a link's or BaseUri itself.
+            return change.IsNavigationIntercepted || ReferenceEquals(target, root);
+        }
+
+        return Uri.TryCreate(new Uri(root), target, out var address) && address.AbsoluteUri == root;
+    }
+}
