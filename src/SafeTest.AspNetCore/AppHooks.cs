@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using SafeTest.AspNetCore.Caches;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Mounting;
@@ -29,6 +30,7 @@ internal static class AppHooks
         services.AddScoped<CircuitHandler, TestCircuitHandler>();
         services.AddTransient<IStageObserver, StaticMounts>();
         Uncached.AddTo(services);
+        AppCaches.AddTo(services);
         StageActivator.AddTo(services);
         WrapperValues.AddTo(services);
         ReplaceableServices.AddTo(services, TestIndex.AllReplacedServices(), ReplaceableServices.OfCurrentTest);

@@ -1,8 +1,10 @@
 using System.ComponentModel;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Caches;
 using SafeTest.AspNetCore.Remote;
 
 namespace SafeTest.Hosting;
@@ -12,7 +14,13 @@ namespace SafeTest.Hosting;
 public static class TestEntry
 {
     /// <summary>Adds SafeTest's hooks to each host that the app builds from now on. Outside a test they only serve the deep links, and tests that have the key.</summary>
-    public static void Start(Assembly app) => HostEvents.OnBuilding(builder => builder.ConfigureServices((context, services) =>
+    public static void Start(Assembly app)
+    {
+        AppCaches.WatchNewCaches();
+        HostEvents.OnBuilding(builder => AddHooks(builder, app));
+    }
+
+    private static void AddHooks(IHostBuilder builder, Assembly app) => builder.ConfigureServices((context, services) =>
     {
         if (context.HostingEnvironment.ApplicationName == app.GetName().Name)
         {
@@ -22,5 +30,5 @@ public static class TestEntry
                 services.AddSingleton<ILoggerProvider, RemoteLog.Provider>();
             }
         }
-    }));
+    });
 }

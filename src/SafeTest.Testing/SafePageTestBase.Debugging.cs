@@ -1,4 +1,5 @@
 using SafeTest.Links;
+using SafeTest.Sessions;
 
 namespace SafeTest;
 
@@ -9,6 +10,8 @@ public abstract partial class SafePageTestBase
 #line hidden // The inspector shows the nearest caller that has source lines, which should be the test.
         => ShouldPause() ? Page.PauseAsync() : Task.CompletedTask;
 #line default
+
+    internal Task StartVisitAsync(TestDescription test) => session.OwnAppIfMarkedAsync(test);
 
     /// <summary>Ends a test that ran for a deep link. Its visitor has seen whatever went wrong in it.</summary>
     internal async Task EndVisitAsync() => await EndTestAsync(hasFailed: true, _ => { }).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

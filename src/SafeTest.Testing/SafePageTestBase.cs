@@ -126,7 +126,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
     protected Task StartTestAsync()
     {
         hasStarted = true;
-        return session.StartAsync();
+        return session.StartAsync(DescribeTest());
     }
 
     /// <summary>For a test runner's adapter: ends the test, saves its artifacts, adds it to the report, and throws if it crashed. A second call does nothing.</summary>

@@ -40,7 +40,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor HostedService = new(
         Ids.HostedService,
         "A hosted service uses an overridable member",
-        "'{0}' is overridable, but the hosted service '{1}' runs outside every test, so no override applies here. Move this work to a public method or a service, and call that from the test.",
+        "'{0}' is overridable, but the hosted service '{1}' runs outside every test, so only a test with [OwnsApp] overrides it here. " +
+        "Move this work to a public method or a service, and call that from the test.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor OutsideTest = new(

@@ -50,6 +50,10 @@ internal sealed class RuntimeReferences
 
     public MethodReference NewMemberDelegate { get; }
 
+    public TypeDefinition MemoryCacheCalls => runtime.GetType("SafeTest.Runtime.IMemoryCacheCalls");
+
+    public MethodReference WrapMemoryCache => module.ImportReference(runtime.GetType("SafeTest.Runtime.NewMemoryCaches").Methods.Single(method => method.Name == "Wrap"));
+
     /// <summary>Keeps a method that the weaver adds out of stack traces, the debugger and coverage.</summary>
     public void Hide(MethodDefinition helper) => helper.CustomAttributes.AddAll(helperAttributes.Select(constructor => new CustomAttribute(constructor)));
 

@@ -24,7 +24,8 @@ public static class Weaver
         var points = MarkedMembers.Find(module, problems);
         points.AddRange(ForeignMembers.Wrap(module, runtime, problems));
         var isBrowserApp = BrowserProgram.Hook(module);
-        if (problems.Any(problem => problem.IsError) || (points.Count + handlers.Count == 0 && !isBrowserApp))
+        var usesMemoryCache = MemoryCacheUses.Redirect(module, runtime);
+        if (problems.Any(problem => problem.IsError) || (points.Count + handlers.Count == 0 && !isBrowserApp && !usesMemoryCache))
         {
             return problems;
         }

@@ -28,6 +28,8 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
                 var type = new ValueReader(link, "A replaced service").Find(request.Text("type"));
                 test.Feature<ServiceReplacements>().Set(type, _ => BrowserServices.Forward(link, type));
                 return null;
+            case Op.Own:
+                return AppOwnership.TryTake(test, services);
             case Op.Plan:
                 Plan(request["plan"]!);
                 return null;
@@ -46,6 +48,7 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
     private JsonObject Describe(JsonObject request)
     {
         SelfCalls.Follow(new Uri(request.Text("address")));
+        test.SharesCaches = (bool?)request["sharesCaches"] == true;
         var replaceable = services.GetRequiredService<ReplaceableServices>();
         return new()
         {

@@ -35,6 +35,7 @@ internal static class Op
     public const string Describe = "describe";
     public const string Claim = "claim";
     public const string Replace = "replace";
+    public const string Own = "own";
     public const string Plan = "plan";
     public const string Reached = "reached";
     public const string PagePush = "pagePush";

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Caches;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Setup;
@@ -13,6 +14,7 @@ internal static class LocalApp
     {
         var (options, url) = (settings.Options.App, settings.Url);
         options.NoteStart();
+        AppCaches.AreShared = options.ShareCaches;
         var server = new LoopbackServer(options, url);
         var started = await (app.StandaloneAssembly is null ? new AppStarter(app, options, server).StartAsync() : StandaloneHost.StartAsync(app, options, server));
         started = started.With(started.Running with { RunsInBrowser = app.RunsInBrowser });

@@ -81,6 +81,7 @@ internal sealed class VisitedTest(TestFrameworkAttribute framework, Type testCla
         try
         {
             framework.CreateContext(test, instance);
+            await instance.StartVisitAsync(Description);
             foreach (var initializer in framework.Initializers(testClass))
             {
                 await CallAsync(initializer, instance, []);

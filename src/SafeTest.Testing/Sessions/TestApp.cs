@@ -1,5 +1,6 @@
 using System.Reflection;
 using Microsoft.Playwright;
+using SafeTest.AspNetCore;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Hosting;
@@ -31,7 +32,26 @@ internal sealed class TestApp
     public bool Exists => RunningApp.IsNamedBy(tests) || RunningApp.RunsElsewhere(settings);
 
     /// <summary>The app, once it is ready for this test's requests.</summary>
-    public Task<RunningApp> Running => RunningApp.RunsElsewhere(settings) ? remoteApp.OpenAsync() : RunningApp.OfAsync(tests, settings);
+    public Task<RunningApp> Running
+    {
+        get
+        {
+            // The set-up class has run by now, which it need not have when the test began.
+            test.SharesCaches |= settings.Options.App.ShareCaches;
+            return RunningApp.RunsElsewhere(settings) ? remoteApp.OpenAsync() : RunningApp.OfAsync(tests, settings);
+        }
+    }
+
+    /// <summary>Lets the test's overrides reach the app's code that belongs to no test.</summary>
+    public async Task OwnAsync(RunningApp app)
+    {
+        var isTaken = await Task.FromResult(AppOwnership.TryTake(test, app.Services)).ConfigureAwait(false);
+        if (!isTaken)
+        {
+            throw new SafeTestException(
+                "[OwnsApp] cannot apply, since a test of another run or an open deep link owns this app. Wait for that test to end, or leave that link.");
+        }
+    }
 
     /// <summary>Called for each of the test's browser contexts, before its first page.</summary>
     public Task JoinAsync(IBrowserContext context) => remoteApp.JoinAsync(context);

@@ -46,10 +46,21 @@ internal sealed class TestSession
     public Task<RunningApp> App => Setup.AppAsync(app);
 
     [StackTraceHidden]
-    public async Task StartAsync()
+    public async Task StartAsync(TestDescription test)
     {
         await Task.Run(Settings.ApplyAsync).ConfigureAwait(false);
         await Setup.StartAsync().ConfigureAwait(false);
+        await AppTurns.OfProcess.WaitAsync(Scope, isAlone: OwnsApp(test)).ConfigureAwait(false);
+        await OwnAppIfMarkedAsync(test).ConfigureAwait(false);
+    }
+
+    [StackTraceHidden]
+    public async Task OwnAppIfMarkedAsync(TestDescription test)
+    {
+        if (OwnsApp(test) && app.Exists)
+        {
+            await app.OwnAsync(await App.ConfigureAwait(false)).ConfigureAwait(false);
+        }
     }
 
     /// <summary>Ends the test, and throws what the runner has to learn of, such as a crash or a failed <c>AfterTest</c> hook. A second call does nothing.</summary>
@@ -87,6 +98,8 @@ internal sealed class TestSession
             thrown.ThrowIfAny();
         }
     }
+
+    private static bool OwnsApp(TestDescription test) => new SafeTestInfo(test).FindAttribute<OwnsAppAttribute>() is not null;
 
     [StackTraceHidden]
     private async Task<Verdict> JudgeAsync(TestEnding ending)

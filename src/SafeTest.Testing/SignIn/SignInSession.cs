@@ -12,6 +12,9 @@ internal static class SignInSession
     public static async Task<string> RunAsync(string role, IEnumerable<Func<IPage, SafeTestApp, Task>> steps, Assembly tests, Settings settings)
     {
         var session = new TestSession(tests, settings, () => settings.Options.Context.Defaults(settings), reusesPage: () => false, new(tests, settings));
+
+        // What the app keeps of this sign-in, such as a session, is for every test of the role.
+        session.Scope.SharesCaches = true;
         try
         {
             var page = await session.Browsing.Page;

@@ -11,6 +11,9 @@ internal sealed class TestScope
     private static readonly ConditionalWeakTable<object, TestScope> Owners = [];
     private static readonly ConcurrentDictionary<string, TestScope> Running = new();
 
+    private static TestScope? appOwner;
+
+    private readonly ConcurrentStack<Action> endings = new();
     private readonly ConcurrentDictionary<PointKey, Func<Invocation, object?>> handlers = new();
     private readonly ConcurrentDictionary<string, bool> claimedIds = new();
     private readonly ConcurrentDictionary<Type, object> features = new();
@@ -23,7 +26,16 @@ internal sealed class TestScope
     public static TestScope? OfProcess { get; private set; }
 
     /// <summary>The test that the calling code belongs to. A circuit's test wins over the test that triggered the code.</summary>
-    public static TestScope? Current => (OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess)?.Acting;
+    public static TestScope? Current
+    {
+        get
+        {
+            var test = (OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess)?.Acting;
+
+            // A worker that an earlier test happened to start is the app's as much as a hosted service is.
+            return test is { HasEnded: false } ? test : Volatile.Read(ref appOwner) ?? test;
+        }
+    }
 
     public string Id { get; private init; } = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(16));
 
@@ -34,6 +46,11 @@ internal sealed class TestScope
     public string Token => Seal is null ? Id : $"{Id}.{Seal}";
 
     public bool HasEnded => onCrash is null;
+
+    /// <summary>Whether this test reads and writes the app's own cache entries, and has none of its own.</summary>
+    public bool SharesCaches { get; set; }
+
+    public bool OwnsApp => Volatile.Read(ref appOwner) == this;
 
     /// <summary>The reused page that this test has or had, or that this is the own scope of.</summary>
     public Seat? Seat { get; set; }
@@ -90,6 +107,28 @@ internal sealed class TestScope
     /// <summary>Claims a component, or a circuit's synchronization context, for this test.</summary>
     public void Own(object item) => Owners.AddOrUpdate(item, this);
 
+    /// <summary>Gives this test, until it ends, all code that belongs to no running test. False if another test has it.</summary>
+    public bool TryOwnApp()
+    {
+        if (Interlocked.CompareExchange(ref appOwner, this, null) is not null)
+        {
+            return false;
+        }
+
+        OnEnd(() => Volatile.Write(ref appOwner, null));
+        return true;
+    }
+
+    /// <summary>Runs an action when this test ends, or now if it has. The last one added runs first, and none may throw.</summary>
+    public void OnEnd(Action action)
+    {
+        endings.Push(action);
+        if (HasEnded)
+        {
+            RunEndings();
+        }
+    }
+
     /// <summary>This test's instance of some state that a higher layer keeps.</summary>
     public T Feature<T>()
         where T : class, new() => (T)features.GetOrAdd(typeof(T), static _ => new T());
@@ -116,6 +155,15 @@ internal sealed class TestScope
             handlers.Clear();
             features.Clear();
             Interlocked.Decrement(ref Guard.RunningTests);
+            RunEndings();
+        }
+    }
+
+    private void RunEndings()
+    {
+        while (endings.TryPop(out var action))
+        {
+            action();
         }
     }
 

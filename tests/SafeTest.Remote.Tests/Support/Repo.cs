@@ -1,7 +1,5 @@
 using System.Reflection;
 
-[assembly: Parallelize(Workers = 2, Scope = ExecutionScope.MethodLevel)]
-
 namespace SafeTest.Remote.Tests.Support;
 
 /// <summary>The checkout, and a folder outside it for the deployed apps.</summary>

@@ -1,0 +1,126 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace SafeTest.Build.Weaving;
+
+/// <summary>
+/// A <c>MemoryCache</c> that an app creates is no service, and has no virtual members. So each use of the class
+/// goes through a static method, which lets SafeTest give every test its own entries.
+/// </summary>
+internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences runtime)
+{
+    private const string MemoryCache = "Microsoft.Extensions.Caching.Memory.MemoryCache";
+
+    private readonly TypeDefinition holder = new("", "<SafeTest>MemoryCache", TypeAttributes.Abstract | TypeAttributes.Sealed, module.TypeSystem.Object);
+    private readonly Dictionary<string, MethodDefinition?> standIns = [];
+
+    /// <returns>Whether the module has changed.</returns>
+    public static bool Redirect(ModuleDefinition module, Lazy<RuntimeReferences> runtime)
+    {
+        if (!module.HasTypeReference(MemoryCache))
+        {
+            return false;
+        }
+
+        var uses = new MemoryCacheUses(module, runtime.Value);
+        foreach (var instruction in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(method => method.Body.Instructions))
+        {
+            uses.Redirect(instruction);
+        }
+
+        module.Types.Add(uses.holder);
+        return true;
+    }
+
+    private static bool HasSameShape(MethodReference one, MethodReference other) =>
+        one.Name == other.Name
+        && one.GenericParameters.Count == other.GenericParameters.Count
+        && one.Parameters.Count == other.Parameters.Count
+        && one.Parameters.FirstOrDefault()?.ParameterType.FullName == other.Parameters.FirstOrDefault()?.ParameterType.FullName;
+
+    private void Redirect(Instruction use)
+    {
+        // A constraint belongs to the call that follows it, and a subclass's call of its base constructor creates nothing.
+        if (use.OpCode.Code is not (Code.Newobj or Code.Call or Code.Callvirt)
+            || use.Previous?.OpCode.Code == Code.Constrained
+            || use.Operand is not MethodReference { DeclaringType.FullName: MemoryCache } called
+            || (called.Name == ".ctor" && use.OpCode.Code != Code.Newobj))
+        {
+            return;
+        }
+
+        var member = called.GetElementMethod();
+        if (!standIns.TryGetValue(member.FullName, out var standIn))
+        {
+            standIns[member.FullName] = standIn = member.Name == ".ctor" ? WriteCreation(member) : WriteCall(member);
+        }
+
+        if (standIn is not null)
+        {
+            IEnumerable<TypeReference> typeArguments = (called as GenericInstanceMethod)?.GenericArguments ?? [];
+            (use.OpCode, use.Operand) = (OpCodes.Call, standIn.Instantiate(holder, typeArguments));
+        }
+    }
+
+    private MethodDefinition WriteCreation(MethodReference constructor)
+    {
+        var standIn = Declare(constructor, constructor.DeclaringType);
+        var il = standIn.Body.GetILProcessor();
+        il.Body.Instructions.AddAll(standIn.Parameters.Select(parameter => il.Create(OpCodes.Ldarg, parameter)));
+        il.Emit(OpCodes.Newobj, constructor);
+        il.Emit(OpCodes.Call, runtime.WrapMemoryCache);
+        il.Emit(OpCodes.Castclass, constructor.DeclaringType);
+        il.Emit(OpCodes.Ret);
+        return standIn;
+    }
+
+    /// <returns>Null for a member that has nothing to do with entries.</returns>
+    private MethodDefinition? WriteCall(MethodReference member)
+    {
+        if (runtime.MemoryCacheCalls.Methods.FirstOrDefault(each => HasSameShape(each, member)) is not { } routed)
+        {
+            return null;
+        }
+
+        var standIn = Declare(member, member.ReturnType);
+        standIn.Parameters.Insert(0, new ParameterDefinition(member.DeclaringType));
+        var il = standIn.Body.GetILProcessor();
+        void EmitCall(MethodReference target, TypeReference on)
+        {
+            il.Emit(OpCodes.Ldarg_0);
+            il.Emit(OpCodes.Castclass, on);
+            il.Body.Instructions.AddAll(standIn.Parameters.Skip(1).Select(parameter => il.Create(OpCodes.Ldarg, parameter)));
+            il.Emit(OpCodes.Callvirt, target.Instantiate(on, standIn.GenericParameters));
+        }
+
+        var calls = module.ImportReference(runtime.MemoryCacheCalls);
+        var plain = il.Create(OpCodes.Nop);
+        il.Emit(OpCodes.Ldarg_0);
+        il.Emit(OpCodes.Isinst, calls);
+        il.Emit(OpCodes.Brfalse, plain);
+        EmitCall(module.ImportReference(routed), calls);
+        if (routed.ReturnType.MetadataType == MetadataType.Object)
+        {
+            il.Emit(OpCodes.Castclass, member.ReturnType);
+        }
+
+        il.Emit(OpCodes.Ret);
+        il.Append(plain);
+        EmitCall(member, member.DeclaringType);
+        il.Emit(OpCodes.Ret);
+        return standIn;
+    }
+
+    private MethodDefinition Declare(MethodReference member, TypeReference returnType)
+    {
+        var name = $"{member.Name.TrimStart('.')}{standIns.Count}";
+        var standIn = new MethodDefinition(name, MethodAttributes.Assembly | MethodAttributes.Static | MethodAttributes.HideBySig, returnType);
+        holder.Methods.Add(standIn);
+        runtime.Hide(standIn);
+
+        // A signature names a method's type parameter by its position, so the member's own signature fits.
+        standIn.GenericParameters.AddAll(member.GenericParameters.Select(parameter => new GenericParameter($"T{parameter.Position}", standIn)));
+        standIn.Parameters.AddAll(member.Parameters.Select(parameter => new ParameterDefinition(parameter.ParameterType)));
+        return standIn;
+    }
+}

@@ -1,0 +1,76 @@
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc.TagHelpers;
+using Microsoft.AspNetCore.Mvc.TagHelpers.Cache;
+using Microsoft.AspNetCore.OutputCaching;
+using Microsoft.Extensions.Caching.Distributed;
+using Microsoft.Extensions.Caching.Hybrid;
+using Microsoft.Extensions.Caching.Memory;
+using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Runtime;
+
+namespace SafeTest.AspNetCore.Caches;
+
+/// <summary>Gives each test its own entries in every cache of the app.</summary>
+internal static class AppCaches
+{
+    // By name, since FusionCache's types cannot be referenced.
+    private static readonly Dictionary<string, Func<object, IServiceProvider, object>> Wrappers = new()
+    {
+        [typeof(IMemoryCache).FullName!] = (cache, _) => LayeredMemoryCache.Wrap((IMemoryCache)cache),
+        [typeof(IDistributedCache).FullName!] = (cache, _) => LayeredDistributedCache.Wrap((IDistributedCache)cache),
+        [typeof(HybridCache).FullName!] = (cache, services) => LayeredHybridCache.Wrap((HybridCache)cache, services),
+        [typeof(IOutputCacheStore).FullName!] = (store, _) => store as LayeredOutputCacheStore ?? new LayeredOutputCacheStore((IOutputCacheStore)store),
+        [typeof(IDistributedCacheTagHelperService).FullName!] = (service, services) =>
+            service is DistributedCacheTagHelperService own ? new PerTestTagHelperService(own, services) : service,
+        [typeof(CacheTagHelperMemoryCacheFactory).FullName!] = (factory, _) =>
+        {
+            CacheInternals.WrapTagHelperCache(factory, cache => new RenderedOutputCache(cache));
+            return factory;
+        },
+        [LayeredFusionCache.Interface] = (cache, _) => LayeredFusionCache.Wrap(cache),
+        [LayeredFusionProvider.Interface] = (provider, _) => LayeredFusionProvider.Wrap(provider),
+    };
+
+    /// <summary>Set before an app starts for tests that all share their entries. Its caches then stay exactly as they are.</summary>
+    public static bool AreShared { get; set; }
+
+    /// <summary>Must run before the app's code, which may create a cache in a static field.</summary>
+    public static void WatchNewCaches() => NewMemoryCaches.Wrapper = cache => AreShared ? cache : LayeredMemoryCache.Wrap((IMemoryCache)cache);
+
+    public static void AddTo(IServiceCollection services)
+    {
+        if (AreShared)
+        {
+            return;
+        }
+
+        for (var i = 0; i < services.Count; i++)
+        {
+            if (Wrappers.TryGetValue(services[i].ServiceType.FullName ?? "", out var wrap))
+            {
+                services[i] = Wrapped(services[i], wrap);
+            }
+        }
+
+        services.AddSingleton<IStartupFilter, CacheRequests>();
+        services.PostConfigure<OutputCacheOptions>(options => options.AddBasePolicy(new VaryByTestPolicy()));
+    }
+
+    private static ServiceDescriptor Wrapped(ServiceDescriptor service, Func<object, IServiceProvider, object> wrap)
+    {
+        if (service.IsKeyedService)
+        {
+            return new ServiceDescriptor(service.ServiceType, service.ServiceKey, (provider, key) => wrap(CreateKeyed(service, provider, key), provider), service.Lifetime);
+        }
+
+        return new ServiceDescriptor(service.ServiceType, provider => wrap(Create(service, provider), provider), service.Lifetime);
+    }
+
+    private static object Create(ServiceDescriptor service, IServiceProvider provider) =>
+        service.ImplementationInstance ?? service.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, service.ImplementationType!);
+
+    private static object CreateKeyed(ServiceDescriptor service, IServiceProvider provider, object? key) =>
+        service.KeyedImplementationInstance
+        ?? service.KeyedImplementationFactory?.Invoke(provider, key)
+        ?? ActivatorUtilities.CreateInstance(provider, service.KeyedImplementationType!);
+}

@@ -1,0 +1,19 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.TagHelpers.Cache;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.Extensions.Caching.Distributed;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace SafeTest.AspNetCore.Caches;
+
+/// <summary>Gives each test its own service behind <c>&lt;distributed-cache&gt;</c>, since one gives the same content to all who ask while it renders.</summary>
+internal sealed class PerTestTagHelperService(IDistributedCacheTagHelperService shared, IServiceProvider services) : IDistributedCacheTagHelperService
+{
+    private readonly CacheLayers<IDistributedCacheTagHelperService> layers = new(
+        shared,
+        _ => (IDistributedCacheTagHelperService)ActivatorUtilities.CreateInstance(services, shared.GetType()),
+        readsUnseenEntries: false);
+
+    public Task<IHtmlContent> ProcessContentAsync(TagHelperOutput output, CacheTagKey key, DistributedCacheEntryOptions options) =>
+        (layers.Own ?? shared).ProcessContentAsync(output, key, options);
+}

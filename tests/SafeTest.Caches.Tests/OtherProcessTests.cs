@@ -1,0 +1,105 @@
+using System.Net;
+using SafeTest.Remote.Tests.Support;
+
+namespace SafeTest.Caches.Tests;
+
+/// <summary>The app runs by itself here, as it does on a developer's machine or in a test environment.</summary>
+[TestClass]
+public class OtherProcessTests
+{
+    [TestMethod]
+    public async Task A_linked_test_has_its_own_entries()
+    {
+        using var app = await StartAsync();
+        foreach (var word in new[] { "first", "second" })
+        {
+            await OtherTest.RunAsync(
+                async test =>
+                {
+                    var level = Overrides.Stock.LevelAsync.Returns(word);
+                    foreach (var kind in Kinds.All.Concat(Kinds.All))
+                    {
+                        Assert.AreEqual(word, await test.ReadAsync(kind, "linked"), kind);
+                    }
+
+                    Assert.HasCount(Kinds.All.Count(), level.Calls);
+                },
+                LinkTo(app));
+        }
+    }
+
+    [TestMethod]
+    public async Task A_deep_links_visitor_has_own_entries_and_keeps_the_session_from_before()
+    {
+        using var app = await StartAsync();
+        using var visitor = new HttpClient { BaseAddress = new Uri(app.Url) };
+        async Task ReadsAsync(string level)
+        {
+            foreach (var kind in Kinds.All)
+            {
+                Assert.AreEqual(level, await visitor.ReadAsync(kind, "visited"), kind);
+            }
+        }
+
+        await visitor.ReadAsync("session", "name");
+        await ReadsAsync("real");
+
+        await visitor.GetStringAsync(DeepLink(nameof(Visited.Shows_a_level)));
+        await ReadsAsync("visited");
+        Assert.AreEqual("real", await visitor.ReadAsync("session", "name"));
+
+        await visitor.GetStringAsync("_safetest/leave");
+        await ReadsAsync("real");
+    }
+
+    [TestMethod]
+    public async Task One_test_at_a_time_owns_a_running_app_by_a_deep_link_or_from_a_run()
+    {
+        using var app = await StartAsync();
+        using var visitor = new HttpClient { BaseAddress = new Uri(app.Url) };
+        using var second = new HttpClient { BaseAddress = new Uri(app.Url) };
+        var link = DeepLink(nameof(Visited.Shows_a_workers_level));
+
+        await visitor.GetStringAsync(link);
+        Assert.AreEqual("owned", await visitor.ReadAsync("queue", "any"));
+
+        using var refused = await second.GetAsync(link);
+        Assert.AreEqual(HttpStatusCode.UnprocessableEntity, refused.StatusCode);
+        Assert.Contains("an open deep link owns this app", await refused.Content.ReadAsStringAsync());
+
+        await visitor.GetStringAsync("_safetest/leave");
+        Assert.AreEqual("real", await visitor.ReadAsync("queue", "any"));
+
+        var folder = Repo.NewFolder();
+        var settings = new Dictionary<string, string>(LinkTo(app)) { ["SAFETEST_ARTIFACTS"] = folder };
+        var run = await Child.RunAsync(folder, settings, Child.Dotnet, "test", GetType().Assembly.Location, "--filter", nameof(Visited.Shows_a_workers_level));
+        Assert.MatchesRegex(@"Passed:\s+1,", run.Succeeds().Output);
+    }
+
+    private static Task<Deployed> StartAsync() => Deployed.StartAsync(Deployed.Key, fixture: "CachedApp");
+
+    private static Dictionary<string, string> LinkTo(Deployed app) => new() { ["SAFETEST_URL"] = app.Url, ["SAFETEST_KEY"] = Deployed.Key };
+
+    private static string DeepLink(string test) => $"_safetest/open?test={typeof(Visited).FullName}.{test}";
+}
+
+[TestClass]
+public class Visited : SafePageTest
+{
+    [TestMethod]
+    public async Task Shows_a_level()
+    {
+        Overrides.Stock.LevelAsync.Returns("visited");
+
+        await Expect(await RenderAsync("shelf/memory/visited")).ToHaveTextAsync("visited");
+    }
+
+    [TestMethod]
+    [OwnsApp]
+    public async Task Shows_a_workers_level()
+    {
+        Overrides.Stock.LevelAsync.Returns("owned");
+
+        await Expect(await RenderAsync("queue/any")).ToHaveTextAsync("owned");
+    }
+}
