@@ -14,7 +14,7 @@ internal static class AsyncFunction
     public static bool CanConvert(SyntaxNode function, IMethodSymbol method) =>
         function is MethodDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax
         && method.Parameters.All(parameter => parameter.RefKind == RefKind.None && !parameter.Type.IsRefLikeType)
-        && (method.ReturnsVoid ? function is not AnonymousFunctionExpressionSyntax && !IsDictated(method) : method.ReturnType.Name == "Task");
+        && (method.ReturnsVoid ? function is not AnonymousFunctionExpressionSyntax && !IsDictated(method) : IsTask(method.ReturnType));
 
     public static ExpressionSyntax Await(ExpressionSyntax task)
     {
@@ -28,6 +28,8 @@ internal static class AsyncFunction
         LocalFunctionStatementSyntax local => local.AddModifiers(Async(local.Modifiers, local.ReturnType)).WithReturnType(Result(local.ReturnType, method)),
         var lambda => ((AnonymousFunctionExpressionSyntax)lambda.WithoutLeadingTrivia()).AddModifiers(Async([], lambda)),
     };
+
+    private static bool IsTask(ITypeSymbol type) => type.Name == "Task" && type.ContainingNamespace.ToDisplayString() == "System.Threading.Tasks";
 
     private static bool IsDictated(IMethodSymbol method) =>
         method.IsOverride || method.IsVirtual || method.PartialDefinitionPart is not null

@@ -29,5 +29,7 @@ internal static class TypeNames
         return Type.GetType(fullName, throwOnError: false) is { } type ? Found.GetOrAdd(fullName, type) : null;
     }
 
-    public static bool IsFrameworks(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
+    public static bool IsFrameworks(Type type) => HasFrameworkNamespace(type) && FrameworkAssemblies.Contains(type.Assembly);
+
+    public static bool HasFrameworkNamespace(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 }

@@ -52,6 +52,7 @@ public sealed class UnawaitedCallTests
     [DataRow("Action M() => () => RenderAsync();")]
     [DataRow("async Task M() { lock (this) { RenderAsync(); } }")]
     [DataRow("int M() { RenderAsync(); return 1; }")]
+    [DataRow("class Todo { public class Task; } Todo.Task M() { RenderAsync(); return new(); }")]
     [DataRow("void M(out int a) { a = 1; RenderAsync(); }")]
     [DataRow("async Task M() { Task opening = RenderAsync(); }")]
     [DataRow("void M(ShopTests other) { other?.RenderAsync(); }")]

@@ -25,6 +25,13 @@ public class ArgumentEqualityTests : SafePageTest
     }
 
     [TestMethod]
+    public void An_apps_class_in_a_Microsoft_namespace_is_compared_by_content()
+    {
+        Assert.IsTrue(Matches(new Microsoft.eShopWeb.Basket(1), new Microsoft.eShopWeb.Basket(1)));
+        Assert.IsFalse(Matches(new Microsoft.eShopWeb.Basket(1), new Microsoft.eShopWeb.Basket(2)));
+    }
+
+    [TestMethod]
     public void Arrays_of_another_shape_differ()
     {
         Assert.IsTrue(Matches(new int[2, 3], new int[2, 3]));

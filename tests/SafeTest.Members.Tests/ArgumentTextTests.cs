@@ -14,6 +14,12 @@ public class ArgumentTextTests : SafePageTest
     }
 
     [TestMethod]
+    public void An_apps_class_in_a_Microsoft_namespace_shows_its_members()
+    {
+        Assert.AreEqual("(Basket { Items = 2 })", Text(new Microsoft.eShopWeb.Basket(2)));
+    }
+
+    [TestMethod]
     public void The_culture_plays_no_part()
     {
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();

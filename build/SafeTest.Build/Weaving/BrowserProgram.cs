@@ -23,9 +23,9 @@ internal static class BrowserProgram
         var entry = module.AssemblyResolver.Resolve(new AssemblyNameReference("SafeTest.Blazor", new Version())).MainModule.GetType("SafeTest.Hosting.BrowserEntry");
         MethodReference Method(TypeDefinition type, string name) => module.ImportReference(type.Methods.Single(method => method.Name == name));
 
+        var main = StateMachineOfMain(module);
         foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
-            var isMain = method.DeclaringType.DeclaringType == module.EntryPoint.DeclaringType && method.DeclaringType.Name.TrimStart('<').StartsWith("Main>", StringComparison.Ordinal);
             foreach (var call in method.Body.Instructions.Where(instruction => instruction.OpCode.Code is Code.Call or Code.Callvirt).ToList())
             {
                 var called = (MethodReference)call.Operand;
@@ -33,7 +33,7 @@ internal static class BrowserProgram
                 {
                     ShowLastArgument(method, call, Method(called.DeclaringType.Resolve(), "get_Services"), Method(entry, "AddServices"));
                 }
-                else if (isMain && called.Name == "SetException")
+                else if (method.DeclaringType == main && called is { Name: "SetException", DeclaringType.Namespace: "System.Runtime.CompilerServices" })
                 {
                     ShowLastArgument(method, call, Method(entry, "ReportCrash"));
                 }
@@ -42,6 +42,15 @@ internal static class BrowserProgram
 
         return true;
     }
+
+    /// <summary>The entry point of an async program is a method that the compiler adds beside <c>Main</c>, and that calls it.</summary>
+    private static TypeDefinition? StateMachineOfMain(ModuleDefinition module) => module.EntryPoint.Body.Instructions
+        .Select(instruction => instruction.Operand)
+        .OfType<MethodDefinition>()
+        .Where(called => called.Name is "Main" or "<Main>$")
+        .SelectMany(called => called.Attributes("System.Runtime.CompilerServices.AsyncStateMachineAttribute"))
+        .Select(attribute => ((TypeReference)attribute.ConstructorArguments[0].Value).Resolve())
+        .FirstOrDefault();
 
     /// <summary>Passes a copy of the value on top of the stack through some methods, before the call that takes it.</summary>
     private static void ShowLastArgument(MethodDefinition method, Instruction call, params MethodReference[] chain)

@@ -1,4 +1,5 @@
 using System.Reflection;
+using SafeTest.Blazor;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Remote;
@@ -18,7 +19,7 @@ internal static class Assemblies
         HashSet<string> seen = [];
         for (var index = 0; index < found.Count; index++)
         {
-            var names = found[index].GetReferencedAssemblies().Select(name => name.Name!).Where(name => name.Split('.')[0] is not ("System" or "Microsoft" or "netstandard") && seen.Add(name));
+            var names = found[index].GetReferencedAssemblies().Where(name => !FrameworkAssemblies.Contains(name)).Select(name => name.Name!).Where(seen.Add);
             found.AddRange([.. names.Select(TryLoad).OfType<Assembly>()]);
         }
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components;
+using SafeTest.Blazor;
 using SafeTest.Blazor.Remote.Values;
 
 namespace SafeTest.AspNetCore.Remote;
@@ -79,7 +80,7 @@ internal sealed class DeclaredTypes
     }
 
     /// <summary>These only hold values, each of which is checked as it is read.</summary>
-    private static bool IsContainer(Type type) => type.IsArray || (type.Namespace is { } space && (
+    private static bool IsContainer(Type type) => type.IsArray || (TypeNames.IsFrameworks(type) && type.Namespace is { } space && (
         ((space == "System.Collections" || space.StartsWith("System.Collections.", StringComparison.Ordinal)) && (type.IsValueType || type.IsAssignableTo(typeof(IEnumerable))))
         || (space == "System" && type.IsAssignableTo(typeof(ITuple)))));
 

@@ -12,6 +12,8 @@ namespace SafeTest.Blazor.Browser;
 /// </summary>
 internal sealed class CrashLogging(ILoggerFactory inner) : ILoggerFactory
 {
+    private const string Renderer = "Microsoft.AspNetCore.Components.WebAssembly.Rendering.WebAssemblyRenderer";
+
     public static void AddTo(IServiceCollection services)
     {
         var own = services.Last(service => service.ServiceType == typeof(ILoggerFactory));
@@ -32,7 +34,7 @@ internal sealed class CrashLogging(ILoggerFactory inner) : ILoggerFactory
     }
 
     public ILogger CreateLogger(string categoryName) =>
-        categoryName.EndsWith(".WebAssemblyRenderer", StringComparison.Ordinal) ? new RendererLog(inner.CreateLogger(categoryName)) : inner.CreateLogger(categoryName);
+        categoryName == Renderer ? new RendererLog(inner.CreateLogger(categoryName)) : inner.CreateLogger(categoryName);
 
     public void AddProvider(ILoggerProvider provider) => inner.AddProvider(provider);
 

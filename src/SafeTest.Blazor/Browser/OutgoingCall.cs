@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Remote.Values;
 using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Browser;
@@ -72,7 +73,7 @@ internal sealed class OutgoingCall(Peer link, Invocation call)
         var result = call.CallOriginal(actual);
 
         // A ValueTask can be consumed once, and both the test and the app may come to await this one.
-        result = result?.GetType().Name.StartsWith(nameof(ValueTask), StringComparison.Ordinal) == true ? result.GetType().GetMethod(nameof(ValueTask.Preserve))!.Invoke(result, null) : result;
+        result = Awaitables.IsValueTask(result) ? result.GetType().GetMethod(nameof(ValueTask.Preserve))!.Invoke(result, null) : result;
         var kept = link.NewId();
         originalResults[kept] = result;
         return new() { ["index"] = kept, ["result"] = Offers.WriteResult(link, result), ["arguments"] = Offers.Write(link, actual) };

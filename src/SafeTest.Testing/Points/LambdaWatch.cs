@@ -35,10 +35,6 @@ internal sealed class LambdaWatch(TestScope test, string point, Func<Invocation,
         }
     }
 
-    // By name, since this assembly knows no test runner or assertion library.
-    private static bool IsAssertion(Type? type) => type is not null
-        && (type.Name.Contains("Assert", StringComparison.Ordinal) || type.Name is "XunitException" or nameof(SafeTestException) || IsAssertion(type.BaseType));
-
     private bool Noting(Exception exception)
     {
         OnFault(exception);
@@ -47,7 +43,7 @@ internal sealed class LambdaWatch(TestScope test, string point, Func<Invocation,
 
     private void OnFault(Exception exception)
     {
-        if (IsAssertion(exception.GetType()) || (exception is Microsoft.Playwright.PlaywrightException && exception.Message.Contains(" expected ", StringComparison.Ordinal)))
+        if (FailedAssertions.Include(exception))
         {
             test.ReportCrash(new Crash($"the lambda of {point}", exception));
         }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace SafeTest.Blazor.Remote.Values;
 
 internal static class Awaitables
@@ -7,6 +9,9 @@ internal static class Awaitables
     {
         Task task => task,
         ValueTask task => task.AsTask(),
-        _ => value?.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(ValueTask<>) ? (Task?)type.GetMethod(nameof(ValueTask.AsTask))!.Invoke(value, null) : null,
+        _ => IsValueTask(value) ? (Task?)value.GetType().GetMethod(nameof(ValueTask.AsTask))!.Invoke(value, null) : null,
     };
+
+    public static bool IsValueTask([NotNullWhen(true)] object? value) =>
+        value is ValueTask || (value?.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(ValueTask<>));
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
-using SafeTest.Calls;
+using SafeTest.AspNetCore.Remote;
+using SafeTest.Blazor;
 
 namespace SafeTest.Snapshots;
 
@@ -8,8 +9,12 @@ internal static class DataMembers
 {
     private const BindingFlags Visible = BindingFlags.Instance | BindingFlags.Public;
 
-    /// <summary>A type of .NET itself. Apps have namespaces that start with Microsoft too, but seldom a strong name.</summary>
-    public static bool IsFrameworks(Type type) => ValueKinds.IsOpaque(type) && type.Assembly.GetName().GetPublicKeyToken() is [_, ..];
+    /// <summary>A type of .NET, or of a signed library in its namespaces, such as a database driver, whose getters may do anything.</summary>
+    public static bool IsFrameworks(Type type) =>
+        TypeNames.HasFrameworkNamespace(type)
+        && !type.IsSubclassOf(typeof(EventArgs))
+        && type.Assembly.GetName().GetPublicKeyToken() is [_, ..]
+        && !Assemblies.IsWoven(type.Assembly);
 
     public static bool HasOwnText(Type type) => type.GetMethod(nameof(ToString), Type.EmptyTypes)?.DeclaringType is { } owner && owner != typeof(object) && owner != typeof(ValueType);
 
