@@ -1,5 +1,4 @@
 using System.Net;
-using System.Xml.Linq;
 using Deque.AxeCore.Playwright;
 using SafeTest.AspNetCore.Remote;
 
@@ -9,12 +8,10 @@ namespace SafeTest.Remote.Tests;
 [TestClass]
 public class DeepLinkTests : SafePageTest
 {
-    private const string Tests = "SafeTest.WebAssembly.Tests";
-
     [TestMethod]
     public async Task A_person_who_enters_the_key_can_open_the_tests_that_are_deployed_with_the_app()
     {
-        using var app = await Deployed.StartAsync(Deployed.Key, DeployTests);
+        using var app = await Deployed.StartAsync(Deployed.Key, Deployed.AddTests);
         var form = "_safetest" + new SharedKey(Deployed.Key).FormRoute;
 
         await using var visitor = await Browser.NewContextAsync(new() { BaseURL = app.Url });
@@ -41,18 +38,5 @@ public class DeepLinkTests : SafePageTest
 
         await visitor.ClearCookiesAsync(new() { Name = ".SafeTest.Pass" });
         Assert.Contains(">real product 1<", await (await page.APIRequest.GetAsync("products")).TextAsync());
-    }
-
-    /// <summary>As on another machine, where nothing is at the paths that the build has recorded.</summary>
-    private static void DeployTests(string folder, Dictionary<string, string> environment)
-    {
-        Deployed.Copy(Deployed.Output(Tests), Path.Combine(folder, "safetest"));
-        foreach (var file in Directory.GetFiles(folder, Tests + ".safetest.xml", SearchOption.AllDirectories))
-        {
-            var index = XElement.Load(file);
-            index.SetAttributeValue("assembly", Path.Combine(folder, "gone.dll"));
-            index.Add(new XElement("source", Path.Combine(folder, "Gone.cs")));
-            index.Save(file);
-        }
     }
 }

@@ -46,6 +46,19 @@ public class GateTests
     }
 
     [TestMethod]
+    public void A_caller_on_loopback_that_speaks_HTTP_1_0_is_taken_for_a_proxy()
+    {
+        var context = Request("http", "127.0.0.1");
+        context.Request.Protocol = HttpProtocol.Http10;
+
+        Assert.IsFalse(LinkGate.Admits(context, new HostingEnvironment { EnvironmentName = "Development" }));
+        Assert.IsFalse(Transport.IsConfidential(context));
+
+        context.Request.Headers["X-Forwarded-Proto"] = "https";
+        Assert.IsTrue(Transport.IsConfidential(context));
+    }
+
+    [TestMethod]
     [DataRow("https://shop.example/", true)]
     [DataRow("http://localhost:5000/", true)]
     [DataRow("http://[::1]:5000/", true)]

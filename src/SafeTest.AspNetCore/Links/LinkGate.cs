@@ -1,6 +1,7 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
+using SafeTest.AspNetCore.Remote;
 
 namespace SafeTest.AspNetCore.Links;
 
@@ -18,24 +19,33 @@ internal static class LinkGate
 
     public static bool ComesFromLoopback(HttpContext context) => context.Connection.RemoteIpAddress is { } caller && IsLoopback(caller);
 
-    public static bool IsForwarded(HttpRequest request) => request.Headers.Keys.Any(IsForwarding);
+    /// <summary>No browser speaks HTTP/1.0, but nginx by default does, and adds no header.</summary>
+    public static bool IsForwarded(HttpRequest request) => HttpProtocol.IsHttp10(request.Protocol) || request.Headers.Keys.Any(IsForwarding);
 
     /// <summary>Whether the person asked for this themselves: typed or bookmarked it, or came from one of the app's own pages.</summary>
-    public static bool IsDeliberate(HttpRequest request)
+    public static bool IsDeliberate(HttpRequest request) => !request.Headers.ContainsKey("Sec-Purpose") && !IsFromOtherOrigin(request);
+
+    /// <summary>Whether a page that is not the app's has made the request. <c>SameSite</c> does not keep a cookie from another port or a sibling host.</summary>
+    public static bool IsFromOtherOrigin(HttpRequest request)
     {
-        if (request.Headers.ContainsKey("Sec-Purpose"))
+        // The browser's own verdict holds behind any proxy, but does not come with a WebSocket.
+        if (request.Headers["Sec-Fetch-Site"].ToString() is { Length: > 0 } site)
+        {
+            return site is not ("none" or "same-origin");
+        }
+
+        if ((request.Headers.Origin.FirstOrDefault() ?? request.Headers.Referer.FirstOrDefault()) is not { } from)
         {
             return false;
         }
 
-        var site = request.Headers["Sec-Fetch-Site"].ToString();
-        var from = request.Headers.Origin.FirstOrDefault() ?? request.Headers.Referer.FirstOrDefault();
-        return site.Length > 0
-            ? site is "none" or "same-origin"
-            : from is null || (from + "/").StartsWith($"{request.Scheme}://{request.Host}/", StringComparison.OrdinalIgnoreCase);
+        return OriginOf(from) is not { } origin || origin != OriginOf($"{Transport.SchemeOf(request)}://{Transport.HostOf(request)}");
     }
 
     public static bool IsLoopback(IPAddress address) => IPAddress.IsLoopback(address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address);
+
+    private static string? OriginOf(string address) =>
+        Uri.TryCreate(address, UriKind.Absolute, out var url) ? $"{url.Scheme}://{url.IdnHost}:{url.Port}" : null;
 
     private static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)

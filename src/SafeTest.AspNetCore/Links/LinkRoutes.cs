@@ -2,13 +2,16 @@ using System.Globalization;
 using System.Reflection;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
+using SafeTest.AspNetCore.Remote;
 using SafeTest.AspNetCore.Requests;
 
 namespace SafeTest.AspNetCore.Links;
 
 /// <summary>The routes under <c>/_safetest</c>. For a caller whom the gate does not admit they do not exist.</summary>
-internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment environment, Visits visits, KeyForm keyForm)
+internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment environment, Visits visits, KeyForm keyForm, AppTypes appTypes)
 {
+    private const string ScriptRoute = "/visit.js";
+
     public async Task RunAsync(HttpContext context, RequestDelegate next)
     {
         var path = LinkPath.Of(context.Request);
@@ -21,6 +24,10 @@ internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment env
         else if ((path is null && visit is null) || !(LinkGate.Admits(context, environment) || keyForm.Admits(context)))
         {
             await next(context);
+        }
+        else if (visit is not null && IsForOwnPages(context.Request, path) && LinkGate.IsFromOtherOrigin(context.Request))
+        {
+            context.Response.StatusCode = StatusCodes.Status403Forbidden;
         }
         else if (path is not null && Find(path.Route, visit) is { } serve)
         {
@@ -38,13 +45,16 @@ internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment env
         }
     }
 
+    /// <summary>The routes that act on a visitor's cookie and cannot ask for a confirmation.</summary>
+    private static bool IsForOwnPages(HttpRequest request, LinkPath? path) => TestChannel.IsAt(request) || path?.Route == ScriptRoute;
+
     private RequestDelegate? Find(string route, Visit? visit) => route switch
     {
         "" => context => LinkPages.ListAsync(context, TestIndex.ReadAll(), visit),
         "/open" => OpenAsync,
         "/leave" => LeaveAsync,
         "/pages.css" => LinkPages.StylesAsync,
-        "/visit.js" => context => VisitScript.ServeAsync(context, visit, visits),
+        ScriptRoute => context => VisitScript.ServeAsync(context, visit, visits),
         _ => null,
     };
 
@@ -107,6 +117,7 @@ internal sealed class LinkRoutes(IServiceProvider services, IHostEnvironment env
             var address = new Uri($"{request.Scheme}://{request.Host}{request.PathBase}/");
             SelfCalls.Follow(address);
             var visit = await loader.Starter.StartAsync(testClass, test.Method, row, address, services);
+            visit.Scope.Feature<TestChannel>().Declared = appTypes.NewDeclaredForVisit();
             visits.Begin(context, visit with { PathBase = request.PathBase.ToString() }, idle);
             context.Response.Headers.CacheControl = "no-store";
             context.Response.Redirect(visit.Url.AbsoluteUri);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Configuration;
 
@@ -31,7 +32,8 @@ internal sealed class Visits(IConfiguration configuration)
 
     public void Begin(HttpContext context, Visit visit, TimeSpan idle)
     {
-        var token = visit.Scope.Token;
+        // Not the test's own token, which works from anywhere: a browser sends this cookie to every port of the host.
+        var token = RandomNumberGenerator.GetHexString(32);
         var expiry = new Timer(state => _ = EndAsync(token));
         running[token] = (visit, expiry, idle);
         expiry.Change(idle, Timeout.InfiniteTimeSpan);

@@ -24,6 +24,7 @@ internal sealed class RemoteTest(WebSocket socket, IServiceProvider services) : 
     {
         if (TestScope.BeginForRequests(id, seal, this, Report) is not { } begun)
         {
+            await RefuseAsync("The app has a link to this test already.", stopping);
             return;
         }
 
@@ -97,8 +98,14 @@ internal sealed class RemoteTest(WebSocket socket, IServiceProvider services) : 
     /// <summary>The points stay claimed until the circuits are gone. If the test is gone first, their calls are cancelled, and do not reach the real members.</summary>
     private async Task EndAsync()
     {
-        await scope.Feature<TestCircuits>().EndAsync().ConfigureAwait(false);
-        scope.End();
+        try
+        {
+            await scope.Feature<TestCircuits>().EndAsync().ConfigureAwait(false);
+        }
+        finally
+        {
+            scope.End();
+        }
     }
 
     /// <summary>Waits for the test to know, so that it cannot see the error page, and end, before that.</summary>

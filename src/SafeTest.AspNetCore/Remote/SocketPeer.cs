@@ -24,6 +24,9 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
     /// <summary>The other end's request that the calling code is serving, if that end should answer on its blocked thread.</summary>
     protected virtual int? Within => null;
 
+    /// <summary>Why the socket has ended, as <see cref="MessageSocket.RunAsync"/> gives it.</summary>
+    protected Exception? CloseCause { get; private set; }
+
     public override JsonNode? Ask(JsonObject request)
     {
         // An override and its original that call each other without end must not take the process down.
@@ -49,7 +52,7 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
     /// <summary>Serves the other end until the socket is closed or lost.</summary>
     protected async Task ListenAsync(CancellationToken stop)
     {
-        await socket.RunAsync(text => Receive(Wire.Read(text)), stop).ConfigureAwait(false);
+        CloseCause = await socket.RunAsync(text => Receive(Wire.Read(text)), stop).ConfigureAwait(false);
         OnClosed();
         isClosed = true;
         Live.Abandon();
@@ -58,6 +61,9 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
             replies.Writer.TryComplete();
         }
     }
+
+    /// <summary>Closes a socket that has not been listened to, and tells the other end why.</summary>
+    protected Task RefuseAsync(string reason, CancellationToken stop) => webSocket.CloseAsync(WebSocketCloseStatus.PolicyViolation, reason, stop);
 
     protected void Close() => socket.Close();
 
@@ -78,10 +84,14 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
 
     protected void Reply(JsonObject message)
     {
-        var outcome = Answer((JsonObject)message["request"]!, Serve);
+        var request = (JsonObject)message["request"]!;
         if ((int?)message["asks"] is { } id)
         {
-            Send(new() { ["answers"] = id, ["outcome"] = outcome });
+            Watch($"Answering the request '{request["op"]}'", () => Send(new() { ["answers"] = id, ["outcome"] = Answer(request, Serve) }));
+        }
+        else
+        {
+            Obey(request, Serve);
         }
     }
 
@@ -117,7 +127,7 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
         }
         else if ((int?)message["within"] is not { } outer || !waiting.TryGetValue(outer, out var replies) || !replies.Writer.TryWrite(message))
         {
-            new Thread(() => Dispatch(message)) { IsBackground = true, Name = "SafeTest link" }.UnsafeStart();
+            new Thread(() => Watch("Reading a request", () => Dispatch(message))) { IsBackground = true, Name = "SafeTest link" }.UnsafeStart();
         }
     }
 }

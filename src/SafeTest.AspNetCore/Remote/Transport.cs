@@ -25,12 +25,19 @@ internal static class Transport
     /// <summary>Gives a request the address that its caller used. Only for a caller who is trusted already.</summary>
     public static void RestoreAddress(HttpRequest request)
     {
-        request.Scheme = First("X-Forwarded-Proto") is "https" ? "https" : request.Scheme;
-        request.Host = First("X-Forwarded-Host") is { } host ? new HostString(host) : request.Host;
-        request.PathBase = First("X-Forwarded-Prefix") is ['/', ..] prefix ? PathString.FromUriComponent(prefix.TrimEnd('/')).Add(request.PathBase) : request.PathBase;
-
-        string? First(string header) => request.Headers.GetCommaSeparatedValues(header).FirstOrDefault();
+        request.Scheme = SchemeOf(request);
+        request.Host = HostOf(request);
+        if (First(request, "X-Forwarded-Prefix") is ['/', ..] prefix)
+        {
+            request.PathBase = PathString.FromUriComponent(prefix.TrimEnd('/')).Add(request.PathBase);
+        }
     }
+
+    public static string SchemeOf(HttpRequest request) => First(request, "X-Forwarded-Proto") is "https" or "wss" ? "https" : request.Scheme;
+
+    public static HostString HostOf(HttpRequest request) => First(request, "X-Forwarded-Host") is { } host ? new HostString(host) : request.Host;
+
+    private static string? First(HttpRequest request, string header) => request.Headers.GetCommaSeparatedValues(header).FirstOrDefault();
 
     private static bool IsLoopback(string caller) => IPEndPoint.TryParse(caller, out var end) && LinkGate.IsLoopback(end.Address);
 

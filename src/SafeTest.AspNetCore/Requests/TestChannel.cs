@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Remote;
 using SafeTest.Runtime;
 
@@ -11,9 +12,13 @@ internal sealed class TestChannel
 {
     public RequestDelegate? Serve { get; set; }
 
+    /// <summary>The types that a page may have the test build. Null for any, which is for a test that has a browser of its own.</summary>
+    public DeclaredTypes? Declared { get; set; }
+
     // At the end of the path, since the page asks relative to its base address.
-    public static bool Takes(HttpContext context) =>
-        context.Request.Path.Value?.EndsWith("/_safetest/channel", StringComparison.Ordinal) == true && TestScope.Current?.Feature<TestChannel>().Serve is not null;
+    public static bool IsAt(HttpRequest request) => request.Path.Value?.EndsWith("/_safetest/channel", StringComparison.Ordinal) == true;
+
+    public static bool Takes(HttpContext context) => IsAt(context.Request) && TestScope.Current?.Feature<TestChannel>().Serve is not null;
 
     public static Task ServeAsync(HttpContext context) => TestScope.Current!.Feature<TestChannel>().Serve?.Invoke(context) ?? Task.CompletedTask;
 
@@ -29,6 +34,13 @@ internal sealed class TestChannel
             using var accepted = await context.WebSockets.AcceptWebSocketAsync();
             var socket = new MessageSocket(accepted);
             await listen(page, socket, socket.RunAsync(_ => { }, context.RequestAborted));
+            return;
+        }
+
+        // Every page in a test's browser sends its token. A WebSocket needs no such check, since it hears only of the page whose random id it has.
+        if (LinkGate.IsFromOtherOrigin(context.Request))
+        {
+            context.Response.StatusCode = StatusCodes.Status403Forbidden;
             return;
         }
 

@@ -9,6 +9,8 @@ namespace SafeTest.Blazor.Browser;
 [SupportedOSPlatform("browser")]
 internal sealed class BrowserSeat
 {
+    private const string NoStage = "the page has left the mount";
+
     private readonly Seat seat = new(TestScope.GiveProcessTo(TestScope.Create(_ => { })));
     private long timersAtRest;
     private bool hasShown;
@@ -26,6 +28,13 @@ internal sealed class BrowserSeat
     public TestLink Link { get; private set; }
 
     private KeptStage? Stage => seat.Page.Feature<KeptStageSlot>().Stage is { Gone.IsCompleted: false } stage ? stage : null;
+
+    private static async Task ShowAsync(KeptStage stage, TestLink link, string? url)
+    {
+        await stage.ShowAsync(url);
+        await link.Scope.Feature<StagePlan>().Mount!.Shown;
+        link.Tell(Op.Request(Op.Shown));
+    }
 
     private string? Obey(string command, string? url)
     {
@@ -63,21 +72,24 @@ internal sealed class BrowserSeat
         }
 
         hasShown = true;
-        _ = ShowAsync(Link, url);
-        return null;
-    }
+        if (Link.IsGone)
+        {
+            return "it cannot reach its test";
+        }
 
-    private async Task ShowAsync(TestLink link, string? url)
-    {
-        await Stage!.ShowAsync(url);
-        await link.Scope.Feature<StagePlan>().Mount!.Shown;
-        link.Tell(Op.Request(Op.Shown));
+        if (Stage is not { } stage)
+        {
+            return NoStage;
+        }
+
+        Link.Watch("Showing the mount", ShowAsync(stage, Link, url));
+        return null;
     }
 
     private string? Clear()
     {
-        _ = Stage?.ClearAsync();
-        return Stage is null ? "the page has left the mount" : null;
+        Link.Watch("Clearing the mount", Stage?.ClearAsync() ?? Task.CompletedTask);
+        return Stage is null ? NoStage : null;
     }
 
     private string? Leave()

@@ -16,7 +16,6 @@ internal sealed class TestLink : Peer, IRemoteTest
     private HashSet<string> claims = [];
     private HashSet<Type> serviceTypes = [];
     private Type[] replaceable = [];
-    private bool isGone;
 
     public TestLink()
     {
@@ -28,6 +27,9 @@ internal sealed class TestLink : Peer, IRemoteTest
 
     /// <summary>Whether the page is loading to be reused.</summary>
     public bool IsKept { get; private set; }
+
+    /// <summary>Whether the link is closed or lost, so that the test hears nothing more of it.</summary>
+    public bool IsGone { get; private set; }
 
     public void Connect()
     {
@@ -47,7 +49,7 @@ internal sealed class TestLink : Peer, IRemoteTest
     {
         if (!Scope.HasEnded)
         {
-            isGone = true;
+            IsGone = true;
             Scope.End();
             PageScript.HangUp();
         }
@@ -107,9 +109,9 @@ internal sealed class TestLink : Peer, IRemoteTest
 
     private JsonObject? Exchange(JsonObject message)
     {
-        if (isGone || PageScript.Exchange(Wire.Write(message)) is not { } text)
+        if (IsGone || PageScript.Exchange(Wire.Write(message)) is not { } text)
         {
-            (isGone, claims) = (true, []);
+            (IsGone, claims) = (true, []);
             return null;
         }
 
@@ -121,15 +123,18 @@ internal sealed class TestLink : Peer, IRemoteTest
 
     private JsonObject Reply(JsonObject asked) => new() { ["answers"] = asked["asks"]?.DeepClone(), ["outcome"] = Answer((JsonObject)asked["request"]!, Serve) };
 
-    private void OnPush(string text)
+    private void OnPush(string text) => Watch("Taking a message from the test", () =>
     {
         var pushed = Wire.Read(text);
-        var reply = Reply(pushed);
-        if (pushed["asks"] is not null)
+        if (pushed["asks"] is null)
         {
-            Exchange(reply);
+            Obey((JsonObject)pushed["request"]!, Serve);
         }
-    }
+        else
+        {
+            Exchange(Reply(pushed));
+        }
+    });
 
     private JsonNode? Serve(JsonObject request)
     {

@@ -56,6 +56,15 @@ internal abstract class Peer
     {
     }
 
+    public void ExpectSignature(MethodInfo method)
+    {
+        Expect(method.ReturnType);
+        foreach (var parameter in method.GetParameters())
+        {
+            Expect(parameter.ParameterType);
+        }
+    }
+
     public int NewId() => Interlocked.Increment(ref lastId);
 
     /// <summary>Holds an object that the other end will refer to by number.</summary>
@@ -100,11 +109,39 @@ internal abstract class Peer
     {
         try
         {
-            return Wire.Success(Live.TryServe(request, out var answer) ? answer : serve(request));
+            return Wire.Success(Serve(request, serve));
         }
         catch (Exception exception)
         {
             return Wire.Failure(exception, this);
         }
     }
+
+    /// <summary>Serves a request whose sender does not wait for the outcome.</summary>
+    public void Obey(JsonObject request, Func<JsonObject, JsonNode?> serve) => Watch($"Serving the request '{request["op"]}'", () => Serve(request, serve));
+
+    /// <summary>Runs work that has no caller to throw to. An exception fails the test.</summary>
+    /// <param name="what">The work, in words that "failed" follows.</param>
+    /// <param name="work">The work.</param>
+    public void Watch(string what, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception exception) when (exception is OperationCanceledException or BoundaryException { IsReported: true })
+        {
+            // The link has ended, or the test knows.
+        }
+        catch (Exception exception)
+        {
+            Fail(new BoundaryException($"{what} failed with {exception.GetType().Name}: {exception.Message}", exception));
+        }
+    }
+
+    /// <summary>Fails the test if a task that nothing awaits fails.</summary>
+    public void Watch(string what, Task work) =>
+        work.ContinueWith(done => Watch(what, done.GetAwaiter().GetResult), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
+
+    private JsonNode? Serve(JsonObject request, Func<JsonObject, JsonNode?> serve) => Live.TryServe(request, out var answer) ? answer : serve(request);
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
+using SafeTest.Remote;
 
 namespace SafeTest.Artifacts;
 
@@ -51,5 +52,6 @@ internal sealed class WatchedContext
     {
         HasLogged = true;
         Evidence?.Console.Add(level, source, text);
+        ChannelWarnings.Note(text, Evidence);
     }
 }

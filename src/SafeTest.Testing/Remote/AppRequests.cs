@@ -85,6 +85,8 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
                 $"{(link.IsBrowser ? "The browser" : "The running app")} has called {point.Info.Name} more than {settings.MostRemoteCalls} times in this test, and each call takes milliseconds to cross. Look for an endless loop, override a member further up, or raise SAFETEST_MAX_REMOTE_CALLS."));
         }
 
+        Array.ForEach(point.Info.Key.TypeArguments, link.Expect);
+        link.ExpectSignature(point.Signature);
         return new IncomingCall(link, point, request).Run();
     }
 
@@ -105,6 +107,8 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
             return link.Failing<JsonNode>(() => throw new BoundaryException($"Parameter '{written.Name}' of {name} is ref or out, which a replaced service cannot give back to {link.Place}. Mark that member [Overridable] and override it."));
         }
 
+        // The page has chosen the type arguments, so they declare nothing.
+        link.ExpectSignature(method.IsGenericMethod ? method.GetGenericMethodDefinition() : method);
         var instance = services.GetOrAdd(request.Number("instance"), _ => ReplaceableServices.OfCurrentTest(type, new NoServices(link, type))!);
         var arguments = new ReceivedArguments(link, name, method.GetParameters(), request.List("arguments"));
         return link.Write(arguments.Use(() => method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, arguments.Values, null)), method.ReturnType, $"The result of {name}");

@@ -28,6 +28,7 @@ internal sealed class MarkupWriter
     public static JsonNode? RunCallback(Peer link, int id, JsonArray offers)
     {
         var (name, target, method) = link.Kept<(string, object, MethodInfo)>(id);
+        link.ExpectSignature(method);
         var arguments = new ReceivedArguments(link, name, method.GetParameters(), offers);
         var result = arguments.Use(() => method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments.Values, null));
         return link.Failing(() => new MarkupWriter(link).values.WritePart($"the result of {name}", result, method.ReturnType, typeof(object)));
@@ -40,6 +41,8 @@ internal sealed class MarkupWriter
         var frames = builder.GetFrames();
         return Write(frames.Array.AsSpan(0, frames.Count), null);
     }
+
+    private static bool IsEventCallback(Type type) => type == typeof(EventCallback) || Crossing.Generic(type, typeof(EventCallback<>)) is not null;
 
     private JsonArray Write(ReadOnlySpan<RenderTreeFrame> frames, Type? component)
     {
@@ -105,7 +108,7 @@ internal sealed class MarkupWriter
         }
 
         var method = value is Delegate ? type.GetMethod("Invoke")
-            : type.Name.StartsWith(nameof(EventCallback), StringComparison.Ordinal) && (bool?)type.GetProperty(nameof(EventCallback.HasDelegate))?.GetValue(value) == true
+            : IsEventCallback(type) && (bool?)type.GetProperty(nameof(EventCallback.HasDelegate))?.GetValue(value) == true
                 ? type.GetMethods().Single(each => each.Name == nameof(EventCallback.InvokeAsync) && each.GetParameters().Length == 1)
                 : null;
         return method is null ? null : new() { ["callback"] = link.Keep((parameter, value, method)), ["as"] = TypeNames.Full(type) };

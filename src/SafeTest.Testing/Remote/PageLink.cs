@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
+using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor.Remote;
 using SafeTest.Runtime;
 
@@ -12,6 +14,7 @@ namespace SafeTest.Remote;
 /// </summary>
 internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve) : Peer
 {
+    private readonly DeclaredTypes? declared = test.Feature<TestChannel>().Declared;
     private readonly AsyncLocal<Channel<JsonObject>?> ownConversation = new();
     private readonly ConcurrentDictionary<int, Channel<JsonObject>> conversations = new();
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> unanswered = new();
@@ -27,6 +30,10 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
     public override void Tell(JsonObject request) => pushes.Writer.TryWrite(new() { ["request"] = request });
 
     public override void Fail(BoundaryException problem) => test.ReportCrash(new Crash("the link to the browser", problem));
+
+    public override bool MayBuild(Type type) => declared?.Admits(type) != false;
+
+    public override void Expect(Type type) => declared?.Add(type);
 
     /// <returns>The response to a message from the page, or null if the link is closed.</returns>
     public async Task<JsonObject?> ReceiveAsync(JsonObject message, CancellationToken aborted)
@@ -50,7 +57,8 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
         if (message["request"] is JsonObject request)
         {
             // A thread of its own, since a lambda blocks on it for as long as the original runs in the browser.
-            _ = Task.Factory.StartNew(() => Serve(request, conversation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            var serving = Task.Factory.StartNew(() => Serve(request, conversation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            Watch("Answering the page", serving);
         }
 
         var next = conversation.Reader.ReadAsync(aborted).AsTask();
@@ -68,7 +76,7 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
     {
         await foreach (var message in pushes.Reader.ReadAllAsync().ConfigureAwait(false))
         {
-            send(Wire.Write(message));
+            Watch("Sending a message to the page", () => send(Wire.Write(message)));
         }
     }
 

@@ -10,6 +10,18 @@
   const address = () => new URL(`_safetest/channel?page=${page}`, document.baseURI);
   let isFresh = false;
 
+  // ChannelWarnings.cs looks for this text.
+  const warn = (cause) => console.warn(`SafeTest: The page cannot reach its test: ${cause}`);
+
+  // The empty message also goes to sites that have no channel.
+  const giveUp = (message, cause) => {
+    if (message !== '{}') {
+      warn(cause);
+    }
+
+    return null;
+  };
+
   // Synchronous, since the member that is being overridden may be.
   const exchange = (message) => {
     isFresh = true;
@@ -18,20 +30,29 @@
       const request = new XMLHttpRequest();
       request.open('POST', address(), false);
       request.send(message);
-      return request.status === 200 && request.getResponseHeader('X-SafeTest') ? request.responseText : null;
-    } catch {
-      return null;
+      if (request.status === 200 && request.getResponseHeader('X-SafeTest')) {
+        return request.responseText;
+      }
+
+      // 410 is the test's own word that the link has ended.
+      return request.status === 410 ? null : giveUp(message, `A request was answered with status ${request.status}.`);
+    } catch (error) {
+      return giveUp(message, `A request failed with a ${error.name}.`);
     }
   };
 
   const listen = (onMessage) => {
     socket = new WebSocket(address().href.replace(/^http/, 'ws'));
     socket.onmessage = (event) => onMessage(event.data);
+    socket.onclose = ({ code }) => code === 1000 || warn(`Its WebSocket was closed with status ${code}.`);
   };
 
   const hangUp = () => {
-    socket.onmessage = null;
-    socket.close();
+    if (socket) {
+      socket.onmessage = socket.onclose = null;
+      socket.close();
+    }
+
     page = newId();
   };
 

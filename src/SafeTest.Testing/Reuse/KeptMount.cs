@@ -40,7 +40,15 @@ internal sealed class KeptMount(KeptPage kept)
     public async Task ShowAsync(MountWish wish)
     {
         var url = kept.Shell!.HasRouter && kept.Page.Url != wish.Url.AbsoluteUri ? wish.Url.AbsoluteUri : null;
-        await (OnCircuit?.ShowAsync(url) ?? CallAsync("show", url)).ConfigureAwait(false);
+        if (OnCircuit is { } stage)
+        {
+            await stage.ShowAsync(url).ConfigureAwait(false);
+        }
+        else if (await CallAsync("show", url).ConfigureAwait(false) is { } obstacle)
+        {
+            throw new SafeTestException($"The reused page cannot show the mount, since {obstacle}. Give the test a new page with [ReusePage(false)] to rule out reuse as the cause.");
+        }
+
         await wish.Mount.Shown.ConfigureAwait(false);
         if (url is not null)
         {

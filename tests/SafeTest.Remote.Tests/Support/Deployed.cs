@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using System.Xml.Linq;
 using Mono.Cecil;
 
 namespace SafeTest.Remote.Tests.Support;
@@ -57,6 +58,20 @@ internal sealed class Deployed(Child process, string[] urls) : IDisposable
         foreach (var file in Directory.GetFiles(from))
         {
             File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
+        }
+    }
+
+    /// <summary>Deploys tests for deep links as on another machine, where nothing is at the paths that the build has recorded.</summary>
+    public static void AddTests(string folder, Dictionary<string, string> environment)
+    {
+        const string Tests = "SafeTest.WebAssembly.Tests";
+        Copy(Output(Tests), Path.Combine(folder, "safetest"));
+        foreach (var file in Directory.GetFiles(folder, Tests + ".safetest.xml", SearchOption.AllDirectories))
+        {
+            var index = XElement.Load(file);
+            index.SetAttributeValue("assembly", Path.Combine(folder, "gone.dll"));
+            index.Add(new XElement("source", Path.Combine(folder, "Gone.cs")));
+            index.Save(file);
         }
     }
 

@@ -3,10 +3,12 @@ namespace Scenarios;
 /// <summary>A test that another test runs from start to end, as a test runner would.</summary>
 internal sealed class OtherTest(Dictionary<string, string> settings, BrowserNewContextOptions options) : SafePageTestBase
 {
+    public List<string> Output { get; } = [];
+
     /// <returns>The test's output.</returns>
     public static Task<List<string>> RunAsync(Func<OtherTest, Task> body, Dictionary<string, string> settings = null, BrowserNewContextOptions options = null) => Task.Run(async () =>
     {
-        var (test, output, hasFailed) = (new OtherTest(settings ?? [], options), new List<string>(), true);
+        var (test, hasFailed) = (new OtherTest(settings ?? [], options), true);
         try
         {
             await body(test);
@@ -14,10 +16,10 @@ internal sealed class OtherTest(Dictionary<string, string> settings, BrowserNewC
         }
         finally
         {
-            await test.EndTestAsync(hasFailed, output.Add);
+            await test.EndTestAsync(hasFailed, test.Output.Add);
         }
 
-        return output;
+        return test.Output;
     });
 
     public override BrowserNewContextOptions ContextOptions() => options ?? base.ContextOptions();

@@ -16,7 +16,19 @@ internal static class Exceptions
     private static readonly FieldInfo Message = typeof(Exception).GetField("_message", Private)!;
     private static readonly FieldInfo Inner = typeof(Exception).GetField("_innerException", Private)!;
 
-    public static JsonObject Write(Exception exception, Peer peer) => Write(exception, peer, []);
+    public static JsonObject Write(Exception exception, Peer peer)
+    {
+        try
+        {
+            return Write(exception, peer, []);
+        }
+        catch (Exception obstacle)
+        {
+            // The exception's own getters have run, and may throw.
+            var message = $"A {TypeNames.Short(exception.GetType())} was thrown, and cannot cross between the test and {peer.Place}: {obstacle.Message}";
+            return Write(new BoundaryException(message), peer, []);
+        }
+    }
 
     public static Exception Read(JsonNode node, Peer peer)
     {
@@ -73,9 +85,9 @@ internal static class Exceptions
         {
             copy();
         }
-        catch (BoundaryException)
+        catch (Exception)
         {
-            // The field keeps its default.
+            // The field keeps its default. Whatever kept it behind matters less than the exception that it is part of.
         }
     }
 }

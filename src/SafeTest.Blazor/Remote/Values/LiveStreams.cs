@@ -27,7 +27,7 @@ internal sealed class LiveStreams(Peer peer)
 
     public void Close(int reader)
     {
-        _ = peer.Kept<IOpenStream>(reader).CloseAsync();
+        peer.Watch("Disposing an async stream", peer.Kept<IOpenStream>(reader).CloseAsync());
         peer.Release(reader);
     }
 

@@ -9,6 +9,9 @@ namespace SafeTest.Blazor.Remote.Values;
 /// </summary>
 internal sealed class LiveValues(Peer peer)
 {
+    // The task of an async method that returns nothing has a result of this internal type.
+    private const string NoResult = "System.Threading.Tasks.VoidTaskResult";
+
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> promised = new();
     private readonly ConcurrentDictionary<int, CancellationTokenSource> theirTokens = new();
     private readonly ConcurrentDictionary<CancellationToken, int> ourTokens = new();
@@ -17,7 +20,7 @@ internal sealed class LiveValues(Peer peer)
     private volatile bool isAbandoned;
 
     public static bool IsLive(object value) =>
-        value is Task or ValueTask or CancellationToken || value.GetType().Name == typeof(ValueTask<>).Name || Crossing.Generic(value.GetType(), typeof(IAsyncEnumerable<>)) is not null;
+        value is Task or CancellationToken || Awaitables.IsValueTask(value) || Crossing.Generic(value.GetType(), typeof(IAsyncEnumerable<>)) is not null;
 
     public JsonObject? TryWrite(object value, string subject) => value switch
     {
@@ -112,7 +115,7 @@ internal sealed class LiveValues(Peer peer)
 
     private JsonObject WriteTask(Task task, string subject, bool isValueTask)
     {
-        var result = Crossing.Generic(task.GetType(), typeof(Task<>))?.GenericTypeArguments[0] is { Name: not "VoidTaskResult" } type ? type : null;
+        var result = Crossing.Generic(task.GetType(), typeof(Task<>))?.GenericTypeArguments[0] is { FullName: not NoResult } type ? type : null;
         var node = new JsonObject { ["of"] = result is null ? null : TypeNames.Full(result), ["isValueTask"] = isValueTask ? true : null };
         if (task.IsCompleted)
         {
@@ -122,7 +125,8 @@ internal sealed class LiveValues(Peer peer)
         {
             var id = peer.NewId();
             node["task"] = id;
-            task.ContinueWith(_ => peer.Tell(Op.Request(Op.Settle, ("id", id), ("outcome", Outcome()))), TaskScheduler.Default);
+            var settling = task.ContinueWith(_ => peer.Tell(Op.Request(Op.Settle, ("id", id), ("outcome", Outcome()))), TaskScheduler.Default);
+            peer.Watch("Sending a task's outcome", settling);
         }
 
         return node;

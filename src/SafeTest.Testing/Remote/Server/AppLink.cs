@@ -69,8 +69,18 @@ internal sealed class AppLink : SocketPeer, ILivePage
     public async Task EndAsync()
     {
         isEnding = true;
-        await ((Task)AskAsync(Op.Request(Op.End))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        Close();
+        try
+        {
+            await AskAsync(Op.Request(Op.End)).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException)
+        {
+            // The link is gone, and the app has ended the test by itself.
+        }
+        finally
+        {
+            Close();
+        }
     }
 
     public override void Fail(BoundaryException problem) => Report(problem);
@@ -129,8 +139,13 @@ internal sealed class AppLink : SocketPeer, ILivePage
 
     private void Report(Exception problem) => test.ReportCrash(new Crash("the link to the running app", problem));
 
-    private SafeTestException Lost() => new(
-        $"The connection to the app at {address} was lost, and the test's overrides with it. The app has stopped, a proxy has closed the WebSocket, or one end was silent for longer than SAFETEST_LINK_TIMEOUT.");
+    private SafeTestException Lost()
+    {
+        var why = CloseCause is BoundaryException given
+            ? given.Message
+            : "The app has stopped, a proxy has closed the WebSocket, or one end was silent for longer than SAFETEST_LINK_TIMEOUT.";
+        return new($"The connection to the app at {address} was lost, and the test's overrides with it. {why}", CloseCause);
+    }
 
     private void Order(JsonObject request)
     {

@@ -1,0 +1,131 @@
+using System.Net.WebSockets;
+using System.Text;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebSockets;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Options;
+using SafeTest.AspNetCore.Remote;
+
+namespace SafeTest.Remote.Tests;
+
+/// <summary>What goes wrong in the link itself, or in work that no caller awaits, reaches the test with its cause.</summary>
+[TestClass]
+public class LinkErrorTests
+{
+    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(30);
+
+    [TestMethod]
+    public Task A_message_that_the_test_cannot_read_is_not_blamed_on_a_stopped_app() =>
+        FailsAsync("'<' is an invalid start of a value", socket => SendAsync(socket, "<html>"));
+
+    [TestMethod]
+    public Task The_reason_for_which_the_other_end_closes_the_link_is_in_the_failure() => FailsAsync(
+        "status 1009: Too large for this proxy",
+        socket => socket.CloseOutputAsync(WebSocketCloseStatus.MessageTooBig, "Too large for this proxy", CancellationToken.None));
+
+    [TestMethod]
+    public async Task An_app_that_cannot_read_a_message_says_why_as_it_closes_the_link()
+    {
+        using var socket = await ConnectAsync();
+
+        await SendAsync(socket, "<html>");
+        await ReceiveAsync(socket);
+
+        Assert.AreEqual(WebSocketCloseStatus.InternalServerError, socket.CloseStatus);
+        Assert.Contains("'<' is an invalid start of a value", socket.CloseStatusDescription);
+    }
+
+    [TestMethod]
+    public async Task A_request_that_takes_no_answer_is_a_crash_when_it_fails()
+    {
+        using var socket = await ConnectAsync();
+
+        await SendAsync(socket, """{ "revision": 0, "request": { "op": "close", "reader": 99 } }""");
+
+        var message = await ReceiveAsync(socket);
+        Assert.Contains("\"op\":\"crash\"", message);
+        Assert.Contains(nameof(KeyNotFoundException), message);
+    }
+
+    [TestMethod]
+    public Task A_stream_that_throws_as_it_is_closed_fails_its_test() => TestOf.SharedAsync(async test =>
+    {
+        var crash = test.ExpectCrash<BoundaryException>();
+        Overrides.Members.CountAsync.With((_, _) => new BadlyClosed());
+
+        await test.GetAsync("first");
+
+        Assert.AreEqual("It cannot be closed.", (await crash.WaitAsync()).InnerException.Message);
+    });
+
+    [TestMethod]
+    public Task An_exception_that_cannot_be_written_crosses_as_one_that_names_it() => TestOf.SharedAsync(async test =>
+    {
+        var crash = test.ExpectCrash<BoundaryException>();
+        Overrides.Parcel.Next.Throws(new UnreadableException());
+
+        await test.GetAsync("parcel").WaitAsync(Limit);
+
+        Assert.MatchesRegex("UnreadableException.*It has no stack trace", (await crash.WaitAsync()).Message);
+    });
+
+    /// <summary>Runs a test against a server that accepts its link, and gives its first request a bad answer.</summary>
+    private static async Task FailsAsync(string cause, Func<WebSocket, Task> answer)
+    {
+        var sockets = new WebSocketMiddleware(AcceptAsync, Options.Create(new WebSocketOptions()), NullLoggerFactory.Instance);
+        await using var site = await StandIn.StartAsync(sockets.Invoke);
+
+        var failure = await Assert.ThrowsAsync<SafeTestException>(() => TestOf.RunAsync(site.Urls.Single(), Deployed.Key, test => test.GetAsync("greeting")));
+
+        Assert.Contains(cause, failure.Message);
+        Assert.DoesNotContain("The app has stopped", failure.Message);
+
+        async Task AcceptAsync(HttpContext context)
+        {
+            context.Response.Headers[Handshake.VersionHeader] = Handshake.Version;
+            using var socket = await context.WebSockets.AcceptWebSocketAsync();
+            await ReceiveAsync(socket);
+            await answer(socket);
+            await ReceiveAsync(socket);
+        }
+    }
+
+    private static async Task<WebSocket> ConnectAsync()
+    {
+        var socket = new ClientWebSocket();
+        socket.Options.SetRequestHeader(Handshake.KeyHeader, new SharedKey(Deployed.Key).HeaderValue);
+        socket.Options.SetRequestHeader(Handshake.TestHeader, Guid.NewGuid().ToString("N"));
+        socket.Options.SetRequestHeader(Handshake.VersionHeader, Handshake.Version);
+        socket.Options.SetRequestHeader(Handshake.TimeoutHeader, "60");
+        await socket.ConnectAsync(new($"ws://127.0.0.1:{(await Deployed.Shared).Port}/{Handshake.Route}"), CancellationToken.None);
+        return socket;
+    }
+
+    private static Task SendAsync(WebSocket socket, string text) =>
+        socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
+
+    private static async Task<string> ReceiveAsync(WebSocket socket)
+    {
+        using var limit = new CancellationTokenSource(Limit);
+        var buffer = new byte[64 * 1024];
+        var part = await socket.ReceiveAsync(buffer, limit.Token);
+        return Encoding.UTF8.GetString(buffer, 0, part.Count);
+    }
+
+    private sealed class BadlyClosed : IAsyncEnumerable<int>, IAsyncEnumerator<int>
+    {
+        public int Current => 0;
+
+        public IAsyncEnumerator<int> GetAsyncEnumerator(CancellationToken cancellationToken = default) => this;
+
+        public ValueTask<bool> MoveNextAsync() => new(true);
+
+        public ValueTask DisposeAsync() => ValueTask.FromException(new IOException("It cannot be closed."));
+    }
+
+    private sealed class UnreadableException : Exception
+    {
+        public override string StackTrace => throw new NotSupportedException("It has no stack trace.");
+    }
+}
