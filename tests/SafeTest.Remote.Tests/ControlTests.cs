@@ -138,6 +138,24 @@ public class ControlTests
     });
 
     [TestMethod]
+    public Task A_page_of_another_origin_in_the_tests_browser_cannot_post_to_the_channel() => TestOf.SharedAsync(async test =>
+    {
+        await using var site = await StandIn.StartAsync(context => context.Response.WriteAsync("another site"));
+
+        Assert.AreEqual(StatusCodes.Status200OK, await PostFromAsync($"{test.AppUrl}greeting"));
+        Assert.AreEqual(StatusCodes.Status403Forbidden, await PostFromAsync(site.Urls.Single()));
+
+        async Task<int> PostFromAsync(string url)
+        {
+            await test.Page.GotoAsync(url);
+            var channel = $"{test.AppUrl}_safetest/channel?page=1";
+            var response = test.Page.WaitForResponseAsync(each => each.Url == channel);
+            await test.Page.EvaluateAsync("url => void fetch(url, { method: 'POST', mode: 'no-cors', body: '{}' })", channel);
+            return (await response).Status;
+        }
+    });
+
+    [TestMethod]
     public Task What_needs_the_app_in_this_process_says_so() => TestOf.SharedAsync(async test =>
     {
         Assert.Contains("AppServices is out of reach", Assert.Throws<SafeTestException>(test.AppServices.GetService<Ticker>).Message);

@@ -59,6 +59,20 @@ public class GateTests
     }
 
     [TestMethod]
+    [DataRow("https://shop.example", "https", "shop.example:443", false)]
+    [DataRow("https://shop.example", "wss", "SHOP.example", false)]
+    [DataRow("http://shop.example", "https", "shop.example", true)]
+    [DataRow("https://shop.example.other.example", "https", "shop.example", true)]
+    [DataRow("http://localhost", "https", "shop.example", true)]
+    public void Behind_a_proxy_the_apps_origin_is_the_one_in_the_browser(string origin, string scheme, string host, bool isOther)
+    {
+        var request = Request("http", "127.0.0.1").Request;
+        (request.Headers.Origin, request.Headers["X-Forwarded-Proto"], request.Headers["X-Forwarded-Host"]) = (origin, scheme, host);
+
+        Assert.AreEqual(isOther, LinkGate.IsFromOtherOrigin(request));
+    }
+
+    [TestMethod]
     [DataRow("https://shop.example/", true)]
     [DataRow("http://localhost:5000/", true)]
     [DataRow("http://[::1]:5000/", true)]

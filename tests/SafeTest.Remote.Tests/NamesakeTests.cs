@@ -1,3 +1,5 @@
+using SafeTest.AspNetCore.Remote;
+
 namespace SafeTest.Remote.Tests;
 
 [TestClass]
@@ -11,6 +13,16 @@ public class NamesakeTests
 
         Assert.AreEqual("2 3", await test.GetAsync("namesakes"));
     });
+
+    [TestMethod]
+    public void An_assembly_is_not_the_frameworks_for_its_name_alone()
+    {
+        var names = Assemblies.Around(typeof(NamesakeTests).Assembly).Select(assembly => assembly.GetName().Name).ToList();
+
+        Assert.Contains("Microsoft.Playwright", names);
+        Assert.DoesNotContain("System.Runtime", names);
+        Assert.DoesNotContain("Microsoft.AspNetCore.Components", names);
+    }
 
     [TestMethod]
     public Task A_failed_Playwright_assertion_in_a_lambda_fails_the_test() => TestOf.SharedAsync(async test =>

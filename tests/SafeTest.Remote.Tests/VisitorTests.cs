@@ -3,6 +3,10 @@ using System.Net.WebSockets;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Hosted;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting.Internal;
+using SafeTest.AspNetCore.Remote;
 
 namespace SafeTest.Remote.Tests;
 
@@ -106,6 +110,17 @@ public class VisitorTests
 
         Assert.AreEqual("False", await http.GetStringAsync("canary"));
         Assert.Contains("it holds a Undeclared, and the app builds only", answer);
+    }
+
+    [TestMethod]
+    [DataRow(typeof(KeyboardEventArgs))]
+    [DataRow(typeof(Hosted.Client.Account))]
+    public void A_visit_also_declares_events_and_the_instances_of_marked_members(Type type)
+    {
+        var types = new AppTypes(new ServiceCollection(), new HostingEnvironment { ApplicationName = "Hosted" });
+
+        Assert.IsFalse(types.NewDeclared().Admits(type));
+        Assert.IsTrue(types.NewDeclaredForVisit().Admits(type));
     }
 
     private static async Task<(HttpStatusCode Status, string Text)> SendAsync(string path, string body, params (string Name, string Value)[] headers)

@@ -12,6 +12,7 @@ internal static partial class ErrorText
 {
     private const int MostLength = 50_000;
     private const int LinesAround = 3;
+    private const string MSTestWrapper = "Microsoft.VisualStudio.TestPlatform.MSTest.TestAdapter.ObjectModel.TestFailedException";
 
     private static readonly Lazy<string[]> OurTypes = new(() =>
         [.. AppDomain.CurrentDomain.GetAssemblies().Where(IsOurs).SelectMany(assembly => assembly.GetTypes()).Where(type => !type.IsNested).Select(type => type.FullName + ".")]);
@@ -21,7 +22,7 @@ internal static partial class ErrorText
 
     /// <summary>A runner's own wrapper, known by name since this assembly knows no runner, adds nothing to the test's exception.</summary>
     public static Exception Unwrap(Exception error) =>
-        error.InnerException is { } inner && (error is TargetInvocationException || error.GetType().Name == "TestFailedException") ? Unwrap(inner) : error;
+        error.InnerException is { } inner && (error is TargetInvocationException || error.GetType().FullName == MSTestWrapper) ? Unwrap(inner) : error;
 
     public static string MessageOf(Exception error) => error is ReportedException ? error.Message : $"{error.GetType().Name}: {error.Message}";
 
