@@ -83,12 +83,12 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>Mounts Razor markup in the running app and waits until it is interactive.</summary>
     /// <returns>The element around the markup.</returns>
     public Task<ILocator> RenderAsync(RenderFragment markup, RenderOptions? options = null) =>
-        renderer.MountAsync(markup ?? throw new ArgumentNullException(nameof(markup)), null, options);
+        renderer.MountAsync(markup ?? throw new ArgumentNullException(nameof(markup)), options);
 
     /// <summary>Mounts one component in the running app, with its document, layout, services and user, and waits until it is interactive.</summary>
     /// <returns>The element around the component.</returns>
     public Task<ILocator> RenderAsync<TComponent>(Action<ComponentParameters<TComponent>>? parameters = null, RenderOptions? options = null)
-        where TComponent : IComponent => renderer.MountAsync(ComponentParameters<TComponent>.Build(parameters, renderer.NotifyChanged), typeof(TComponent), options);
+        where TComponent : IComponent => renderer.MountAsync(ComponentParameters<TComponent>.Build(parameters, renderer.NotifyChanged), options);
 
     /// <summary>Mounts one component that needs no parameters.</summary>
     /// <returns>The element around the component.</returns>

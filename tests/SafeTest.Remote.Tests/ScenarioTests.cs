@@ -10,8 +10,12 @@ public class ScenarioTests
     [TestMethod]
     public async Task The_scenarios_of_every_mode_pass_in_parallel_against_a_running_server()
     {
-        string[] everywhere = ["BridgeScenarios", "MarkupScenarios", "MountScenarios", "OverrideScenarios", "ParameterScenarios"];
-        string[] server = ["A_static_mount_has", "An_interactive_component_inside", "expect_a_request_to_crash", "A_mode_that_the_app_lacks", "A_singleton_cannot", "Components_are_disposed_at_the_end"];
+        string[] everywhere = ["BridgeScenarios", "HomeScenarios", "MarkupScenarios", "MountScenarios", "OverrideScenarios", "ParameterScenarios", "RouteScenarios"];
+        string[] server =
+        [
+            "A_static_mount_has", "An_interactive_component_inside", "expect_a_request_to_crash", "A_mode_that_the_app_lacks", "A_singleton_cannot",
+            "Components_are_disposed_at_the_end", "A_static_page_that_finds_nothing", "A_page_that_needs_its_request", "A_static_mount_goes_home",
+        ];
         using var app = await Deployed.StartAsync(Deployed.Key, fixture: "ServerApp");
 
         var (results, folder) = await RunAsync("SafeTest.PerPage.Tests", app, "off", [.. everywhere.Select(name => $".{name}."), .. server]);
@@ -27,9 +31,9 @@ public class ScenarioTests
     {
         using var app = await Deployed.StartAsync(Deployed.Key, (_, environment) => environment["Logging__LogLevel__Microsoft.AspNetCore.Hosting"] = "Trace");
 
-        var (results, folder) = await RunAsync("SafeTest.WebAssembly.Tests", app, "on", "An_island_after", "A_bridge_finds_its_target");
+        var (results, folder) = await RunAsync("SafeTest.WebAssembly.Tests", app, "on", "An_island_after", "A_bridge_finds_its_target", "A_client_component_under_a_static_router");
 
-        results.AllPass(2);
+        results.AllPass(3);
         System.Diagnostics.Process.GetProcessById(app.Process.Id).Kill();
         var log = (await app.Process.ExitAsync()).Output;
         var files = Directory.GetFiles(folder, "*", SearchOption.AllDirectories);

@@ -9,8 +9,8 @@ namespace SafeTest.AspNetCore.Mounting;
 /// <summary>Sees the app go to its root where no interactive component takes part: by a link of a static page, or by a redirect.</summary>
 internal sealed class HomeRequests(Mount mount)
 {
-    /// <summary>What homeLink.js adds to the request of a link that Blazor follows.</summary>
-    private const string LinkHeader = "X-SafeTest-Link";
+    /// <summary>The <c>Content-Language</c> that homeLink.js gives the request of a link that Blazor follows.</summary>
+    private const string LinkMark = "x-safetest";
 
     private static readonly ConditionalWeakTable<Mount, HomeRequests> ByMount = [];
 
@@ -61,7 +61,7 @@ internal sealed class HomeRequests(Mount mount)
 
         // A reload has Cache-Control. To load its own address again, Blazor first goes to that address with an empty query.
         var isReload = headers.CacheControl.Count > 0 || headers.Referer.ToString().EndsWith('?');
-        return headers.ContainsKey(LinkHeader) || (isClick && !isReload);
+        return headers.ContentLanguage == LinkMark || (isClick && !isReload);
     }
 
     private bool LeadsToRoot(HttpContext context) =>

@@ -11,7 +11,8 @@ internal sealed class PublicPath
 
     public static bool IsOf(HttpRequest request, string path)
     {
-        var own = request.PathBase.Add(request.Path).Value;
+        // The server unescapes all of a path but its slashes.
+        var own = request.PathBase.Add(request.Path).Value?.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
         var forwarded = string.Concat(request.Headers.GetCommaSeparatedValues("X-Forwarded-Prefix").Select(prefix => Uri.UnescapeDataString(prefix).TrimEnd('/')));
         return path == own || path == forwarded + own || path == request.HttpContext.RequestServices.GetService<PublicPath>()?.Prefix + own;
     }

@@ -29,7 +29,7 @@ internal sealed class Uncached : IOutputCachePolicy
         if (IsMarked(context))
         {
             // An endpoint's policy runs later, and could turn a look-up back on. It cannot make this key match.
-            context.CacheVaryByRules.VaryByValues[nameof(SafeTest)] = Guid.NewGuid().ToString();
+            context.CacheVaryByRules.VaryByValues["SafeTest mount"] = Guid.NewGuid().ToString();
         }
 
         return ValueTask.CompletedTask;

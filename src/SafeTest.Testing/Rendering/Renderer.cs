@@ -37,12 +37,16 @@ internal sealed class Renderer(TestSession session)
         });
     }
 
-    public Task<ILocator> MountAsync(ComponentMarkup markup, Type component, RenderOptions? options) => MountAsync(markup.Render, markup, options);
+    public Task<ILocator> MountAsync(ComponentMarkup markup, RenderOptions? options) => MountAsync(markup.Render, markup, options);
+
+    public Task<ILocator> MountAsync(RenderFragment markup, RenderOptions? options) => MountAsync(markup, null, options);
+
+    public void NotifyChanged() => plan.NotifyChanged();
 
     /// <param name="content">The markup.</param>
-    /// <param name="markup">The one component in it, where that is known. Its attributes give the defaults.</param>
+    /// <param name="markup">The same, if the test has named a component and its parameters. Its attributes give the defaults.</param>
     /// <param name="options">The test's options.</param>
-    public Task<ILocator> MountAsync(RenderFragment content, ComponentMarkup? markup, RenderOptions? options)
+    private Task<ILocator> MountAsync(RenderFragment content, ComponentMarkup? markup, RenderOptions? options)
     {
         var layout = options?.Layout ?? markup?.Component.GetCustomAttribute<LayoutAttribute>()?.LayoutType;
         if (layout is not null && !(typeof(IComponent).IsAssignableFrom(layout) && layout.GetProperty("Body") is not null))
@@ -53,7 +57,8 @@ internal sealed class Renderer(TestSession session)
         return RunAsync(options, async target =>
         {
             target.App.LinkFor("A mount");
-            var modes = new MountModes(markup, target.App.Modes, session.Settings);
+            var component = markup ?? (MarkupRoot.Of(content) is { } root ? new(root) : null);
+            var modes = new MountModes(component, target.App.Modes, session.Settings);
             var choice = modes.Choose(options?.Mode);
             var path = target.MountPath("component");
             var route = new MountRoute(markup, target, isGiven: options?.Url is not null);
@@ -78,8 +83,6 @@ internal sealed class Renderer(TestSession session)
             return await OpenAsync(target, mount, wish, options).ConfigureAwait(false) ?? throw modes.Unsupported(choice.Mode, options?.Mode);
         });
     }
-
-    public void NotifyChanged() => plan.NotifyChanged();
 
     private Task<ILocator> RunAsync(RenderOptions? options, Func<RenderTarget, Task<ILocator>> render)
     {

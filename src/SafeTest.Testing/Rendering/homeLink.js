@@ -11,7 +11,9 @@ addEventListener(
     const original = globalThis.fetch;
     const marking = (address, options) => {
       const isEnhanced = address === document.baseURI && options?.headers?.accept?.includes('blazor-enhanced-nav');
-      return original(address, isEnhanced ? { ...options, headers: { ...options.headers, 'X-SafeTest-Link': '1' } } : options);
+
+      // That request is in the mode no-cors, which drops any header of our own.
+      return original(address, isEnhanced ? { ...options, headers: { ...options.headers, 'content-language': 'x-safetest' } } : options);
     };
     globalThis.fetch = marking;
     setTimeout(() => globalThis.fetch === marking && (globalThis.fetch = original));

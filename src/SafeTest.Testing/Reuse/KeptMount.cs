@@ -39,6 +39,9 @@ internal sealed class KeptMount(KeptPage kept)
 
     public async Task ShowAsync(MountWish wish)
     {
+        // On a circuit, the test's last mount may have come with no call of Playwright, and so be there still.
+        await (OnCircuit?.ClearAsync() ?? Task.CompletedTask).ConfigureAwait(false);
+
         var url = kept.Shell!.HasRouter && kept.Page.Url != wish.Url.AbsoluteUri ? wish.Url.AbsoluteUri : null;
         if (OnCircuit is { } stage)
         {

@@ -67,6 +67,9 @@ public class ReuseScenarios : OnePageTest
         await RunAsync(async test =>
         {
             var greeting = Overrides.Texts.Greeting.Returns("second");
+
+            // A second mount replaces the first, even with no call of Playwright in between.
+            await test.RenderAsync<Stepper>();
             var view = await test.RenderAsync<Straggler>(p => p.Add(s => s.Topic, topic));
             resume.SetResult();
             Assert.AreEqual("The test has ended.", (await Assert.ThrowsAsync<PlaywrightException>(() => lateClick)).Message);
