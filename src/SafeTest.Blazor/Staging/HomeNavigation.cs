@@ -12,7 +12,7 @@ internal static class HomeNavigation
     /// <summary>Lasts as long as the renderer, which in a reused page serves many tests.</summary>
     public static void Watch(NavigationManager navigation) => navigation.RegisterLocationChangingHandler(change =>
     {
-        if (StagePlan.Current?.Mount is { YieldsRoot: true } mount && AsksForRoot(navigation, change))
+        if (StagePlan.Current?.Mount is { YieldsRoot: true } mount && HasPage(mount) && AsksForRoot(navigation, change))
         {
             // Blazor cancels the token once all handlers have had their say, and before it navigates.
             change.CancellationToken.Register(() => mount.Note(RoutingInternals.WasPrevented(change) ? MountEvents.None : MountEvents.WentHome));
@@ -20,6 +20,9 @@ internal static class HomeNavigation
 
         return ValueTask.CompletedTask;
     });
+
+    /// <summary>Until the mount's page is there, a circuit that navigates is that of the test's last page. A browser knows only its own mount.</summary>
+    private static bool HasPage(Mount mount) => OperatingSystem.IsBrowser() || mount.Started.IsCompleted || mount.RouterMode is not null;
 
     private static bool AsksForRoot(NavigationManager navigation, LocationChangingContext change)
     {
