@@ -1,7 +1,7 @@
 using System.ComponentModel;
-using System.Diagnostics.CodeAnalysis;
 using Microsoft.Playwright;
 using SafeTest.Browsers;
+using SafeTest.Sessions;
 using SafeTest.Workers;
 
 namespace SafeTest;
@@ -9,9 +9,8 @@ namespace SafeTest;
 // The rest of what Playwright's PageTest has, so that a class can move by changing its base.
 public abstract partial class SafePageTestBase
 {
-    /// <summary>Playwright itself, which all tests share.</summary>
-    [SuppressMessage("Performance", "CA1822", Justification = "It is an instance property of the class that this one stands in for.")]
-    public IPlaywright Playwright => Wait(SharedBrowser.DriverAsync());
+    /// <summary>Playwright itself, which all tests share. A request to the app from one of its <see cref="IPlaywright.APIRequest"/> contexts has the overrides of the test that makes it.</summary>
+    public IPlaywright Playwright => field ??= RequestTokens.AddTo(Wait(SharedBrowser.DriverAsync()));
 
     /// <summary>The browser that the settings choose: <c>chromium</c>, <c>firefox</c> or <c>webkit</c>.</summary>
     public string BrowserName => settings.BrowserName;

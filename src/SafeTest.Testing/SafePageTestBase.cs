@@ -31,7 +31,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
     public IBrowserContext Context => Wait(Started.Browsing.Context);
 
     /// <summary>The browser, which all tests share. For a second context that has this test's overrides, use <see cref="NewContextAsync"/>.</summary>
-    public IBrowser Browser => Wait(Started.Browsing.Browser).Browser;
+    public IBrowser Browser => Started.Browsing.ForTest(Wait(Started.Browsing.Browser).Browser);
 
     /// <summary>The address of the running app. An <see cref="HttpClient"/> request to it has this test's overrides.</summary>
     public Uri AppUrl => Wait(Started.App).Address;

@@ -16,6 +16,8 @@ internal sealed partial class Settings(Func<string, string?> fromRunner, Assembl
     /// <summary>Build servers set CI to values of their own, such as their name, so none is an error.</summary>
     public bool IsCI => (Text("CI") ?? Text("TF_BUILD") ?? Text("JENKINS_URL") ?? Text("TEAMCITY_VERSION")) is { } value && !Setting.IsOff(value);
 
+    public bool OwnsContexts => Switch("SAFETEST_OWN_CONTEXTS");
+
     public bool IsStrict => Switch("SAFETEST_STRICT");
 
     public string? ArtifactsFolder => Text("SAFETEST_ARTIFACTS")?.Trim('"');

@@ -1,12 +1,17 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
+using Microsoft.JSInterop;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Blazor;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Circuits;
 
-/// <summary>Gives a new circuit to the test whose browser opened it.</summary>
-internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHandler
+/// <summary>Gives a new circuit to the test whose browser opened it, and tells that test of its crashes.</summary>
+internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHandler, IDisposable
 {
     private TestScope? owner;
+    private volatile bool hasLostBrowser;
+    private volatile bool hasLostServices;
 
     public override int Order => int.MinValue;
 
@@ -14,16 +19,19 @@ internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHan
     {
         if ((owner = TestScope.Current?.Pinned) is { } test)
         {
+            test.Acting.Feature<SeenRequests>().HasCircuit = true;
             try
             {
                 test.Own(SynchronizationContext.Current!);
-                BlazorInternals.OnUnhandledException(circuit, (_, error) => test.ReportCrash(new Crash("a circuit", (Exception)error.ExceptionObject)));
+                BlazorInternals.OnUnhandledException(circuit, (_, error) => Report((Exception)error.ExceptionObject));
                 BlazorInternals.WrapDispatcher(circuit, dispatcher => new TestDispatcher(dispatcher, test));
-                test.Feature<TestCircuits>().Add(BlazorInternals.Terminator(circuit, services));
+                var terminate = BlazorInternals.Terminator(circuit, services);
+                var culture = new PageCulture();
+                test.Feature<TestCircuits>().Add(() => culture.RunAsync(terminate));
             }
             catch (NotSupportedException exception)
             {
-                test.ReportCrash(new Crash("a circuit", exception));
+                Report(exception);
                 throw;
             }
         }
@@ -31,9 +39,37 @@ internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHan
         return Task.CompletedTask;
     }
 
+    public override Task OnConnectionUpAsync(Circuit circuit, CancellationToken cancellationToken)
+    {
+        hasLostBrowser = false;
+        return Task.CompletedTask;
+    }
+
     public override Task OnConnectionDownAsync(Circuit circuit, CancellationToken cancellationToken)
     {
+        hasLostBrowser = true;
         owner?.Feature<TestCircuits>().NoteDisconnected();
         return Task.CompletedTask;
     }
+
+    /// <summary>Blazor disposes a circuit's services after the last of its components.</summary>
+    public void Dispose() => hasLostServices = true;
+
+    private void Report(Exception exception)
+    {
+        if (!hasLostBrowser || !FollowsFromLeaving(exception))
+        {
+            owner?.ReportCrash(new Crash("a circuit", exception));
+        }
+    }
+
+    /// <summary>Whether an exception says only that the browser, or the circuit itself, is gone. No user would ever see it.</summary>
+    private bool FollowsFromLeaving(Exception? exception) => exception switch
+    {
+        null => false,
+        JSDisconnectedException or OperationCanceledException => true,
+        ObjectDisposedException => hasLostServices,
+        AggregateException { InnerExceptions.Count: > 1 } several => several.InnerExceptions.All(FollowsFromLeaving),
+        _ => FollowsFromLeaving(exception.InnerException),
+    };
 }

@@ -1,7 +1,9 @@
 namespace SafeTest.AspNetCore.Requests;
 
-/// <summary>Whether any request that names one test has reached this process.</summary>
+/// <summary>What has reached this process in one test's name.</summary>
 internal sealed class SeenRequests
 {
     public bool Any { get; set; }
+
+    public bool HasCircuit { get; set; }
 }

@@ -17,7 +17,7 @@ internal static class SelfCalls
             {
                 // A redirect sends the same message again, maybe to another host.
                 request.Headers.Remove(TestToken.Header);
-                if (IsForApp(request))
+                if (IsApp(request.RequestUri))
                 {
                     request.Headers.Add(TestToken.Header, test.Token);
                 }
@@ -26,7 +26,7 @@ internal static class SelfCalls
 
     public static void Follow(Uri app) => Servers[ServerOf(app)] = true;
 
-    private static bool IsForApp(HttpRequestMessage request) => request.RequestUri is { IsAbsoluteUri: true } target && Servers.ContainsKey(ServerOf(target));
+    public static bool IsApp(Uri? address) => address is { IsAbsoluteUri: true } && Servers.ContainsKey(ServerOf(address));
 
     // Loopback has many names.
     private static (string?, int) ServerOf(Uri address) => (address.IsLoopback ? null : address.IdnHost, address.Port);

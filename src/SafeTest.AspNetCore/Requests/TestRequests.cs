@@ -44,7 +44,14 @@ internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, LinkEn
 
     private async Task RunAsync(HttpContext context, RequestDelegate next)
     {
-        var token = TestToken.Take(context.Request.Headers);
+        var isFromPage = TestToken.IsIn(context.Request.Headers.UserAgent);
+        var ofWorker = SharedWorkers.TakeToken(context.Request);
+        var token = TestToken.Take(context.Request.Headers) ?? ofWorker;
+        if (isFromPage && SharedWorkers.Redirect(context, token!))
+        {
+            return;
+        }
+
         if (token is null || TestScope.Find(token) is not { } test)
         {
             await ((token is null ? null : remoteTests.RefuseUnlinked(context, token)) ?? next(context));

@@ -13,9 +13,13 @@ internal static class TestToken
 
     private const string Product = " SafeTest/";
 
-    public static string UserAgent(string browsersOwn, TestScope test) => browsersOwn + Product + test.Token;
+    /// <param name="agent">The browser's own, or one that the test has made from that of a request, with the token in it.</param>
+    /// <param name="test">The test.</param>
+    public static string UserAgent(string agent, TestScope test) => agent.Replace(Product + test.Token, "", StringComparison.Ordinal) + Product + test.Token;
 
-    public static bool IsOn(IHeaderDictionary headers) => headers.ContainsKey(Header) || headers.UserAgent.ToString().Contains(Product, StringComparison.Ordinal);
+    public static bool IsOn(IHeaderDictionary headers) => headers.ContainsKey(Header) || IsIn(headers.UserAgent);
+
+    public static bool IsIn(string? userAgent) => userAgent?.Contains(Product, StringComparison.Ordinal) == true;
 
     /// <summary>Finds the request's token, and leaves the request as it would be without SafeTest.</summary>
     public static string? Take(IHeaderDictionary headers)

@@ -10,10 +10,15 @@ namespace SafeTest.Blazor.Bridging;
 /// <param name="services">The renderer's services.</param>
 internal sealed class LiveRenderer(ComponentBase anchor, IServiceProvider services) : ILivePage
 {
+    private readonly PageCulture culture = new();
+
     public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) => RunAsync(expression.Parameters[0].Type, () => expression, target);
 
     /// <summary>Asks for the expression only if the renderer has a target of the type.</summary>
-    public Task<object?[]> RunAsync(Type type, Func<LambdaExpression> getExpression, BridgeTarget target)
+    public Task<object?[]> RunAsync(Type type, Func<LambdaExpression> getExpression, BridgeTarget target) =>
+        culture.RunAsync(() => DispatchAsync(type, getExpression, target));
+
+    private Task<object?[]> DispatchAsync(Type type, Func<LambdaExpression> getExpression, BridgeTarget target)
     {
         var handle = ComponentInternals.HandleOf(anchor);
         return !handle.IsInitialized || !handle.RendererInfo.IsInteractive ? Task.FromResult<object?[]>([]) : handle.Dispatcher.InvokeAsync<object?[]>(async () =>

@@ -18,6 +18,7 @@ internal sealed class KeptStageSlot
 internal sealed class KeptStage(Type inner, Seat seat) : ComponentBase, IDisposable
 {
     private readonly TaskCompletionSource gone = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly PageCulture culture = new();
     private IReadOnlyDictionary<string, object?> parameters = new Dictionary<string, object?>();
     private TaskCompletionSource? applied;
     private bool isShowing;
@@ -49,7 +50,7 @@ internal sealed class KeptStage(Type inner, Seat seat) : ComponentBase, IDisposa
 
     /// <summary>Shows the seated test's mount.</summary>
     /// <param name="url">Where to go first, if the page is elsewhere.</param>
-    public Task ShowAsync(string? url) => InvokeAsync(async () =>
+    public Task ShowAsync(string? url) => DispatchAsync(async () =>
     {
         if (url is not null)
         {
@@ -61,7 +62,7 @@ internal sealed class KeptStage(Type inner, Seat seat) : ComponentBase, IDisposa
     });
 
     /// <summary>Disposes the mount's components, and waits until the browser has removed their elements.</summary>
-    public Task ClearAsync() => InvokeAsync(() =>
+    public Task ClearAsync() => DispatchAsync(() =>
     {
         if (!isShowing)
         {
@@ -109,6 +110,8 @@ internal sealed class KeptStage(Type inner, Seat seat) : ComponentBase, IDisposa
             builder.CloseElement();
         }
     }
+
+    private Task DispatchAsync(Func<Task> work) => culture.RunAsync(() => InvokeAsync(work));
 
     private async Task GoToAsync(string url)
     {

@@ -11,6 +11,7 @@ internal sealed class Stage : ComponentBase, IDisposable
 
     private readonly StagePlan? plan = StagePlan.Current;
     private readonly Mount? mount = StagePlan.Current?.Mount;
+    private readonly PageCulture culture = new();
     private string path = "";
     private bool isLoaded;
     private bool isShown;
@@ -72,7 +73,7 @@ internal sealed class Stage : ComponentBase, IDisposable
         builder.CloseElement();
     }
 
-    private void RenderAgain() => _ = InvokeAsync(StateHasChanged);
+    private void RenderAgain() => _ = culture.RunAsync(() => InvokeAsync(StateHasChanged));
 
     private void OnNotFound(object? sender, NotFoundEventArgs args) => mount?.Note(MountEvents.NotFound);
 

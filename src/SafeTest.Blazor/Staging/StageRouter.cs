@@ -13,6 +13,7 @@ namespace SafeTest.Blazor;
 internal sealed class StageRouter(StagePlan plan) : ComponentBase, IDisposable
 {
     private readonly Mount? mount = plan.Mount;
+    private readonly PageCulture culture = new();
     private readonly RenderFragment? wrapper = plan.Wrapper;
     private Dictionary<string, object?> routerParameters = [];
 
@@ -130,7 +131,7 @@ internal sealed class StageRouter(StagePlan plan) : ComponentBase, IDisposable
         builder.CloseComponent();
     }
 
-    private void OnWrapperChanged() => _ = InvokeAsync(StateHasChanged);
+    private void OnWrapperChanged() => _ = culture.RunAsync(() => InvokeAsync(StateHasChanged));
 
     private void RenderRealRouter(RenderTreeBuilder builder)
     {

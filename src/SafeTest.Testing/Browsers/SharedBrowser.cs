@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using SafeTest.Links;
 using SafeTest.Runtime;
+using SafeTest.Sessions;
 
 namespace SafeTest.Browsers;
 
@@ -52,6 +53,7 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
                 RemoteBrowsers.Add(browser, platform);
             }
 
+            BrowserContexts.Watch(browser);
             return new SharedBrowser(playwright, browser, userAgent);
         }
         catch (PlaywrightException) when (choice.Server is not null && !browser.IsConnected)

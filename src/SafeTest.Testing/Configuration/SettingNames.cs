@@ -25,6 +25,7 @@ internal static class SettingNames
         "SAFETEST_LINK_TIMEOUT",
         "SAFETEST_MAX_REMOTE_CALLS",
         "SAFETEST_MOUNT_MODE",
+        "SAFETEST_OWN_CONTEXTS",
         "SAFETEST_REUSE_PAGE",
         "SAFETEST_SHARD",
         "SAFETEST_STRICT",

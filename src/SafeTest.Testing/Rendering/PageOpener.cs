@@ -11,7 +11,9 @@ namespace SafeTest.Rendering;
 /// <summary>Opens an address and waits until the page is interactive, or says what kept it from that.</summary>
 internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount? mount)
 {
-    private static readonly TimeSpan DefaultTimeout = Settings.IsDebugging ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(30);
+    private const string BlazorNeeds = "Check that the Blazor script is started, if it has autostart=\"false\", and that no request of the page is left unanswered.";
+
+    public static readonly TimeSpan DefaultTimeout = Settings.IsDebugging ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(30);
 
     private readonly HeldCalls held = session.Scope.Feature<HeldCalls>();
     private volatile bool hasDocument;
@@ -67,6 +69,7 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
             await page.GotoAsync("about:blank").ConfigureAwait(false);
         }
 
+        using var errors = new StartErrors(page);
         Task<IResponse?> GoAsync() => page.GotoAsync(url.AbsoluteUri, new() { WaitUntil = WaitUntilState.Commit, Timeout = 0 });
         var response = await BrowserCache.BypassForMountAsync(session.Scope, page, GoAsync).ConfigureAwait(false);
         hasDocument = true;
@@ -80,50 +83,10 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
             throw new SafeTestException($"The app answered {url.PathAndQuery} with status {response.Status} {response.StatusText}, so there is no page to mount in. If it needs a signed-in user, sign in first; otherwise set RenderOptions.Url to an address that it serves.");
         }
 
-        await await Task.WhenAny(WaitUntilReadyAsync(), expectedCrash).ConfigureAwait(false);
-    }
-
-    private async Task WaitUntilReadyAsync()
-    {
-        if (mount is not null && !await mount.Started.ConfigureAwait(false))
-        {
-            return;
-        }
-
-        var holding = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        void OnHeld() => holding.TrySetResult();
-        held.Added += OnHeld;
-        try
-        {
-            var ready = WaitInPageAsync(held.Waiting.Count > 0);
-            var first = await Task.WhenAny(ready, holding.Task).ConfigureAwait(false);
-            await (first == ready ? ready : WaitInPageAsync(isHeld: true)).ConfigureAwait(false);
-        }
-        finally
-        {
-            held.Added -= OnHeld;
-        }
-    }
-
-    private async Task WaitInPageAsync(bool isHeld)
-    {
-        while (true)
-        {
-            try
-            {
-                var awaited = mount is { Withdrawn.IsCompleted: false } ? mount : null;
-                var ready = page.EvaluateAsync(Scripts.WaitUntilReady, new { mountPath = awaited?.Path, rootAttribute = Stage.RootAttribute, isHeld });
-                if (await Task.WhenAny(ready, awaited?.Withdrawn ?? ready).ConfigureAwait(false) == ready)
-                {
-                    await ready.ConfigureAwait(false);
-                    return;
-                }
-            }
-            catch (PlaywrightException exception) when (exception.Message.Contains("Execution context was destroyed", StringComparison.Ordinal))
-            {
-                // The page has gone on to another document, which is then the one to wait for.
-            }
-        }
+        var wait = new PageWait(page, mount, held);
+        var redirect = response?.Request.RedirectedFrom is null ? null : response.Url;
+        var ready = await session.Browsing.RunsScriptsAsync().ConfigureAwait(false) ? wait.UntilReadyAsync(redirect) : wait.UntilLoadedAsync();
+        await await Task.WhenAny(expectedCrash, ready, errors.Failed).ConfigureAwait(false);
     }
 
     private string Diagnose()
@@ -137,9 +100,12 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         }
 
         var holding = held.Waiting is { Count: > 0 } waiting ? $"Pending() is holding {string.Join(" and ", waiting)}. " : "";
-        return holding + (
-            mount is not { Shown.IsCompleted: false } || (mount.Started.IsCompleted && session.Browsing.Tenancy is null) ? "The page came, but it did not finish loading or Blazor did not start its components. Check that the document loads its Blazor script, and that nothing blocks /_blazor."
-            : Mount.PathOf(page.Url) != mount.Path || new Uri(page.Url).Authority != url.Authority ? $"The app went to {page.Url} and not to the mount. If it needs a signed-in user, sign in first, as [SignedInAs] does."
-            : "The page came, but the mount was not rendered. A mount needs a <Router> in the app, a layout that renders its @Body, and the Blazor script in the document.");
+        if (mount is not { Shown.IsCompleted: false } || (mount.Started.IsCompleted && session.Browsing.Tenancy is null))
+        {
+            return $"{holding}The page came, but it did not finish loading or Blazor did not start its components. {BlazorNeeds}";
+        }
+
+        var isElsewhere = Mount.PathOf(page.Url) != mount.Path || new Uri(page.Url).Authority != url.Authority;
+        return holding + (isElsewhere ? Obstacles.WentElsewhere(page.Url) : $"The page came, but the mount was not rendered. {BlazorNeeds} {Obstacles.NeedsOfMount}");
     }
 }

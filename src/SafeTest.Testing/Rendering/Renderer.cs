@@ -59,7 +59,7 @@ internal sealed class Renderer(TestSession session)
             target.App.LinkFor("A mount");
             var component = markup ?? (MarkupRoot.Of(content) is { } root ? new(root) : null);
             var modes = new MountModes(component, target.App.Modes, session.Settings);
-            var choice = modes.Choose(options?.Mode);
+            var choice = modes.Choose(options?.Mode ?? await OnlyModeAsync(target).ConfigureAwait(false));
             var path = target.MountPath("component");
             var route = new MountRoute(markup, target, isGiven: options?.Url is not null);
             var mount = new Mount(content, path)
@@ -82,6 +82,13 @@ internal sealed class Renderer(TestSession session)
             var wish = choice.Mode == MountMode.Static ? null : new MountWish(target.Url, mount, choice, overridden);
             return await OpenAsync(target, mount, wish, options).ConfigureAwait(false) ?? throw modes.Unsupported(choice.Mode, options?.Mode);
         });
+    }
+
+    /// <summary>With JavaScript off, a mount can only be static.</summary>
+    private async Task<MountMode?> OnlyModeAsync(RenderTarget target)
+    {
+        var mayBeStatic = VisitedTest.Current is null && target.App.Modes.Contains(MountMode.Static);
+        return mayBeStatic && !await session.Browsing.RunsScriptsAsync().ConfigureAwait(false) ? MountMode.Static : null;
     }
 
     private Task<ILocator> RunAsync(RenderOptions? options, Func<RenderTarget, Task<ILocator>> render)

@@ -4,6 +4,7 @@
   const isStart = (node) => node.nodeType === Node.COMMENT_NODE && /^(\s*Blazor:\{.*"type":|bl-root$)/.test(node.data);
   const isEnd = (node) => node.nodeType === Node.COMMENT_NODE && /^(\s*Blazor:\{"prerenderId"|\/bl-root$)/.test(node.data);
   const waiting = new Set();
+  __safeTest.blazor.isAwaited = () => [...waiting].some((start) => start.isConnected && isStart(start));
 
   const block = (start) => {
     const elements = [];
@@ -16,6 +17,7 @@
 
     // A component that is not prerendered has no end marker.
     for (const element of node && isEnd(node) ? elements : []) {
+      element.setAttribute('data-safetest-prerendered', '');
       element.setAttribute('aria-disabled', 'true');
       element.style.setProperty('pointer-events', 'none');
     }
@@ -27,6 +29,7 @@
       for (let comment; (comment = comments.nextNode()); ) {
         if (isStart(comment)) {
           waiting.add(comment);
+          __safeTest.blazor.hasHadMarkers = true;
         }
       }
     }

@@ -1,13 +1,14 @@
-// Resolves once a condition holds. Playwright's own waiting would first compile its large script into the page.
-(condition) => (argument) =>
+// Resolves with the result of the first condition that holds. Playwright's own waiting would first compile its large script into the page.
+(...conditions) => (argument) =>
   new Promise((resolve) => {
     const ended = new AbortController();
     const check = () => {
-      if (condition(argument)) {
+      const result = conditions.reduce((found, condition) => found || condition(argument), false);
+      if (result) {
         changes.disconnect();
         ended.abort();
         clearInterval(timer);
-        resolve();
+        resolve(result);
       }
     };
 

@@ -1,6 +1,7 @@
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.AspNetCore.Circuits;
+using SafeTest.Browsers;
 using SafeTest.Points;
 using SafeTest.Runtime;
 using SafeTest.Sessions;

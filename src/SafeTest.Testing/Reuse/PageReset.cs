@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.Playwright;
+using SafeTest.Browsers;
 
 namespace SafeTest.Reuse;
 
@@ -17,7 +18,7 @@ internal sealed class PageReset(KeptPage kept, PageUse use)
     public async Task<string?> RunAsync()
     {
         // The browser answers this only at its next frame. It handles it before it draws that frame, and before any later input.
-        _ = use.HasMovedMouse ? kept.Page.Mouse.MoveAsync(-1, -1) : null;
+        _ = use.HasMovedMouse ? PlaywrightInternals.AsideAsync(() => kept.Page.Mouse.MoveAsync(-1, -1)) : null;
         var inPage = kept.Shell is null ? Task.FromResult<string?>(null) : new KeptMount(kept).CallAsync("leave");
         await Task.WhenAll(inPage, RestoreCookiesAsync(), RemoveRoutesAsync(), RestoreViewportAsync(), ForgetMessagesAsync()).ConfigureAwait(false);
         return await inPage.ConfigureAwait(false);

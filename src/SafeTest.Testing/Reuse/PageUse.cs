@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Frozen;
+using SafeTest.Browsers;
 
 namespace SafeTest.Reuse;
 

@@ -1,6 +1,7 @@
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.Blazor.Services;
+using SafeTest.Browsers;
 using SafeTest.Crashes;
 using SafeTest.Points;
 using SafeTest.Runtime;
@@ -37,6 +38,7 @@ internal sealed class Tenancy
     {
         var obstacle = !PlaywrightInternals.AreKnown ? "SafeTest does not know this version of Playwright. Update the SafeTest packages"
             : recipe.Records ? "its context records a video or a HAR file of its own"
+            : !recipe.RunsScripts ? "its context has JavaScript off"
             : test.Feature<ServiceReplacements>().Any ? "it replaces a service"
             : null;
         if (obstacle is not null)

@@ -3,6 +3,7 @@ using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Browsers;
+using SafeTest.Rendering;
 using SafeTest.Runtime;
 
 namespace SafeTest.Sessions;
@@ -19,6 +20,22 @@ internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOpti
     /// <summary>Whether the context writes files of its own as it closes.</summary>
     public bool Records => options.RecordVideoDir is not null || options.RecordHarPath is not null;
 
-    public Task<WatchedContext> OpenAsync(TestScope owner, string script) =>
-        WatchedContext.OpenAsync(browser.Browser, new(options) { UserAgent = TestToken.UserAgent(options.UserAgent ?? browser.UserAgent, owner) }, script);
+    public bool RunsScripts => options.JavaScriptEnabled != false;
+
+    public async Task<WatchedContext> OpenAsync(TestScope owner, string script)
+    {
+        var named = new BrowserNewContextOptions(options)
+        {
+            UserAgent = TestToken.UserAgent(options.UserAgent ?? browser.UserAgent, owner),
+            ExtraHTTPHeaders = options.ExtraHTTPHeaders is { } headers ? RequestTokens.WithToken(headers, owner) : null,
+        };
+        var watched = await WatchedContext.OpenAsync(browser.Browser, named, script).ConfigureAwait(false);
+        RequestTokens.KeepIn(watched.Context, owner);
+        if (RunsScripts)
+        {
+            ActionWaits.AddTo(watched.Context);
+        }
+
+        return watched;
+    }
 }

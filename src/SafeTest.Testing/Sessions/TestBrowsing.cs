@@ -16,6 +16,7 @@ internal sealed class TestBrowsing
     private readonly TestApp app;
     private readonly Settings settings;
     private readonly TestSetup setup;
+    private readonly Lazy<Task<ContextRecipe>> firstRecipe;
     private readonly Lazy<Task<IBrowserContext>> context;
     private readonly Lazy<Task<IPage>> page;
     private readonly Evidence evidence;
@@ -31,7 +32,8 @@ internal sealed class TestBrowsing
         (evidence, opened) = (test.Feature<Evidence>(), new(test));
 
         // On the pool, since the Page and Context properties block until these are done.
-        context = new(() => Task.Run(() => OpenFirstAsync(options)));
+        firstRecipe = new(() => Task.Run(() => RecipeAsync(options, setup.Role)));
+        context = new(() => Task.Run(OpenFirstAsync));
         page = new(() => Task.Run(async () => await context.Value is var first && readyPage is null ? await first.NewPageAsync() : readyPage!));
     }
 
@@ -65,6 +67,12 @@ internal sealed class TestBrowsing
         return Page;
     }
 
+    /// <summary>The browser as the test's own code gets it.</summary>
+    public IBrowser ForTest(IBrowser browser) => settings.OwnsContexts ? BrowserContexts.OpenWith(browser, options => NewContextAsync(() => options, null)) : browser;
+
+    /// <summary>Whether JavaScript is on in the test's page. This opens no page.</summary>
+    public async Task<bool> RunsScriptsAsync() => (await firstRecipe.Value.ConfigureAwait(false)).RunsScripts;
+
     public async Task<IBrowserContext> NewContextAsync(Func<BrowserNewContextOptions> given, SignedInAsAttribute? role) =>
         await OpenAsync(await RecipeAsync(given, role).ConfigureAwait(false)).ConfigureAwait(false);
 
@@ -86,9 +94,9 @@ internal sealed class TestBrowsing
         return new(await launching.ConfigureAwait(false), options, settings.Trace);
     }
 
-    private async Task<IBrowserContext> OpenFirstAsync(Func<BrowserNewContextOptions> given)
+    private async Task<IBrowserContext> OpenFirstAsync()
     {
-        var recipe = await RecipeAsync(given, setup.Role).ConfigureAwait(false);
+        var recipe = await firstRecipe.Value.ConfigureAwait(false);
 
         // An app in another process knows a test by its own token only, which a page that was opened earlier does not have.
         if (RunningApp.RunsElsewhere(settings))
@@ -132,6 +140,11 @@ internal sealed class TestBrowsing
         await opened.AddAsync(starting, end).ConfigureAwait(false);
         settings.Playwright.SetTimeouts(joining);
         await app.JoinAsync(joining).ConfigureAwait(false);
+        if (app.Exists)
+        {
+            new CircuitWatch(test, await app.Running.ConfigureAwait(false)).Watch(joining);
+        }
+
         return joining;
     }
 }

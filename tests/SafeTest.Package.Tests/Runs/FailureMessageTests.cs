@@ -19,7 +19,7 @@ public class FailureMessageTests
     [DataRow("Assertion_in_an_async_lambda_that_the_app_catches", "in the lambda of Overrides.Catalog.LoadAsync", "Assert.IsEmpty")]
     [DataRow("Call_with_other_arguments", "Expected Overrides.Texts.Shout to have been called with (\"ho\")", "1. (\"hey\")")]
     [DataRow("Assertion_on_a_point_that_was_never_armed", "Overrides.Texts.Shout has not been recording calls", "Spy()")]
-    [DataRow("Mount_whose_script_is_blocked", "/ was not interactive after 15000 ms", "the Blazor script")]
+    [DataRow("Mount_whose_script_is_blocked", "did not load, so / cannot become interactive", "content security policy")]
     [DataRow("Override_in_a_class_initializer", "Overrides.Texts.Greeting was used where no test is running", "Use it in a test")]
     [DataRow("Cleanup_that_throws", "The clean-up broke", "saw the override")]
     public async Task A_test_that_should_fail_says_why_on_both_runners(string test, string cause, string detail)
