@@ -10,10 +10,16 @@ namespace SafeTest;
 [MSTestFramework]
 public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
 {
+    private readonly TestDescription? watched;
     private bool hasCleanedUp;
+
+    /// <summary>Starts the test.</summary>
+    protected SafePageTest() => watched = WatchedMethod.Join(this);
 
     /// <summary>MSTest's context of this test.</summary>
     public virtual TestContext TestContext { get; set; } = null!;
+
+    private protected override bool IsKnownInConstructor => watched is not null;
 
     /// <summary>MSTest calls this before the initializers of derived classes.</summary>
     [TestInitialize]
@@ -48,8 +54,12 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     protected bool TestOK() => TestContext.CurrentTestOutcome is UnitTestOutcome.Passed or UnitTestOutcome.NotRunnable;
 
     /// <inheritdoc/>
-    protected sealed override TestDescription DescribeTest() =>
-        TestDescription.OfDeepLink ?? new(GetType(), TestContext.TestName, TestContext.TestData, TestContext.TestDisplayName ?? TestContext.TestName);
+    protected sealed override TestDescription DescribeTest()
+    {
+        // MSTest sets the context once the constructor has returned.
+        var known = TestDescription.OfDeepLink ?? (TestContext is null ? watched : null);
+        return known ?? new(GetType(), TestContext!.TestName, TestContext.TestData, TestContext.TestDisplayName ?? TestContext.TestName) { TestMethod = watched?.TestMethod };
+    }
 
     /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
     protected sealed override string? ReadRunnerSetting(string name) =>
@@ -61,6 +71,7 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
         IsSkipped = TestContext.CurrentTestOutcome == UnitTestOutcome.Inconclusive,
         Error = TestContext.TestException,
         Attempt = TestContext.TestRunCount,
+        IsRetold = watched is not null,
         Write = TestContext.WriteLine,
         Attach = TestContext.AddResultFile,
         Announce = line => TestContext.DisplayMessage(MessageLevel.Informational, line),

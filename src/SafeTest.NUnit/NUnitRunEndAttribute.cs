@@ -6,7 +6,7 @@ using NUnit.Framework.Internal;
 
 namespace SafeTest.Setup;
 
-/// <summary>Ends SafeTest's run after the last test and the user's own set-up fixtures. The build adds it. Not for use in source code.</summary>
+/// <summary>Watches the results, and ends SafeTest's run after the last test and the user's own set-up fixtures. The build adds it. Not for use in source code.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class NUnitRunEndAttribute : Attribute, ITestAction
@@ -15,9 +15,7 @@ public sealed class NUnitRunEndAttribute : Attribute, ITestAction
 
     ActionTargets ITestAction.Targets => ActionTargets.Suite;
 
-    void ITestAction.BeforeTest(ITest test)
-    {
-    }
+    void ITestAction.BeforeTest(ITest test) => ResultListener.AddTo(TestExecutionContext.CurrentContext);
 
     void ITestAction.AfterTest(ITest test)
     {

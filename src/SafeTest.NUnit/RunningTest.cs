@@ -11,6 +11,7 @@ internal sealed class RunningTest
 {
     private readonly TestExecutionContext context = TestExecutionContext.CurrentContext;
     private readonly int limit;
+    private bool isWatched;
 
     public RunningTest()
     {
@@ -35,12 +36,15 @@ internal sealed class RunningTest
     /// <summary>The arguments of a test's fixture, then its own. The token of <c>[CancelAfter]</c> is no part of a row.</summary>
     public static object?[] RowOf(ITest test) => [.. FixtureOf(test)?.Arguments ?? [], .. test.Arguments.Where(argument => argument is not CancellationToken)];
 
-    public TestDescription Describe(Type testClass)
+    public static TestDescription Describe(ITest test, Type testClass)
     {
-        var test = context.CurrentTest;
         var name = FixtureOf(test) is { Arguments.Length: > 0 } fixture ? $"{test.Name} in {fixture.Name}" : test.Name;
-        return new(testClass, test.MethodName!, RowOf(test) is [_, ..] row ? row : null, name);
+        return new(testClass, test.MethodName!, RowOf(test) is [_, ..] row ? row : null, name) { TestMethod = test.Method?.MethodInfo };
     }
+
+    public TestDescription Describe(Type testClass) => Describe(context.CurrentTest, testClass);
+
+    public void Watch(SafePageTest instance) => isWatched = ResultListener.Join(instance, context);
 
     public TestEnding Ending()
     {
@@ -53,6 +57,7 @@ internal sealed class RunningTest
             IsSkipped = status is TestStatus.Skipped or TestStatus.Inconclusive,
             Error = status is TestStatus.Passed or TestStatus.Warning || string.IsNullOrWhiteSpace(message) ? null : TestEnding.ErrorFrom(message, stack),
             Attempt = context.CurrentRepeatCount + 1,
+            IsRetold = isWatched,
             Write = result.OutWriter.WriteLine,
             Attach = file => TestContext.AddTestAttachment(file),
             Announce = TestContext.Progress.WriteLine,

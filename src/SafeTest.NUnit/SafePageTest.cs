@@ -12,6 +12,11 @@ public abstract class SafePageTest : SafePageTestBase
 {
     private readonly RunningTest test = new();
 
+    /// <summary>Starts the test.</summary>
+    protected SafePageTest() => test.Watch(this);
+
+    private protected override bool IsKnownInConstructor => true;
+
     /// <summary>NUnit calls this before the set-up of derived classes.</summary>
     [SetUp]
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -9,6 +9,8 @@ internal static class MovedProperties
 {
     public static Assembly AssemblyOf(ITestAssembly tests) => Read<Assembly>(typeof(IXunitTestAssembly), nameof(IXunitTestAssembly.Assembly), tests);
 
+    public static MethodInfo MethodOf(ITestMethod test) => Read<MethodInfo>(typeof(IXunitTestMethod), nameof(IXunitTestMethod.Method), test);
+
     public static int TimeoutOf(ITest test) => Read<int>(typeof(IXunitTest), nameof(IXunitTest.Timeout), test);
 
     private static T Read<T>(Type owner, string name, object instance) =>

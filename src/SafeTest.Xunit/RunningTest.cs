@@ -9,6 +9,7 @@ internal sealed class RunningTest
 {
     private readonly ITestContext context = TestContext.Current;
     private readonly int limit;
+    private bool isWatched;
 
     public RunningTest()
     {
@@ -26,11 +27,20 @@ internal sealed class RunningTest
 
     public bool HasPassed => context.TestState?.Result == TestResult.Passed;
 
+    public static string ShortName(string displayName, Type testClass)
+    {
+        var prefix = testClass.FullName + ".";
+        return displayName.StartsWith(prefix, StringComparison.Ordinal) ? displayName[prefix.Length..] : displayName;
+    }
+
     public TestDescription Describe(Type testClass)
     {
-        var (row, name, prefix) = (((IXunitTest)context.Test!).TestMethodArguments, context.Test.TestDisplayName, testClass.FullName + ".");
-        return new(testClass, context.TestMethod!.MethodName, row is [] ? null : row, name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : name);
+        var row = ((IXunitTest)context.Test!).TestMethodArguments;
+        var name = ShortName(context.Test.TestDisplayName, testClass);
+        return new(testClass, context.TestMethod!.MethodName, row is [] ? null : row, name) { TestMethod = MovedProperties.MethodOf(context.TestMethod) };
     }
+
+    public void Watch(SafePageTest instance) => isWatched = ResultSink.Join(instance, context.Test);
 
     /// <param name="thrown">What an initializer or clean-up has thrown, which xUnit has not seen yet.</param>
     public TestEnding Ending(Exception? thrown)
@@ -45,6 +55,7 @@ internal sealed class RunningTest
             HasFailed = failure is not null,
             IsSkipped = skipReason is not null || state?.Result == TestResult.Skipped,
             Error = failure ?? (skipReason is null ? null : TestEnding.ErrorFrom(skipReason, null)),
+            IsRetold = isWatched,
             Write = line => context.TestOutputHelper?.WriteLine(line),
             Attach = Attach,
             CopiesAttachments = true,
@@ -53,13 +64,8 @@ internal sealed class RunningTest
         };
     }
 
-    // xUnit keeps an exception and its inner ones as lists of text.
-    private static Exception ErrorOf(TestResultState state)
-    {
-        var (types, messages, stacks) = (state.ExceptionTypes!, state.ExceptionMessages!, state.ExceptionStackTraces!);
-        var causes = Enumerable.Range(1, messages.Length - 1).Select(index => $"\n\nCaused by {types[index]}: {messages[index]}\n{stacks[index]}");
-        return TestEnding.ErrorFrom($"{types[0]?.Split('.', '+')[^1]}: {messages[0]}", stacks[0] + string.Concat(causes));
-    }
+    private static Exception ErrorOf(TestResultState state) =>
+        new ErrorTree(state.ExceptionTypes!, state.ExceptionMessages!, state.ExceptionStackTraces!, state.ExceptionParentIndices!).Whole;
 
     private void Attach(string file)
     {

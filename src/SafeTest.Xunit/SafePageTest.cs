@@ -15,6 +15,7 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
     /// <summary>Starts the test here, since under xUnit a derived class's constructor is its first initializer.</summary>
     protected SafePageTest()
     {
+        test.Watch(this);
         LeaveRunWhenAbandoned(() => test.Ending(null), test.TimedOut);
 
         // Off xUnit's synchronization context, which may have no thread but this one.

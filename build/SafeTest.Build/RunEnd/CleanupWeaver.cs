@@ -1,6 +1,5 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
-using SafeTest.Build.Weaving;
 
 namespace SafeTest.Build.RunEnd;
 
@@ -8,33 +7,27 @@ namespace SafeTest.Build.RunEnd;
 /// Gives an MSTest assembly with a set-up class the <c>[AssemblyCleanup]</c> method that runs <c>AfterAll</c>. MSTest waits for nothing
 /// else at the end of a run, and allows one such method. A generator could not take the attribute off the user's, which the new one calls.
 /// </summary>
-public static class CleanupWeaver
+internal static class CleanupWeaver
 {
     private const string Holder = "SafeTest.Generated.SafeTestRunEnd";
 
-    /// <summary>Changes the assembly in place. One with no set-up class, or for another runner, stays as it is.</summary>
-    /// <param name="assemblyPath">The test assembly.</param>
-    /// <param name="references">The assemblies that it was compiled against.</param>
-    /// <param name="keyFile">The key pair that it was signed with, if any.</param>
-    public static void Weave(string assemblyPath, IEnumerable<string> references, string? keyFile = null)
+    /// <returns>Whether the module has changed. One with no set-up class stays as it is.</returns>
+    public static bool Weave(ModuleDefinition module, ModuleDefinition adapter)
     {
-        using var resolver = new ReferenceResolver(references);
-        using var file = new AssemblyFile(assemblyPath, resolver);
-        var module = file.Module;
-        if (module.GetType(Holder) is not null
-            || resolver.TryResolve("SafeTest.MSTest") is not { } adapter
-            || !module.GetTypes().Any(type => !type.IsAbstract && type.Inherits("SafeTest.SafeTestSetup")))
+        if (module.GetType(Holder) is not null || !module.GetTypes().Any(type => !type.IsAbstract && type.Inherits("SafeTest.SafeTestSetup")))
         {
-            return;
+            return false;
         }
 
         // With two clean-ups or a malformed one, MSTest runs no test and says why.
         var own = OwnCleanups.Of(module);
-        if (own.Count <= 1 && own.All(OwnCleanups.IsValid))
+        if (own.Count > 1 || !own.All(OwnCleanups.IsValid))
         {
-            AddCleanup(module, adapter.GetType("SafeTest.Setup.AssemblyEnd"), own.FirstOrDefault());
-            file.Save(keyFile);
+            return false;
         }
+
+        AddCleanup(module, adapter.GetType("SafeTest.Setup.AssemblyEnd"), own.FirstOrDefault());
+        return true;
     }
 
     private static void AddCleanup(ModuleDefinition module, TypeDefinition end, MethodDefinition? own)

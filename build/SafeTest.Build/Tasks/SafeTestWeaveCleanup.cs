@@ -4,11 +4,11 @@ namespace SafeTest.Build.Tasks;
 
 public sealed class SafeTestWeaveCleanup : WeavingTask
 {
-    protected override string WayAround => "a test project is woven only if it has a SafeTestSetup, to run AfterAll";
+    protected override string WayAround => "a test project is woven to run AfterAll, and to see the results of its tests";
 
     protected override IEnumerable<BuildProblem> Weave(IEnumerable<string> references)
     {
-        CleanupWeaver.Weave(Assembly, references, KeyFile);
+        TestWeaver.Weave(Assembly, references, KeyFile);
         return [];
     }
 }

@@ -22,7 +22,7 @@ internal static class UnusedOverrides
         + "If so, override the member that reads that value.";
 
     private const string Unknown = "Unless the test never got that far, the app may be using a stored value, "
-        + "or the call is made by another app, in another render mode or by code outside the test.";
+        + "or the call is made by another app, in another render mode, or by code outside the test, which [OwnsApp] reaches.";
 
     public static IReadOnlyList<Unused> Of(TestScope test, Assembly tests, Settings settings) =>
     [
@@ -44,7 +44,7 @@ internal static class UnusedOverrides
         }
 
         var app = tests.GetCustomAttribute<AppUnderTestAttribute>();
-        var reason = app is null ? null : WrongPlace(point.Info.Assemblies, AppAssemblies.Of(app), test.Feature<SeenPages>().AnyInWebAssembly);
+        var reason = app is null ? null : WrongPlace(point, AppAssemblies.Of(app), test.Feature<SeenPages>().AnyInWebAssembly);
         if (reason is not null)
         {
             return reason;
@@ -56,11 +56,12 @@ internal static class UnusedOverrides
         }
 
         var hasMissedApp = app is not null && test.Seat is null && !test.Feature<SeenRequests>().Any && !RunningApp.RunsElsewhere(settings);
-        return hasMissedApp ? $"No request of this test reached {app!.AssemblyName}, and overrides do not apply in another app." : Unknown;
+        return hasMissedApp ? $"No request of the test reached {app!.AssemblyName}: the test did not get that far, or it opened another app." : Unknown;
     }
 
-    private static string? WrongPlace(IReadOnlyList<string> homes, AppAssemblies app, bool ranInWebAssembly)
+    private static string? WrongPlace(ArmedPoint point, AppAssemblies app, bool ranInWebAssembly)
     {
+        var homes = point.Info.Assemblies;
         var home = string.Join(" or ", homes);
         if (!homes.Any(app.All.Contains))
         {
@@ -72,7 +73,7 @@ internal static class UnusedOverrides
             return $"The member is in {home}, on the server, and the test's page ran in WebAssembly. In that render mode the app may call another member, of its client project.";
         }
 
-        if (!ranInWebAssembly && homes.Any(app.Clients.Contains))
+        if (!ranInWebAssembly && !point.HadRunBefore && homes.Any(app.Clients.Contains))
         {
             return $"The member is in the client project {home}, and no page of the test ran in WebAssembly. If the app calls it only in that render mode, set RenderOptions.Mode.";
         }

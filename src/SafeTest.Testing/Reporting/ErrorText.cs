@@ -14,6 +14,9 @@ internal static partial class ErrorText
     private const int LinesAround = 3;
     private const string MSTestWrapper = "Microsoft.VisualStudio.TestPlatform.MSTest.TestAdapter.ObjectModel.TestFailedException";
 
+    // These ship their symbols, so their frames have files too.
+    private static readonly string[] ToolTypes = ["Microsoft.Playwright.", "Microsoft.VisualStudio.TestPlatform."];
+
     private static readonly Lazy<string[]> OurTypes = new(() =>
         [.. AppDomain.CurrentDomain.GetAssemblies().Where(IsOurs).SelectMany(assembly => assembly.GetTypes()).Where(type => !type.IsNested).Select(type => type.FullName + ".")]);
 
@@ -50,7 +53,7 @@ internal static partial class ErrorText
         .Select(frame => ((string?)frame.Groups["file"].Value, int.Parse(frame.Groups["line"].ValueSpan, CultureInfo.InvariantCulture)));
 
     private static IEnumerable<Match> UsersMatches(string stack) => Frame.Matches(stack)
-        .Where(frame => !OurTypes.Value.Append("Microsoft.Playwright.").Any(type => frame.Groups["method"].ValueSpan.StartsWith(type, StringComparison.Ordinal)));
+        .Where(frame => !OurTypes.Value.Concat(ToolTypes).Any(type => frame.Groups["method"].ValueSpan.StartsWith(type, StringComparison.Ordinal)));
 
     private static bool IsOurs(Assembly? assembly) => assembly?.GetName().Name is "SafeTest" or "SafeTest.Testing" or "SafeTest.Blazor" or "SafeTest.AspNetCore";
 

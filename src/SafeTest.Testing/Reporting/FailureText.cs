@@ -14,4 +14,7 @@ internal sealed record FailureText(string Message, string Stack)
         var stacks = errors.Select(ErrorText.StackOf).Where(stack => !string.IsNullOrWhiteSpace(stack));
         return new(string.Join("\n\n", paragraphs).ReplaceLineEndings(), string.Join("\n--- The next error ---\n", stacks).ReplaceLineEndings());
     }
+
+    /// <summary>Whether this adds nothing to the runner's own message, whose result can then stay as it is.</summary>
+    public bool Says(string? message) => Message == message?.Trim().ReplaceLineEndings();
 }

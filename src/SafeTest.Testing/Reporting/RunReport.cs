@@ -33,6 +33,28 @@ internal sealed class RunReport
 
     public static RunReport Of(Assembly tests, Settings settings) => All.GetOrAdd((tests, settings.ArtifactsFolder, settings.ShardIfValid), key => new(key.Item1, key.Item2, key.Item3, settings));
 
+    /// <summary>Adds a failure that no running test has: that of a test that never began, or of a step that many tests share.</summary>
+    /// <param name="test">The test or step.</param>
+    /// <param name="errors">Why it failed.</param>
+    /// <param name="write">Writes a line to its output.</param>
+    /// <param name="settings">The run's settings, where a test has read them.</param>
+    public static void AddFailure(TestDescription test, IEnumerable<Exception> errors, Action<string> write, Settings? settings = null)
+    {
+        settings ??= new(_ => null, test.Class.Assembly);
+        var record = FinishedTest.RecordOf(test, Status.Failed) with { StartedAt = DateTimeOffset.UtcNow, Errors = [.. errors.Select(ErrorText.Describe)] };
+        try
+        {
+            var report = Of(test.Class.Assembly, settings);
+            report.writer.Value.Add(report.writer.Value.NewTest(test.Method), record.Without(Credentials.SharedBy(settings)));
+            write(Announcement.Line(report.folder.Value));
+            report.Announce(new() { HasFailed = true, Write = write });
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or SafeTestException)
+        {
+            // The runner has the failure, and must not lose it to this one.
+        }
+    }
+
     /// <summary>Records that the run took place, so that a shard with no test of its own is not taken for a missing one.</summary>
     public void Begin()
     {
@@ -75,27 +97,13 @@ internal sealed class RunReport
         return entry;
     }
 
-    /// <summary>Adds a failure that no running test has: that of a test that never began, or of the run's last hook.</summary>
-    public void AddFailure(TestDescription test, IEnumerable<Exception> errors, Settings settings)
-    {
-        var record = FinishedTest.RecordOf(test, Status.Failed) with { StartedAt = DateTimeOffset.UtcNow, Errors = [.. errors.Select(ErrorText.Describe)] };
-        try
-        {
-            writer.Value.Add(writer.Value.NewTest(test.Method), record.Without(Credentials.SharedBy(settings)));
-            Announce(new() { HasFailed = true, Write = Console.WriteLine, Announce = Console.WriteLine });
-        }
-        catch (Exception exception) when (IsFolderFault(exception))
-        {
-            // The runner has the failure, and must not lose it to this one.
-        }
-    }
-
     private static string ProjectFolder(Assembly tests) =>
         tests.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(each => each.Key == "SafeTest.ProjectFolder" && Directory.Exists(each.Value))?.Value ?? Environment.CurrentDirectory;
 
     private void Announce(TestEnding ending)
     {
-        if (Interlocked.Exchange(ref wasAnnounced, 1) == 0)
+        // An ending that cannot reach the run's output leaves that to a later one.
+        if (Interlocked.CompareExchange(ref wasAnnounced, ending.Announce is null ? 0 : 1, 0) == 0)
         {
             Announcement.Make(folder.Value, tests, ending);
         }

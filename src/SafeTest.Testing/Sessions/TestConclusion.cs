@@ -64,9 +64,9 @@ internal sealed class TestConclusion(TestScope scope, Assembly tests, Settings s
     public FailureText Retell(IReadOnlyList<Exception> seen)
     {
         var errors = verdict?.Errors(seen) ?? seen;
-        if (verdict is not null && entry is not null && (!verdict.HasFailed || errors.Count > verdict.Errors(verdict.RunnerErrors).Count))
+        if (verdict is not null && seen.Count > 0 && (!verdict.HasFailed || errors.Count > verdict.Errors(verdict.RunnerErrors).Count))
         {
-            entry.Fail(errors, credentials);
+            entry?.Fail(errors, credentials);
         }
 
         return FailureText.Of(errors, [.. hints.Select(credentials.Hide)]);

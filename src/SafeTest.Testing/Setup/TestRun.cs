@@ -82,7 +82,7 @@ public sealed class TestRun
         {
             var setup = SetupClass.TypesOf(tests).First(type => !type.IsAbstract && type.IsSubclassOf(typeof(SafeTestSetup)));
             var hook = new TestDescription(setup, nameof(Options.AfterAll), null, nameof(Options.AfterAll));
-            RunReport.Of(tests, run.Settings).AddFailure(hook, errors, run.Settings);
+            RunReport.AddFailure(hook, errors, Console.WriteLine, run.Settings);
             throw HookFailure.InFull(nameof(Options.AfterAll), errors);
         }
     }

@@ -1,0 +1,60 @@
+using Mono.Cecil;
+
+namespace SafeTest.Build.RunEnd;
+
+/// <summary>Adds the attributes by which an adapter sees the runner's results. A runner takes one of each, so the user's own stays, and is not watched.</summary>
+internal static class ResultWeaver
+{
+    private const string PageTest = "SafeTest.SafePageTest";
+
+    /// <returns>Whether the module has changed.</returns>
+    public static bool WeaveForMSTest(ModuleDefinition module, ModuleDefinition adapter)
+    {
+        var classes = module.GetTypes().Where(type => type is { IsAbstract: false, HasGenericParameters: false } && type.Has(OwnCleanups.TestClass) && type.Inherits(PageTest)).ToList();
+        if (classes.Count == 0)
+        {
+            return false;
+        }
+
+        foreach (var type in classes)
+        {
+            var mark = Mark(module, adapter, "SafeTest.Setup.SafePageTestClassAttribute");
+            mark.ConstructorArguments.Add(new(mark.Constructor.Parameters[0].ParameterType, type));
+            type.CustomAttributes.Remove(type.Attributes(OwnCleanups.TestClass).First());
+            type.CustomAttributes.Add(mark);
+        }
+
+        foreach (var step in module.GetTypes().SelectMany(type => type.Methods).Where(IsSharedStep))
+        {
+            StepWatcher.Weave(step, adapter.GetType("SafeTest.Setup.SharedSteps"));
+        }
+
+        return true;
+    }
+
+    /// <returns>Whether the module has changed.</returns>
+    public static bool WeaveForXunit(ModuleDefinition module, ModuleDefinition adapter)
+    {
+        var marks = module.Assembly.CustomAttributes;
+        if (marks.Any(mark => NamesFramework(mark.AttributeType.TryResolve())) || !module.GetTypes().Any(type => type.Inherits(PageTest)))
+        {
+            return false;
+        }
+
+        marks.Add(Mark(module, adapter, "SafeTest.Setup.XunitResultsAttribute"));
+        return true;
+    }
+
+    private static CustomAttribute Mark(ModuleDefinition module, ModuleDefinition adapter, string attribute) =>
+        new(module.ImportReference(adapter.GetType(attribute).Methods.Single(method => method is { IsConstructor: true, IsStatic: false })));
+
+    private static bool NamesFramework(TypeDefinition? attribute) => attribute is not null
+        && (attribute.Interfaces.Any(each => each.InterfaceType.FullName == "Xunit.v3.ITestFrameworkAttribute") || NamesFramework(attribute.BaseType?.TryResolve()));
+
+    private static bool IsSharedStep(MethodDefinition method)
+    {
+        bool IsFor(string scope) => method.Has($"{OwnCleanups.Namespace}.{scope}InitializeAttribute") || method.Has($"{OwnCleanups.Namespace}.{scope}CleanupAttribute");
+
+        return method.HasCustomAttributes && OwnCleanups.IsValid(method) && (IsFor("Assembly") || (IsFor("Class") && method.DeclaringType.Inherits(PageTest))) && method.HasCode();
+    }
+}

@@ -1,0 +1,33 @@
+using SafeTest.Build.Weaving;
+
+namespace SafeTest.Build.RunEnd;
+
+/// <summary>Gives a test assembly what its runner offers no base class: a call at the end of the run, and a sight of the results.</summary>
+public static class TestWeaver
+{
+    /// <summary>Changes the assembly in place, if it needs a change.</summary>
+    /// <param name="assemblyPath">The test assembly.</param>
+    /// <param name="references">The assemblies that it was compiled against.</param>
+    /// <param name="keyFile">The key pair that it was signed with, if any.</param>
+    public static void Weave(string assemblyPath, IEnumerable<string> references, string? keyFile = null)
+    {
+        using var resolver = new ReferenceResolver(references);
+        using var file = new AssemblyFile(assemblyPath, resolver);
+        var hasChanged = false;
+        if (resolver.TryResolve("SafeTest.MSTest") is { } mstest)
+        {
+            hasChanged |= ResultWeaver.WeaveForMSTest(file.Module, mstest);
+            hasChanged |= CleanupWeaver.Weave(file.Module, mstest);
+        }
+
+        if (resolver.TryResolve("SafeTest.Xunit") is { } xunit)
+        {
+            hasChanged |= ResultWeaver.WeaveForXunit(file.Module, xunit);
+        }
+
+        if (hasChanged)
+        {
+            file.Save(keyFile);
+        }
+    }
+}
