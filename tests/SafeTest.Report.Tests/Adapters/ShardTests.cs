@@ -26,7 +26,10 @@ public class ShardTests
         var halves = await Halves(framework);
         var (run, other, reason) = runner == Runner.VSTest ? (halves[0], halves[1], "in shard 2/2, and SAFETEST_SHARD is 1/2") : (halves[1], halves[0], "in shard 1/2, and SAFETEST_SHARD is 2/2");
 
-        Assert.HasCount(Ran(other).Count, run.Skipped, run.Process.Output);
+        // MSTest 4.0 fails whichever test came last for the hook, even a skipped one.
+        var blamed = run.Outcomes.Where(outcome => outcome.Failure.Contains(reason) && outcome.Failure.Contains("The last hook broke.")).Select(outcome => outcome.Name);
+
+        Assert.HasCount(Ran(other).Count, run.Skipped.Keys.Union(blamed), run.Process.Output);
         Assert.IsTrue(run.Skipped.Values.All(text => text.Contains(reason)), string.Concat(run.Skipped.Values));
         Assert.Contains("plain", run.Journal());
         Assert.Contains("after all, with 0 apps", run.Journal());
@@ -34,11 +37,13 @@ public class ShardTests
 
     [TestMethod]
     [EachFramework]
-    public async Task A_hook_that_fails_after_the_last_test_fails_the_run(Framework framework, Runner runner)
+    public async Task A_hook_that_fails_after_the_last_test_fails_the_run_and_is_in_the_report(Framework framework, Runner runner)
     {
         var run = (await Halves(framework))[runner == Runner.VSTest ? 0 : 1];
+        var results = Directory.GetFiles(run.Artifacts, "*-AfterAll.json", SearchOption.AllDirectories).Select(File.ReadAllText).ToList();
 
         run.Process.FailsWith("The last hook broke.");
+        Assert.HasCount(2, results.Where(result => result.Contains("\"status\":\"failed\"") && result.Contains("The last hook broke.")));
     }
 
     [TestMethod]
@@ -47,7 +52,8 @@ public class ShardTests
     {
         var halves = await Halves(framework);
 
-        var stored = new ReportFolder(halves[0].Artifacts).ReadRuns().Select(run => (run.Info.Shard, Directory.GetFiles(Path.Combine(run.Folder, "tests"), "*.json").Length));
+        var stored = new ReportFolder(halves[0].Artifacts).ReadRuns()
+            .Select(run => (run.Info.Shard, Directory.GetFiles(Path.Combine(run.Folder, "tests"), "*.json").Count(file => !file.EndsWith("-AfterAll.json", StringComparison.Ordinal))));
 
         CollectionAssert.AreEquivalent(halves.Select((run, index) => (new Shard(index + 1, 2), Ran(run).Count)).ToList(), stored.ToList());
     }

@@ -12,7 +12,7 @@ public class EndingTests
     [DataRow("Passes", "Passed", "")]
     [DataRow("Throws", "Failed", "FormatException: Half a pair")]
     [DataRow("Gives_up", "Skipped", "Not today.")]
-    [DataRow("Breaks_in_its_cleanup", "Failed", "clean-up")]
+    [DataRow("Breaks_in_its_cleanup", "Failed", "Assert.AreNotEqual failed")]
     [DataRow("Times_out", "Failed", "timed out")]
     public async Task The_report_has_the_runners_verdict(string test, string status, string error)
     {
