@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
 using SafeTest.Sessions;
 
@@ -21,6 +22,7 @@ public sealed class SafePageTestClassAttribute(Type testClass) : TestClassAttrib
         return new WatchingAttribute(TestClass, testMethodAttribute);
     }
 
+    [SuppressMessage("Usage", "MSTEST0057", Justification = "It is never written in source, and has the place of the attribute that it wraps.")]
     private sealed class WatchingAttribute(Type testClass, TestMethodAttribute own) : TestMethodAttribute(own.DeclaringFilePath, own.DeclaringLineNumber ?? -1)
     {
         private readonly ConcurrentDictionary<string, int> attempts = new();

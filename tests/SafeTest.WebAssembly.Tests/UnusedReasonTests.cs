@@ -14,7 +14,8 @@ public class UnusedReasonTests
     public Task A_client_member_is_blamed_on_a_page_on_the_server() => AssertReasonAsync("in the client project Hosted.Client, and no page of the test ran in WebAssembly", other =>
     {
         Overrides.Members.Open.Throws(new FormatException());
-        return other.RenderAsync<Greeter>(new RenderOptions { Mode = MountMode.Server });
+        Overrides.App.GlobalMode.Returns(Microsoft.AspNetCore.Components.Web.RenderMode.InteractiveServer);
+        return other.RenderAsync();
     });
 
     [TestMethod]

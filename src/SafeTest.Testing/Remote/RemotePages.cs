@@ -31,7 +31,8 @@ internal sealed class RemotePages(TestScope test, Settings settings, Func<Task<R
             return null;
         }
 
-        test.Feature<SeenPages>().AnyInWebAssembly = true;
+        // A page's script sends the empty message also where no WebAssembly runs.
+        test.Feature<SeenPages>().AnyInWebAssembly |= message.Count > 0;
         var plan = test.Feature<StagePlan>();
         response["claims"] = test.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id).ToJson();
         response["revision"] = plan.Revision;

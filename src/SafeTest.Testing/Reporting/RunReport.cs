@@ -47,7 +47,7 @@ internal sealed class RunReport
             var report = Of(test.Class.Assembly, settings);
             report.writer.Value.Add(report.writer.Value.NewTest(test.Method), record.Without(Credentials.SharedBy(settings)));
             write(Announcement.Line(report.folder.Value));
-            report.Announce(new() { HasFailed = true, Write = write });
+            Announcement.Make(report.folder.Value, report.tests, new() { HasFailed = true, Write = write });
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or SafeTestException)
         {
@@ -93,21 +93,16 @@ internal sealed class RunReport
             ending.Write(Announcement.Line(folder.Value));
         }
 
-        Announce(ending);
+        if (ending.Announce is not null && Interlocked.Exchange(ref wasAnnounced, 1) == 0)
+        {
+            Announcement.Make(folder.Value, tests, ending);
+        }
+
         return entry;
     }
 
     private static string ProjectFolder(Assembly tests) =>
         tests.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(each => each.Key == "SafeTest.ProjectFolder" && Directory.Exists(each.Value))?.Value ?? Environment.CurrentDirectory;
-
-    private void Announce(TestEnding ending)
-    {
-        // An ending that cannot reach the run's output leaves that to a later one.
-        if (Interlocked.CompareExchange(ref wasAnnounced, ending.Announce is null ? 0 : 1, 0) == 0)
-        {
-            Announcement.Make(folder.Value, tests, ending);
-        }
-    }
 
     private bool IsFolderFault(Exception exception) => exception is IOException or UnauthorizedAccessException || !folder.IsValueCreated;
 
