@@ -4,12 +4,12 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore.Caches;
 using SafeTest.AspNetCore.Circuits;
+using SafeTest.AspNetCore.Containers;
 using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore.Remote;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor;
-using SafeTest.Blazor.Services;
 
 namespace SafeTest.AspNetCore;
 
@@ -33,6 +33,6 @@ internal static class AppHooks
         AppCaches.AddTo(services);
         StageActivator.AddTo(services);
         WrapperValues.AddTo(services);
-        ReplaceableServices.AddTo(services, TestIndex.AllReplacedServices(), ReplaceableServices.OfCurrentTest);
+        AppContainer.AddTo(services);
     }
 }

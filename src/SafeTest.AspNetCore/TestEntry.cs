@@ -13,18 +13,22 @@ namespace SafeTest.Hosting;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TestEntry
 {
-    /// <summary>Adds SafeTest's hooks to each host that the app builds from now on. Outside a test they only serve the deep links, and tests that have the key.</summary>
+    /// <summary>Adds SafeTest's hooks to each web host that the app builds from now on. Outside a test they only serve the deep links, and tests that have the key.</summary>
     public static void Start(Assembly app)
     {
         AppCaches.WatchNewCaches();
         HostEvents.OnBuilding(builder => AddHooks(builder, app));
     }
 
-    private static void AddHooks(IHostBuilder builder, Assembly app) => builder.ConfigureServices((context, services) =>
+    private static void AddHooks(IHostBuilder builder, Assembly app) => builder.ConfigureWebServices((context, services) =>
     {
         if (context.HostingEnvironment.ApplicationName == app.GetName().Name)
         {
-            AppHooks.AddTo(services);
+            if (!HostEvents.IsStartedByTests)
+            {
+                AppHooks.AddTo(services);
+            }
+
             if (AppKey.Read(context.Configuration) is not null)
             {
                 services.AddSingleton<ILoggerProvider, RemoteLog.Provider>();

@@ -3,9 +3,9 @@ namespace SafeTest.Build.References;
 /// <summary>Picks the app among a test project's references, and records it and its content root in the test assembly.</summary>
 internal static class AppChoice
 {
-    public static IEnumerable<BuildProblem> Record(IEnumerable<ReferencedProject> projects, string? choice, string sourceFile, out string? appFolder)
+    public static IEnumerable<BuildProblem> Record(IEnumerable<ReferencedProject> projects, string? choice, string sourceFile, out string? server)
     {
-        appFolder = null;
+        server = null;
         var all = projects.OrderBy(project => project.Name, StringComparer.Ordinal).ToList();
         if (all.Find(project => project.IsBrowserApp && !project.HasBrowserHooks) is { } plain)
         {
@@ -27,7 +27,7 @@ internal static class AppChoice
             return [new(BuildProblem.UnclearApp, $"SafeTestApp is '{choice}', which is not a web app that this test project references. {known}")];
         }
 
-        appFolder = chosen.Where(app => app.IsServer).Select(app => Path.GetDirectoryName(app.Assembly)).FirstOrDefault();
+        server = chosen.Where(app => app.IsServer).Select(app => app.Assembly).FirstOrDefault();
         GeneratedFile.WriteSource(sourceFile, chosen.Select(Attribute));
         return [];
     }

@@ -25,9 +25,7 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
             case Op.Describe:
                 return Describe(request);
             case Op.Replace:
-                var type = new ValueReader(link, "A replaced service").Find(request.Text("type"));
-                test.Feature<ServiceReplacements>().Set(type, _ => BrowserServices.Forward(link, type));
-                return null;
+                return (int)Replace(request);
             case Op.Own:
                 return AppOwnership.TryTake(test, services);
             case Op.Plan:
@@ -49,14 +47,28 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
     {
         SelfCalls.Follow(new Uri(request.Text("address")));
         test.SharesCaches = (bool?)request["sharesCaches"] == true;
-        var replaceable = services.GetRequiredService<ReplaceableServices>();
         return new()
         {
             ["app"] = services.GetRequiredService<AppTypes>().AppName,
             ["shapes"] = request.List("assemblies").Select(name => (JsonNode?)BuildShape.Of((string)name!)).ToJson(),
             ["modes"] = services.GetRequiredService<StageEndpoint>().Modes.Select(mode => (JsonNode)(int)mode).ToJson(),
-            ["replaceable"] = new JsonObject(replaceable.Types.Select(type => KeyValuePair.Create(TypeNames.Full(type), (JsonNode?)(int?)replaceable.LifetimeOf(type)))),
         };
+    }
+
+    private Replaceability Replace(JsonNode written)
+    {
+        if (ServiceId.Read(written) is not { } service)
+        {
+            return Replaceability.Unlisted;
+        }
+
+        var answer = services.GetRequiredService<ReplaceableServices>().Check(service, services);
+        if (answer == Replaceability.Possible && service.Type.IsInterface)
+        {
+            test.Feature<ServiceReplacements>().Set(service, _ => BrowserServices.Forward(link, service));
+        }
+
+        return answer;
     }
 
     private void Plan(JsonNode described)

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Blazor.Remote;
 using SafeTest.Blazor.Remote.Values;
@@ -10,31 +11,35 @@ internal sealed class BrowserServices(Func<Peer> current)
 {
     public void AddTo(IServiceCollection services, Type[] types)
     {
-        var replaceable = ReplaceableServices.AddTo(services, types, FindReplacement);
-        foreach (var singleton in types.Where(type => replaceable.LifetimeOf(type) == ServiceLifetime.Singleton && IsReplaced(type)))
+        var container = new DescriptorContainer(services, new ReplaceableServices(services, types, ReplacementsOf));
+        container.Attach();
+        foreach (var singleton in types.Where(container.HasSingleton).SelectMany(Replaced).Where(container.IsSingleton))
         {
             current().Fail(new BoundaryException(ReplaceableServices.SingletonMessage(singleton)));
         }
     }
 
     /// <summary>An object of an interface whose calls go to a new instance of the test's replacement.</summary>
-    public static object Forward(Peer link, Type type)
+    public static object Forward(Peer link, ServiceId service)
     {
         var instance = link.NewId();
-        return Forwarder.Create(type, (method, arguments) =>
+        return Forwarder.Create(service.Type, (method, arguments) =>
         {
             link.Expect(method.ReturnType);
-            return link.Read(
-                link.Ask(Op.Request(Op.ServiceCall, ("type", TypeNames.Full(type)), ("instance", instance), ("method", MemberNames.Write(method)), ("arguments", Offers.Write(link, arguments)))),
-                $"The result of {TypeNames.Short(type)}.{method.Name}");
+            var request = Op.Request(Op.ServiceCall, ("instance", instance), ("method", MemberNames.Write(method)), ("arguments", Offers.Write(link, arguments)));
+            return link.Read(link.Ask(service.WriteTo(request)), $"The result of {TypeNames.Short(service.Type)}.{method.Name}");
         });
     }
 
     public static string ClassMessage(Peer link, Type type) =>
         $"ReplaceService<{TypeNames.Short(type)}> cannot reach {link.Place}: a service instance cannot cross, and only an interface can be forwarded to it. Register the service by an interface, or mark its members [Overridable].";
 
-    private bool IsReplaced(Type type) => (bool?)current().Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) == true;
+    private IEnumerable<ServiceId> Replaced(Type type) =>
+        (current().Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) as JsonArray ?? []).Select(each => ServiceId.Read(each!)).OfType<ServiceId>();
 
-    private object? FindReplacement(Type type, IServiceProvider provider) =>
-        !IsReplaced(type) ? null : type.IsInterface ? Forward(current(), type) : current().Failing<object>(() => throw new BoundaryException(ClassMessage(current(), type)));
+    private IEnumerable<Replacement> ReplacementsOf(Type type) => Replaced(type).Select(service => new Replacement(service, _ => Create(service)));
+
+    private object Create(ServiceId service) => service.Type.IsInterface
+        ? Forward(current(), service)
+        : current().Failing<object>(() => throw new BoundaryException(ClassMessage(current(), service.Type)));
 }

@@ -4,59 +4,58 @@ using SafeTest.Runtime;
 namespace SafeTest.Blazor.Services;
 
 /// <summary>
-/// A container cannot change once it is built, so each service that any test may replace gets a factory that asks
-/// the current test first. All other registrations stay as the app made them.
+/// A container cannot change once it is built, so it asks here first for each service that any test may replace.
+/// All other registrations stay as the app made them.
 /// </summary>
-/// <param name="lifetimes">How the app has registered each of them, if at all.</param>
-internal sealed class ReplaceableServices(Dictionary<Type, ServiceLifetime?> lifetimes)
+internal sealed class ReplaceableServices
 {
-    public IReadOnlyCollection<Type> Types => lifetimes.Keys;
+    private readonly Func<Type, IEnumerable<Replacement>> replacementsOf;
 
-    public static ReplaceableServices AddTo(IServiceCollection services, IEnumerable<Type> types, Func<Type, IServiceProvider, object?> findReplacement)
+    /// <summary>Adds itself to the services.</summary>
+    /// <param name="services">The app's services.</param>
+    /// <param name="types">The types that any test may replace.</param>
+    /// <param name="replacementsOf">The current test's replacements of a type, under any key.</param>
+    public ReplaceableServices(IServiceCollection services, IEnumerable<Type> types, Func<Type, IEnumerable<Replacement>> replacementsOf)
     {
-        var lifetimes = new Dictionary<Type, ServiceLifetime?>();
-        foreach (var type in types)
-        {
-            var own = services.LastOrDefault(service => !service.IsKeyedService && service.ServiceType == type)
-                ?? services.LastOrDefault(service => !service.IsKeyedService && type.IsGenericType && service.ServiceType == type.GetGenericTypeDefinition());
-            lifetimes[type] = own?.Lifetime;
-            if (own is null or { Lifetime: ServiceLifetime.Singleton })
-            {
-                continue;
-            }
-
-            // What the root provider creates goes into a singleton, and would take one test's instance to all the others.
-            var asking = new ServiceDescriptor(type, provider => (provider == provider.GetRequiredService<Root>().Provider ? null : findReplacement(type, provider)) ?? Create(own, type, provider), own.Lifetime);
-            if (own.ServiceType == type)
-            {
-                services[services.IndexOf(own)] = asking;
-            }
-            else
-            {
-                services.Add(asking);
-            }
-        }
-
-        var replaceable = new ReplaceableServices(lifetimes);
-        services.AddSingleton<Root>().AddSingleton(replaceable);
-        return replaceable;
+        this.replacementsOf = replacementsOf;
+        Types = types.ToHashSet();
+        Container = new DescriptorContainer(services, this);
+        services.AddSingleton(this).AddSingleton<RootScope>().AddScoped<ScopeState>();
     }
 
-    public static object? OfCurrentTest(Type type, IServiceProvider provider) => TestScope.Current?.Feature<ServiceReplacements>().Create(type, provider);
+    public IReadOnlySet<Type> Types { get; }
 
-    public static string SingletonMessage(Type type) =>
-        $"{TypeNames.Short(type)} is a singleton, which all tests share, so one test cannot replace it. Mark the members that matter [Overridable] and override those.";
+    public IAppContainer Container { get; set; }
+
+    public static IEnumerable<Replacement> OfCurrentTest(Type type) => TestScope.Current?.Feature<ServiceReplacements>().Of(type) ?? [];
+
+    public static string SingletonMessage(ServiceId service) =>
+        $"{service} is a singleton, which all tests share, so one test cannot replace it. Mark the members that matter [Overridable] and override those.";
 
     /// <summary>Creates a service as its registration says.</summary>
     public static object Create(ServiceDescriptor service, Type type, IServiceProvider provider) =>
-        service.ImplementationInstance
-        ?? service.ImplementationFactory?.Invoke(provider)
-        ?? ActivatorUtilities.CreateInstance(provider, service.ImplementationType is { IsGenericTypeDefinition: true } open ? open.MakeGenericType(type.GenericTypeArguments) : service.ImplementationType!);
+        ServiceActivator.Create(service, new ServiceId(type, service.ServiceKey), provider);
 
-    public bool Knows(Type type) => lifetimes.ContainsKey(type);
+    public Replaceability Check(ServiceId service, IServiceProvider root) =>
+        Types.Contains(service.Type) ? Container.Check(service, root) : Replaceability.Unlisted;
 
-    /// <summary>Null for a type that the app has not registered.</summary>
-    public ServiceLifetime? LifetimeOf(Type type) => lifetimes.GetValueOrDefault(type);
+    public IEnumerable<Replacement> Of(Type type) => replacementsOf(type);
 
-    private sealed record Root(IServiceProvider Provider);
+    public Replacement? Find(ServiceId service) => Of(service.Type).FirstOrDefault(replacement => replacement.Service == service);
+
+    /// <summary>What a scope gets for a service that the current test has replaced. Null if it has to get the real service.</summary>
+    public object? Give(Replacement replacement, IServiceProvider scope)
+    {
+        // What the root provider creates goes into a singleton, and would take one test's instance to all the others.
+        if (scope.GetRequiredService<RootScope>().Is(scope))
+        {
+            replacement.NoteWithheld();
+            return null;
+        }
+
+        var state = scope.GetRequiredService<ScopeState>();
+        return state.EndsWithTest || !ServiceSwitch.Fits(replacement.Service.Type)
+            ? replacement.Create(scope)
+            : new ServiceSwitch(this, replacement, scope).CreateProxy();
+    }
 }

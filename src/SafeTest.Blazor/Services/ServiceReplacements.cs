@@ -5,29 +5,18 @@ namespace SafeTest.Blazor.Services;
 /// <summary>The services that one test has replaced.</summary>
 internal sealed class ServiceReplacements
 {
-    private readonly ConcurrentDictionary<Type, Func<IServiceProvider, object>> factories = new();
-    private readonly ConcurrentDictionary<Type, bool> used = new();
+    private readonly ConcurrentDictionary<ServiceId, Replacement> all = new();
 
     /// <summary>What the test's output should say of the replacements that nothing asked for.</summary>
-    public IEnumerable<string> UnusedNotes => factories.Keys.Where(type => !used.ContainsKey(type)).Select(type =>
-        $"ReplaceService<{TypeNames.Short(type)}> was set and never used. The app may register it by another type, or may have got its instance before.");
+    public IEnumerable<string> UnusedNotes => all.Values.Select(replacement => replacement.UnusedNote).OfType<string>();
 
-    public IEnumerable<Type> Types => factories.Keys;
+    public IEnumerable<ServiceId> Services => all.Keys;
 
-    public bool Any => !factories.IsEmpty;
+    public bool Any => !all.IsEmpty;
 
-    public void Set(Type type, Func<IServiceProvider, object> factory) => factories[type] = factory;
+    public void Set(ServiceId service, Func<IServiceProvider, object> factory) => all[service] = new Replacement(service, factory);
 
-    public bool Has(Type type) => factories.ContainsKey(type);
+    public Replacement? Find(ServiceId service) => all.GetValueOrDefault(service);
 
-    public object? Create(Type type, IServiceProvider provider)
-    {
-        if (!factories.TryGetValue(type, out var factory))
-        {
-            return null;
-        }
-
-        used[type] = true;
-        return factory(provider);
-    }
+    public IEnumerable<Replacement> Of(Type type) => all.Where(each => each.Key.Type == type).Select(each => each.Value);
 }

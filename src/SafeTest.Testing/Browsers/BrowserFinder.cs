@@ -11,7 +11,8 @@ internal sealed class BrowserFinder(IBrowserType type, BrowserChoice choice)
     {
         if (choice.Path is var (name, setting))
         {
-            var path = File.Exists(setting) ? Path.GetFullPath(setting) : SystemBrowsers.OnPath(setting).FirstOrDefault();
+            var file = TestProcess.Anchor(setting);
+            var path = File.Exists(file) ? Path.GetFullPath(file) : SystemBrowsers.OnPath(setting).FirstOrDefault();
             return await TryAsync(path ?? setting) ?? throw new SafeTestException(
                 $"{name} is '{setting}', which {(path is null ? "is not a file" : $"did not launch ({attempts[0]})")}. Set it to a browser's executable, or remove it to let SafeTest find one.");
         }

@@ -5,6 +5,10 @@ namespace SafeTest.Configuration;
 /// <summary>A property that a setting can set, and the way to it through nested options.</summary>
 internal sealed record OptionKey(string Name, PropertyInfo[] Path)
 {
+    // An executable may also be a name on PATH, and is looked for in both ways.
+    private bool NamesFile => Path[^1].Name != "ExecutablePath"
+        && (Name.EndsWith("Path", StringComparison.Ordinal) || Name.EndsWith("Dir", StringComparison.Ordinal));
+
     public static IEnumerable<OptionKey> In(Type options, string prefix, PropertyInfo[] path) =>
         options.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite).SelectMany(property => IsGroup(property.PropertyType)
             ? In(property.PropertyType, $"{prefix}.{property.Name}", [.. path, property])
@@ -19,7 +23,8 @@ internal sealed record OptionKey(string Name, PropertyInfo[] Path)
             options = inner;
         }
 
-        Path[^1].SetValue(options, OptionValues.Parse(setting, Path[^1].PropertyType));
+        var value = OptionValues.Parse(setting, Path[^1].PropertyType);
+        Path[^1].SetValue(options, value is string path && NamesFile ? TestProcess.Anchor(path) : value);
     }
 
     private static bool IsGroup(Type type) => type.IsClass && type.GetConstructor(Type.EmptyTypes) is not null;

@@ -17,9 +17,9 @@ internal sealed record RunSettings(IReadOnlyList<KeyValuePair<string, string?>> 
 
     private static RunSettings Find(Assembly tests)
     {
-        // For a deep link the process is the app, and so is the command line. NUnit loads its own program again, hence the names.
+        // For a deep link the process is the app, and so is the command line.
         var folder = AppContext.GetData("SafeTest.StartFolder") as string ?? Environment.CurrentDirectory;
-        var commandLine = new CommandLine(Assembly.GetEntryAssembly()?.FullName == tests.FullName ? Environment.GetCommandLineArgs()[1..] : [], folder);
+        var commandLine = new CommandLine(TestProcess.IsProgramOf(tests) ? Environment.GetCommandLineArgs()[1..] : [], folder);
         var found = FindFile(tests, commandLine.Values("settings").FirstOrDefault(), folder);
         var parameters = commandLine.Values("test-parameter").Select(each => each.Split('=', 2)).Where(pair => pair.Length == 2);
         return found with { Values = [.. found.Values, .. parameters.Select(pair => KeyValuePair.Create<string, string?>(pair[0], pair[1]))] };

@@ -1,10 +1,10 @@
 using System.Reflection;
 using System.Runtime.ExceptionServices;
-using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Artifacts;
 using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Containers;
 using SafeTest.Setup;
 using SafeTest.Views;
 
@@ -28,14 +28,19 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
             throw new SafeTestException($"The folder of the app {app.AssemblyName} is no longer at '{app.ContentRoot}'. Build the tests where they will run.");
         }
 
+        if (options.RunInContentRoot)
+        {
+            TestProcess.MoveTo(app.ContentRoot);
+        }
+
         using var environment = new StartEnvironment(app, options);
         using var building = HostEvents.OnBuilding(builder =>
         {
-            if (Starting.Value == this)
+            if (Starting.Value == this && !listening.Task.IsCompleted)
             {
                 // Once more, so that they also win over the sources that Program has added.
                 builder.ConfigureAppConfiguration((_, configuration) => configuration.AddInMemoryCollection(options.Configuration));
-                builder.ConfigureServices((_, services) => Configure(services, environment));
+                builder.ConfigureWebServices((_, services) => Configure(services));
             }
         });
 
@@ -55,17 +60,16 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
         }
     }
 
-    private void Configure(IServiceCollection services, StartEnvironment environment)
+    private void Configure(IServiceCollection services)
     {
-        if (services.Any(service => service.ServiceType == typeof(IServer)))
-        {
-            environment.Dispose();
-            RunServiceHooks(services);
-            AppHooks.AddTo(services);
-            ViewRequests.AddTo(services);
-            ServerLogging.AddTo(services);
-            server.AddTo(services);
-        }
+        var own = services.ToList();
+        RunServiceHooks(services);
+        var added = services.Except(own).ToList();
+        AppHooks.AddTo(services);
+        ViewRequests.AddTo(services);
+        ServerLogging.AddTo(services);
+        server.AddTo(services);
+        AppContainer.Of(services)!.Postpone(added);
     }
 
     private void RunServiceHooks(IServiceCollection services)
@@ -85,9 +89,13 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
     private void RunProgram()
     {
         Starting.Value = this;
+        HostEvents.NoteStartByTests(listening.Task);
         try
         {
-            var main = Assembly.Load(new AssemblyName { Name = app.AssemblyName }).EntryPoint!;
+            var program = Assembly.Load(new AssemblyName { Name = app.AssemblyName });
+            TestProcess.MakeEntry(program);
+            server.Hosts.NoteProgram(program);
+            var main = program.EntryPoint!;
             var takesArguments = main.GetParameters().Length > 0;
             if (!takesArguments && options.Arguments.Count > 0)
             {
@@ -96,6 +104,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
             }
 
             main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, takesArguments ? [options.Arguments.ToArray()] : [], null);
+            server.Hosts.TakeNewest();
 
             // Many a Program catches what goes wrong at start-up, logs it and returns.
             var cause = lastThrown;

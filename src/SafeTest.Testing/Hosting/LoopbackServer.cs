@@ -27,12 +27,16 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
 
     private readonly X509Certificate2? certificate = options.UseHttps ? ThrowawayCertificate.Create(options.Address) : null;
 
-    public TaskCompletionSource<SafeTestApp> Listening { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    public HostChoice Hosts { get; } = new();
+
+    public TaskCompletionSource<SafeTestApp> Listening => Hosts.Chosen;
 
     public void AddTo(IServiceCollection services)
     {
+        var host = new WebHost(services);
+        Hosts.NoteBuilt(host);
         services.AddSingleton<IStartupFilter>(this).AddSingleton<PublicPath>();
-        services.AddSingleton<IHostLifetime, NoLifetime>();
+        services.AddSingleton(host).AddSingleton<IHostLifetime>(host);
 
         // Endpoints in appsettings.json may need a certificate that this machine does not have.
         services.PostConfigure<KestrelServerOptions>(kestrel => kestrel.Configure(new ConfigurationBuilder().Build()));
@@ -48,11 +52,13 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
         var services = app.ApplicationServices;
+        var host = services.GetRequiredService<WebHost>();
+        var address = Hosts.IsSideHost(host) ? null : options.Address;
         var addresses = app.ServerFeatures.GetRequiredFeature<IServerAddressesFeature>();
         addresses.Addresses.Clear();
         foreach (var scheme in certificate is null ? ["http"] : new[] { "http", "https" })
         {
-            addresses.Addresses.Add(options.Address?.Scheme == scheme ? $"{scheme}://{options.Address.Host}:{options.Address.Port}" : $"{scheme}://{Host}:0");
+            addresses.Addresses.Add(address?.Scheme == scheme ? $"{scheme}://{address.Host}:{address.Port}" : $"{scheme}://{Host}:0");
         }
 
         addresses.PreferHostingUrls = true;
@@ -69,7 +75,7 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
         var lifetime = services.GetRequiredService<IHostApplicationLifetime>();
         lifetime.ApplicationStarted.Register(() =>
         {
-            var roots = addresses.Addresses.Select(address => options.RootAt(Reachable(new(address)))).OrderBy(root => root.Scheme == Uri.UriSchemeHttps).ToList();
+            var roots = addresses.Addresses.Select(each => options.RootAt(Reachable(new(each)))).OrderBy(root => root.Scheme == Uri.UriSchemeHttps).ToList();
             roots.ForEach(SelfCalls.Follow);
             if (certificate is not null)
             {
@@ -77,25 +83,20 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
             }
 
             StrayExceptions.Watch();
-            AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime);
-            Listening.TrySetResult(new(new RunningApp(roots[^1], services)) { HttpUrl = roots[0], Certificate = certificate });
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime, host);
+            var started = new SafeTestApp(new RunningApp(roots[^1], services)) { HttpUrl = roots[0], Certificate = certificate };
+            Hosts.NoteListening(host, started, lifetime.ApplicationStopping);
         });
         next(app);
     };
 
     private static Uri Reachable(Uri listening) => listening.Host is "0.0.0.0" or "[::]" ? new UriBuilder(listening) { Host = Host }.Uri : listening;
 
-    private static void Stop(IHostApplicationLifetime lifetime)
+    private void Stop(IHostApplicationLifetime lifetime, WebHost host)
     {
         lifetime.StopApplication();
-        lifetime.ApplicationStopped.WaitHandle.WaitOne(StopLimit);
-    }
 
-    /// <summary>The app's usual lifetime would take Ctrl+C for itself, and the test run would go on.</summary>
-    private sealed class NoLifetime : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+        // Program may not be waiting to stop a side host.
+        lifetime.ApplicationStopped.WaitHandle.WaitOne(Hosts.IsSideHost(host) ? TimeSpan.Zero : StopLimit);
     }
 }

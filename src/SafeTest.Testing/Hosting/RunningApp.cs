@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Links;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.Blazor.Services;
 using SafeTest.Links;
@@ -12,6 +13,7 @@ namespace SafeTest.Hosting;
 internal sealed record RunningApp(Uri Address, IServiceProvider Services)
 {
     private static readonly ConcurrentDictionary<string, Lazy<Task<RunningApp>>> Started = new();
+    private static readonly Lazy<IReadOnlyList<Type>> ReplacedByTests = new(TestIndex.AllReplacedServices);
 
     public bool RunsInBrowser { get; init; }
 
@@ -24,7 +26,8 @@ internal sealed record RunningApp(Uri Address, IServiceProvider Services)
     /// <inheritdoc cref="StageEndpoint.Modes"/>
     public IReadOnlyList<MountMode> Modes { get => field ?? (IsElsewhere ? [] : Services.GetRequiredService<StageEndpoint>().Modes); init; }
 
-    public ReplaceableServices Replaceable { get => field ?? Services.GetRequiredService<ReplaceableServices>(); init; }
+    /// <summary>The services that a WebAssembly app has to ask its test for.</summary>
+    public IEnumerable<Type> ReplaceableTypes => IsElsewhere ? ReplacedByTests.Value : Services.GetRequiredService<ReplaceableServices>().Types;
 
     public static bool RunsElsewhere(Settings settings) => VisitedTest.Current is null && settings.Url is not null && !settings.Options.StartsAppBehindUrl;
 

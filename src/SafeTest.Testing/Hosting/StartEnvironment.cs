@@ -1,12 +1,12 @@
 namespace SafeTest.Hosting;
 
 /// <summary>
-/// Gives the app the name, content root and environment that <c>dotnet run</c> would, and the tests' configuration values, until its host has read them.
+/// Gives the app the name, content root and environment that <c>dotnet run</c> would, and the tests' configuration values, until it is listening.
 /// Arguments would not do: a Program need not pass them to its builder, and may have its own use for them.
 /// </summary>
 internal sealed class StartEnvironment : IDisposable
 {
-    private Dictionary<string, string?>? previous = [];
+    private readonly Dictionary<string, string?> previous = [];
 
     public StartEnvironment(AppUnderTestAttribute app, SafeTestAppOptions options)
     {
@@ -22,6 +22,9 @@ internal sealed class StartEnvironment : IDisposable
 
         Set("ASPNETCORE_APPLICATIONNAME", app.AssemblyName);
         Set("ASPNETCORE_CONTENTROOT", app.ContentRoot);
+
+        // A host without a web server reads only this one.
+        Set("DOTNET_CONTENTROOT", app.ContentRoot);
         if (!IsSet("ASPNETCORE_ENVIRONMENT") && !IsSet("DOTNET_ENVIRONMENT"))
         {
             // Even when it is empty, this would win.
@@ -34,7 +37,7 @@ internal sealed class StartEnvironment : IDisposable
 
     public void Dispose()
     {
-        foreach (var (name, value) in Interlocked.Exchange(ref previous, null) ?? [])
+        foreach (var (name, value) in previous)
         {
             Environment.SetEnvironmentVariable(name, value);
         }
@@ -44,7 +47,7 @@ internal sealed class StartEnvironment : IDisposable
 
     private void Set(string name, string value)
     {
-        previous!.TryAdd(name, Environment.GetEnvironmentVariable(name));
+        previous.TryAdd(name, Environment.GetEnvironmentVariable(name));
         Environment.SetEnvironmentVariable(name, value);
     }
 }

@@ -39,7 +39,7 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
             case Op.Callback:
                 return MarkupWriter.RunCallback(link, request.Number("callback"), request.List("arguments"));
             case Op.Service:
-                return TypeNames.Find(request.Text("type")) is { } type && test.Feature<ServiceReplacements>().Has(type);
+                return Replaced(TypeNames.Find(request.Text("type")));
             case Op.ServiceCall:
                 return CallService(request);
             case Op.Mounted:
@@ -90,14 +90,19 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
         return new IncomingCall(link, point, request).Run();
     }
 
+    private JsonArray Replaced(Type? type) =>
+        [.. test.Feature<ServiceReplacements>().Services.Where(service => service.Type == type && service.CanCross).Select(service => service.WriteTo([]))];
+
     private JsonNode? CallService(JsonObject request)
     {
-        var type = TypeNames.Find(request.Text("type"))!;
+        var service = ServiceId.Read(request)!.Value;
+        var type = service.Type;
         var method = (MethodInfo)MemberNames.Read(request["method"]!, new ValueReader(link, "A call of a replaced service").Find);
         var name = $"{TypeNames.Short(type)}.{method.Name}";
 
         // Whoever has the test's token can send this, and must not get to choose any other code to run here.
-        if (!test.Feature<ServiceReplacements>().Has(type) || method is not { IsStatic: false, DeclaringType.IsInterface: true } || !type.IsAssignableTo(method.DeclaringType))
+        if (test.Feature<ServiceReplacements>().Find(service) is not { } replacement
+            || method is not { IsStatic: false, DeclaringType.IsInterface: true } || !type.IsAssignableTo(method.DeclaringType))
         {
             return link.Failing<JsonNode>(() => throw new BoundaryException($"The test was asked to run {name}, which is no method of a service that it has replaced."));
         }
@@ -109,7 +114,7 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
 
         // The page has chosen the type arguments, so they declare nothing.
         link.ExpectSignature(method.IsGenericMethod ? method.GetGenericMethodDefinition() : method);
-        var instance = services.GetOrAdd(request.Number("instance"), _ => ReplaceableServices.OfCurrentTest(type, new NoServices(link, type))!);
+        var instance = services.GetOrAdd(request.Number("instance"), _ => replacement.Create(new NoServices(link, type)));
         var arguments = new ReceivedArguments(link, name, method.GetParameters(), request.List("arguments"));
         return link.Write(arguments.Use(() => method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, arguments.Values, null)), method.ReturnType, $"The result of {name}");
     }

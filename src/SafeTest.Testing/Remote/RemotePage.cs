@@ -53,7 +53,7 @@ internal sealed class RemotePage : ILivePage
         test.Feature<LivePages>().Add(this);
         plan.Changed += () => Link.Tell(Op.Request(Op.Changed, ("revision", plan.Revision)));
         var welcome = requests.Describe(plan);
-        welcome["replaceable"] = Blocking.Wait(app).Replaceable.Types.Select(TypeNames.Full).ToJson();
+        welcome["replaceable"] = Blocking.Wait(app).ReplaceableTypes.Select(TypeNames.Full).ToJson();
         welcome["isKept"] = test.Seat?.IsLoading;
         return welcome;
     }

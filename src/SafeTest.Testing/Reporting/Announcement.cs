@@ -14,7 +14,7 @@ internal static class Announcement
         ending.Announce?.Invoke(Line(folder));
 
         // By name, since NUnit loads the tests a second time.
-        if (Assembly.GetEntryAssembly()?.FullName == tests.FullName && !ending.CopiesAttachments)
+        if (TestProcess.IsProgramOf(tests) && !ending.CopiesAttachments)
         {
             // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files. A copy of the page would be empty.
             ending.Attach?.Invoke(folder.Index);

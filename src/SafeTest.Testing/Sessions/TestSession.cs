@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
+using SafeTest.Blazor.Services;
 using SafeTest.Browsers;
 using SafeTest.Crashes;
 using SafeTest.Hosting;
@@ -24,6 +25,7 @@ internal sealed class TestSession
     {
         (Settings, Setup) = (settings, setup);
         Scope = TestScope.Begin(OnCrash);
+        ScopeState.BeginTestCode();
         evidence = Scope.Feature<Evidence>();
         Crashes = Scope.Feature<CrashWatch>();
         app = new TestApp(Scope, tests, settings, () => settings.Options.Context.Under(contextOptions()));

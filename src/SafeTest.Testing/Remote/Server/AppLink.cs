@@ -6,6 +6,7 @@ using SafeTest.AspNetCore.Remote;
 using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 
 namespace SafeTest.Remote;
@@ -41,7 +42,8 @@ internal sealed class AppLink : SocketPeer, ILivePage
     /// <summary>Returns once the app sends the point's calls here, so the test's next action cannot overtake it.</summary>
     public void Claim(string point) => Order(Op.Request(Op.Claim, ("point", point)));
 
-    public void Replace(Type service) => Order(Op.Request(Op.Replace, ("type", TypeNames.Full(service))));
+    /// <summary>The app replaces the service only if its answer is that it can.</summary>
+    public Replaceability Replace(ServiceId service) => (Replaceability)(int)Order(service.WriteTo(Op.Request(Op.Replace)))!;
 
     /// <summary>Gives the app the test's new plan, for the page that is about to be opened.</summary>
     public Task SendPlanAsync()
@@ -147,11 +149,11 @@ internal sealed class AppLink : SocketPeer, ILivePage
         return new($"The connection to the app at {address} was lost, and the test's overrides with it. {why}", CloseCause);
     }
 
-    private void Order(JsonObject request)
+    private JsonNode? Order(JsonObject request)
     {
         try
         {
-            Ask(request);
+            return Ask(request);
         }
         catch (OperationCanceledException) when (!isEnding)
         {

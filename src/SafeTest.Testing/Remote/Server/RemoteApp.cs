@@ -1,6 +1,4 @@
 using System.Reflection;
-using System.Text.Json.Nodes;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.AspNetCore.Remote;
@@ -71,12 +69,6 @@ internal sealed class RemoteApp(TestScope test, Assembly tests, Settings setting
 
     private static void Claim(RunningApp app, PointInfo point) => app.LinkFor(point.Name)!.Claim(point.Key.Id);
 
-    private static ReplaceableServices Replaceable(JsonNode described) => new(
-        (from each in described.AsObject()
-         let type = TypeNames.Find(each.Key)
-         where type is not null
-         select KeyValuePair.Create(type, (ServiceLifetime?)(int?)each.Value)).ToDictionary());
-
     private Task<RunningApp>? Opening()
     {
         lock (gate)
@@ -104,7 +96,7 @@ internal sealed class RemoteApp(TestScope test, Assembly tests, Settings setting
             test.Seal = key.SealOf(test.Id);
             SelfCalls.Follow(app.Address);
             test.Feature<Evidence>().ServerLog.Add("info", "SafeTest", $"To open deep links in this app, enter the key at {app.Address}_safetest{key.FormRoute}");
-            app = app with { Link = link, Modes = [.. description.List("modes").Select(mode => (MountMode)(int)mode!)], Replaceable = Replaceable(description["replaceable"]!) };
+            app = app with { Link = link, Modes = [.. description.List("modes").Select(mode => (MountMode)(int)mode!)] };
         }
 
         foreach (var point in test.Feature<TestOverrides>().All)
@@ -112,7 +104,7 @@ internal sealed class RemoteApp(TestScope test, Assembly tests, Settings setting
             Claim(app, point.Info);
         }
 
-        foreach (var service in test.Feature<ServiceReplacements>().Types)
+        foreach (var service in test.Feature<ServiceReplacements>().Services)
         {
             ServiceReplacer.Announce(app, service);
         }
