@@ -37,6 +37,35 @@ public class LinkErrorTests
     }
 
     [TestMethod]
+    public async Task An_app_names_the_limit_that_a_message_is_over()
+    {
+        using var socket = await ConnectAsync();
+        var part = new byte[1024 * 1024];
+
+        for (var sent = 0; sent <= MessageSocket.MostBytes; sent += part.Length)
+        {
+            await socket.SendAsync(part, WebSocketMessageType.Text, endOfMessage: false, CancellationToken.None);
+        }
+
+        await ReceiveAsync(socket);
+        Assert.AreEqual("The message is over the limit of 256 MB.", socket.CloseStatusDescription);
+    }
+
+    [TestMethod]
+    public async Task An_app_says_why_it_takes_no_second_link_to_one_test()
+    {
+        var test = Guid.NewGuid().ToString("N");
+        using var first = await ConnectAsync(test);
+        await SendAsync(first, """{ "revision": 0, "asks": 1, "request": { "op": "reached" } }""");
+        await ReceiveAsync(first);
+
+        using var second = await ConnectAsync(test);
+        await ReceiveAsync(second);
+
+        Assert.AreEqual("The app has a link to this test already.", second.CloseStatusDescription);
+    }
+
+    [TestMethod]
     public async Task A_request_that_takes_no_answer_is_a_crash_when_it_fails()
     {
         using var socket = await ConnectAsync();
@@ -91,11 +120,11 @@ public class LinkErrorTests
         }
     }
 
-    private static async Task<WebSocket> ConnectAsync()
+    private static async Task<WebSocket> ConnectAsync(string test = null)
     {
         var socket = new ClientWebSocket();
         socket.Options.SetRequestHeader(Handshake.KeyHeader, new SharedKey(Deployed.Key).HeaderValue);
-        socket.Options.SetRequestHeader(Handshake.TestHeader, Guid.NewGuid().ToString("N"));
+        socket.Options.SetRequestHeader(Handshake.TestHeader, test ?? Guid.NewGuid().ToString("N"));
         socket.Options.SetRequestHeader(Handshake.VersionHeader, Handshake.Version);
         socket.Options.SetRequestHeader(Handshake.TimeoutHeader, "60");
         await socket.ConnectAsync(new($"ws://127.0.0.1:{(await Deployed.Shared).Port}/{Handshake.Route}"), CancellationToken.None);
