@@ -3,7 +3,7 @@ using Mono.Cecil;
 namespace SafeTest.Build.RunEnd;
 
 /// <summary>Finds the <c>[AssemblyCleanup]</c> methods that MSTest would run for a test assembly.</summary>
-internal static class OwnCleanups
+public static class OwnCleanups
 {
     public const string Namespace = "Microsoft.VisualStudio.TestTools.UnitTesting";
     public const string Cleanup = Namespace + ".AssemblyCleanupAttribute";
@@ -30,11 +30,14 @@ internal static class OwnCleanups
 
     private static IEnumerable<MethodDefinition> CleanupsIn(TypeDefinition type) => type.Methods.Where(method => method.Has(Cleanup));
 
+    // Reading these would only slow the build. A user's library can have such a name too, but seldom a strong name as well.
+    private static bool IsFrameworks(AssemblyNameReference name) => name.PublicKeyToken.Length > 0 && name.Name.Split('.')[0] is "System" or "Microsoft";
+
     private static List<ModuleDefinition> WithLibraries(ModuleDefinition module, HashSet<string> seen) =>
     [
         module,
         .. module.AssemblyReferences
-            .Where(name => !name.Name.StartsWith("System", StringComparison.Ordinal) && !name.Name.StartsWith("Microsoft.", StringComparison.Ordinal) && seen.Add(name.Name))
+            .Where(name => !IsFrameworks(name) && seen.Add(name.Name))
             .Select(name => module.AssemblyResolver.TryResolve(name.Name))
             .OfType<ModuleDefinition>()
             .SelectMany(library => WithLibraries(library, seen)),
