@@ -70,9 +70,25 @@ public class OtherProcessTests
         await visitor.GetStringAsync("_safetest/leave");
         Assert.AreEqual("real", await visitor.ReadAsync("queue", "any"));
 
-        var folder = Repo.NewFolder();
-        var settings = new Dictionary<string, string>(LinkTo(app)) { ["SAFETEST_ARTIFACTS"] = folder };
-        var run = await Child.RunAsync(folder, settings, Child.Dotnet, "test", GetType().Assembly.Location, "--filter", nameof(Visited.Shows_a_workers_level));
+        await PassInChildRunAsync(LinkTo(app), nameof(Visited.Shows_a_workers_level));
+    }
+
+    [TestMethod]
+    public Task Tests_can_share_the_caches_of_an_app_that_they_start() =>
+        PassInChildRunAsync(new() { [CacheSetup.Sharing] = "1" }, nameof(SharingTests));
+
+    [TestMethod]
+    public async Task Tests_can_share_the_caches_of_a_running_app()
+    {
+        using var app = await StartAsync();
+
+        await PassInChildRunAsync(new(LinkTo(app)) { [CacheSetup.Sharing] = "1" }, nameof(SharingTests));
+    }
+
+    private static async Task PassInChildRunAsync(Dictionary<string, string> settings, string test)
+    {
+        var folder = settings["SAFETEST_ARTIFACTS"] = Repo.NewFolder();
+        var run = await Child.RunAsync(folder, settings, Child.Dotnet, "test", typeof(CacheSetup).Assembly.Location, "--filter", test);
         Assert.MatchesRegex(@"Passed:\s+1,", run.Succeeds().Output);
     }
 
@@ -81,25 +97,4 @@ public class OtherProcessTests
     private static Dictionary<string, string> LinkTo(Deployed app) => new() { ["SAFETEST_URL"] = app.Url, ["SAFETEST_KEY"] = Deployed.Key };
 
     private static string DeepLink(string test) => $"_safetest/open?test={typeof(Visited).FullName}.{test}";
-}
-
-[TestClass]
-public class Visited : SafePageTest
-{
-    [TestMethod]
-    public async Task Shows_a_level()
-    {
-        Overrides.Stock.LevelAsync.Returns("visited");
-
-        await Expect(await RenderAsync("shelf/memory/visited")).ToHaveTextAsync("visited");
-    }
-
-    [TestMethod]
-    [OwnsApp]
-    public async Task Shows_a_workers_level()
-    {
-        Overrides.Stock.LevelAsync.Returns("owned");
-
-        await Expect(await RenderAsync("queue/any")).ToHaveTextAsync("owned");
-    }
 }

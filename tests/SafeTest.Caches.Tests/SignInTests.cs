@@ -8,7 +8,7 @@ public class SignInTests : SafePageTest
     public async Task What_a_sign_in_has_cached_is_read_by_its_tests_and_one_test_cannot_end_its_session_for_another()
     {
         Overrides.Stock.LevelAsync.Returns("mine");
-        foreach (var path in new[] { "session/name", "shelf/memory/sign-in", "shelf/hybrid/sign-in", "shelf/fusion/sign-in" })
+        foreach (var path in CacheSetup.SeenAtSignIn)
         {
             Assert.AreEqual("real", await TextAsync(Context, path), path);
         }

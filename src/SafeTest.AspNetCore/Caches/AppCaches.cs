@@ -31,7 +31,12 @@ internal static class AppCaches
         [LayeredFusionProvider.Interface] = (provider, _) => LayeredFusionProvider.Wrap(provider),
     };
 
-    /// <summary>Set before an app starts for tests that all share their entries. Its caches then stay exactly as they are.</summary>
+    private static readonly Dictionary<string, Func<object, IServiceProvider, object>> WrappersOfShared = new()
+    {
+        [typeof(HybridCache).FullName!] = (cache, _) => LayeredHybridCache.WrapShared((HybridCache)cache),
+    };
+
+    /// <summary>Set before an app starts for tests that all share their entries. Its caches then keep their own types.</summary>
     public static bool AreShared { get; set; }
 
     /// <summary>Must run before the app's code, which may create a cache in a static field.</summary>
@@ -39,21 +44,20 @@ internal static class AppCaches
 
     public static void AddTo(IServiceCollection services)
     {
-        if (AreShared)
-        {
-            return;
-        }
-
+        var wrappers = AreShared ? WrappersOfShared : Wrappers;
         for (var i = 0; i < services.Count; i++)
         {
-            if (Wrappers.TryGetValue(services[i].ServiceType.FullName ?? "", out var wrap))
+            if (wrappers.TryGetValue(services[i].ServiceType.FullName ?? "", out var wrap))
             {
                 services[i] = Wrapped(services[i], wrap);
             }
         }
 
-        services.AddSingleton<IStartupFilter, CacheRequests>();
-        services.PostConfigure<OutputCacheOptions>(options => options.AddBasePolicy(new VaryByTestPolicy()));
+        if (!AreShared)
+        {
+            services.AddSingleton<IStartupFilter, CacheRequests>();
+            services.PostConfigure<OutputCacheOptions>(options => options.AddBasePolicy(new VaryByTestPolicy()));
+        }
     }
 
     private static ServiceDescriptor Wrapped(ServiceDescriptor service, Func<object, IServiceProvider, object> wrap)

@@ -27,6 +27,10 @@ internal sealed class LayeredHybridCache(CacheLayers<HybridCache> layers) : Hybr
         return new LayeredHybridCache(new(shared, _ => Create(new HybridServices(services, isForTest: true)), readsUnseenEntries: false));
     }
 
+    /// <summary>For tests that share all entries. A factory still has to run as the test that asked.</summary>
+    public static HybridCache WrapShared(HybridCache cache) =>
+        cache.GetType().FullName == CacheInternals.DefaultHybridCache ? new LayeredHybridCache(new(cache, _ => cache, readsUnseenEntries: true)) : cache;
+
     public override ValueTask<T> GetOrCreateAsync<TState, T>(
         string key,
         TState state,
