@@ -43,7 +43,9 @@ internal sealed partial class BrowserServer
         var options = new BrowserTypeConnectOptions(Options) { Headers = ServerHeaders.With(Options.Headers, launch), Timeout = Options.Timeout ?? launch.Timeout ?? DefaultConnectMs };
         try
         {
-            return await type.ConnectAsync(uri.AbsoluteUri, options);
+            var browser = await type.ConnectAsync(uri.AbsoluteUri, options);
+            await QueuedCalls.FailOnCloseAsync(browser);
+            return browser;
         }
         catch (Exception exception) when (exception is PlaywrightException or TimeoutException or ArgumentException)
         {

@@ -34,10 +34,12 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
         return shared;
     }
 
-    private static Task<IPlaywright> StartDriverAsync()
+    private static async Task<IPlaywright> StartDriverAsync()
     {
         Environment.SetEnvironmentVariable("PWDEBUG", Settings.DebugMode);
-        return Microsoft.Playwright.Playwright.CreateAsync();
+        var playwright = await Microsoft.Playwright.Playwright.CreateAsync();
+        await QueuedCalls.FailOnCloseAsync(playwright);
+        return playwright;
     }
 
     private static Lazy<Task<SharedBrowser>> Launch(BrowserChoice choice) => Launched.GetOrAdd(choice, _ => new(() => Detached.Run(async () =>

@@ -18,16 +18,21 @@ public class ConnectionTests
 
         var first = await RunServer.StartAsync(port);
         Task waiting = null;
+        List<Task> queued = [];
         var dropped = await Assert.ThrowsAsync<SafeTestException>(() => InnerTest.RunAsync(settings, async test =>
         {
             using (first)
             {
                 waiting = test.Page.GetByText("never").ClickAsync();
+
+                // Most of these are still waiting to be sent when the connection closes.
+                queued.AddRange(Enumerable.Range(0, 2000).Select(_ => test.Page.EvaluateAsync("new Promise(() => {})")));
             }
 
-            await waiting;
+            await Task.WhenAll([waiting, .. queued]);
         }));
         Assert.StartsWith($"{name} closed the connection during this test", dropped.Message);
+        Assert.IsTrue(queued.TrueForAll(call => call.IsFaulted));
         Assert.DoesNotContain("secret-", $"{waiting.Exception.InnerException}");
 
         using var second = await RunServer.StartAsync(port);
