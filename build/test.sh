@@ -1,5 +1,8 @@
 #!/usr/bin/env bash
-# Builds everything and runs every test. A first argument of --format also checks formatting; the others go to dotnet test.
+# Builds everything and tests every feature once.
+#   --full    also runs the tests of the category Full, which repeat features on other runtimes, runners and hosts, and checks formatting
+#   --format  also checks formatting
+# Later arguments go to dotnet test.
 source "$(dirname "$0")/environment.sh"
 trap wait EXIT
 
@@ -25,6 +28,20 @@ check_format() {
   dotnet format whitespace tests/benchmarks --folder --verify-no-changes --exclude '**/obj/**'
 }
 
+full=
+format=
+while [[ "${1:-}" =~ ^--(full|format)$ ]]; do
+  [ "$1" = --format ] || full=1
+  format=1
+  shift
+done
+
+# A test that hangs ends its project's run, and is named.
+options=(--no-build -m:1 --blame-hang-timeout 6m --blame-hang-dump-type none)
+if [ -z "$full" ] && [[ " $* " != *" --filter"* ]]; then
+  options+=(--filter 'TestCategory!=Full')
+fi
+
 # The React sample needs these to build.
 need node:nodejs npm:npm
 
@@ -35,8 +52,7 @@ dotnet build $solution
 wait $installing
 
 formatting=
-if [ "${1:-}" = --format ]; then
-  shift
+if [ -n "$format" ]; then
   check_format &
   formatting=$!
 fi
@@ -45,9 +61,9 @@ part_of_solution without-browser "$without_browser"
 part_of_solution with-browser -v "$without_browser"
 
 status=0
-dotnet test artifacts/without-browser.slnf --no-build -m:1 "$@" || status=$?
+dotnet test artifacts/without-browser.slnf "${options[@]}" "$@" || status=$?
 [ -z "$formatting" ] || wait $formatting || status=$?
 
 # One project at a time, since each browser suite uses all cores by itself.
-dotnet test artifacts/with-browser.slnf --no-build -m:1 "$@" || status=$?
+dotnet test artifacts/with-browser.slnf "${options[@]}" "$@" || status=$?
 exit $status
