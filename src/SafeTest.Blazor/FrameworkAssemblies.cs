@@ -6,7 +6,8 @@ namespace SafeTest.Blazor;
 /// <summary>Tells the assemblies of .NET by their signing keys. A name would not do, since apps have names that start with Microsoft or System too.</summary>
 internal static class FrameworkAssemblies
 {
-    private static readonly string[] KeyTokens = ["7cec85d7bea7798e", "b03f5f7f11d50a3a", "b77a5c561934e089", "cc7b13ffcd2ddd51", "adb9793829ddae60", "31bf3856ad364e35"];
+    private static readonly string[] KeyTokens =
+        ["7cec85d7bea7798e", "b03f5f7f11d50a3a", "b77a5c561934e089", "cc7b13ffcd2ddd51", "adb9793829ddae60", "31bf3856ad364e35"];
 
     private static readonly ConditionalWeakTable<Assembly, StrongBox<bool>> Known = [];
 

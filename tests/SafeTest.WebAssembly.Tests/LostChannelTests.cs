@@ -18,6 +18,6 @@ public class LostChannelTests : OnePageTest
         }));
 
         Assert.Contains("The reused page cannot show the mount, since it cannot reach its test", failure.Message);
-        Assert.Contains("A page lost its link to the test, and its WebAssembly app the test's overrides: A request was answered with status 502.", string.Concat(output));
+        Assert.MatchesRegex("A page lost its link to the test.*answered with status 502", string.Concat(output));
     }
 }

@@ -25,7 +25,7 @@ internal static class LinkGate
     /// <summary>Whether the person asked for this themselves: typed or bookmarked it, or came from one of the app's own pages.</summary>
     public static bool IsDeliberate(HttpRequest request) => !request.Headers.ContainsKey("Sec-Purpose") && !IsFromOtherOrigin(request);
 
-    /// <summary>Whether a page that is not the app's has made the request. <c>SameSite</c> does not keep a cookie from another port or a sibling host.</summary>
+    /// <summary>Whether a page that is not the app's has made the request. A <c>SameSite</c> cookie also comes from other ports and hosts.</summary>
     public static bool IsFromOtherOrigin(HttpRequest request)
     {
         // The browser's own verdict holds behind any proxy, but does not come with a WebSocket.

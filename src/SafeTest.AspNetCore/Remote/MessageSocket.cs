@@ -25,7 +25,7 @@ internal sealed class MessageSocket(WebSocket socket)
     public void Close() => outgoing.Writer.TryComplete();
 
     /// <summary>Sends and receives until either end closes the socket, or it breaks.</summary>
-    /// <returns>Null after an orderly close, a <see cref="BoundaryException"/> if either end has given up over a message, and else what broke the socket.</returns>
+    /// <returns>Null after an orderly close, a <see cref="BoundaryException"/> if an end has given up, and else what broke the socket.</returns>
     public async Task<Exception?> RunAsync(Action<string> receive, CancellationToken stop)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
@@ -70,7 +70,7 @@ internal sealed class MessageSocket(WebSocket socket)
         await socket.CloseOutputAsync(status, Shorten(unreadable?.Message ?? ""), stop).ConfigureAwait(false);
     }
 
-    /// <summary>After a message that cannot be read, this goes on until the other end answers the close. Breaking off could lose the reason on its way.</summary>
+    /// <summary>After an unreadable message, this waits for the other end to close too. Breaking off could lose the reason on its way.</summary>
     private async Task ReceiveAllAsync(Action<string> receive, CancellationTokenSource limit)
     {
         var buffer = new byte[16 * 1024];

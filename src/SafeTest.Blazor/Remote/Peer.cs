@@ -140,8 +140,11 @@ internal abstract class Peer
     }
 
     /// <summary>Fails the test if a task that nothing awaits fails.</summary>
-    public void Watch(string what, Task work) =>
-        work.ContinueWith(done => Watch(what, done.GetAwaiter().GetResult), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
+    public void Watch(string what, Task work) => work.ContinueWith(
+        done => Watch(what, done.GetAwaiter().GetResult),
+        CancellationToken.None,
+        TaskContinuationOptions.OnlyOnFaulted,
+        TaskScheduler.Default);
 
     private JsonNode? Serve(JsonObject request, Func<JsonObject, JsonNode?> serve) => Live.TryServe(request, out var answer) ? answer : serve(request);
 }

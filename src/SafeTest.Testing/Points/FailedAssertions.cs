@@ -9,7 +9,8 @@ internal static class FailedAssertions
     // By name, since this assembly references no test runner or assertion library.
     private static readonly string[] Libraries =
     [
-        "Microsoft.VisualStudio.TestTools.", "Microsoft.VisualStudio.TestPlatform.", "NUnit.", "Xunit.", "TUnit.", "Bunit.", "Shouldly.", "FluentAssertions.", "AwesomeAssertions.",
+        "Microsoft.VisualStudio.TestTools.", "Microsoft.VisualStudio.TestPlatform.", "NUnit.", "Xunit.", "TUnit.",
+        "Bunit.", "Shouldly.", "FluentAssertions.", "AwesomeAssertions.",
     ];
 
     public static bool Include(Exception exception) =>

@@ -57,7 +57,8 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
         if (message["request"] is JsonObject request)
         {
             // A thread of its own, since a lambda blocks on it for as long as the original runs in the browser.
-            var serving = Task.Factory.StartNew(() => Serve(request, conversation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            var serving = Task.Factory.StartNew(
+                () => Serve(request, conversation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             Watch("Answering the page", serving);
         }
 

@@ -49,7 +49,7 @@ internal sealed class KeptMount(KeptPage kept)
         }
         else if (await CallAsync("show", url).ConfigureAwait(false) is { } obstacle)
         {
-            throw new SafeTestException($"The reused page cannot show the mount, since {obstacle}. Give the test a new page with [ReusePage(false)] to rule out reuse as the cause.");
+            throw new SafeTestException($"The reused page cannot show the mount, since {obstacle}. [ReusePage(false)] gives the test a new page.");
         }
 
         await wish.Mount.Shown.ConfigureAwait(false);
