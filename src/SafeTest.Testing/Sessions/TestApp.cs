@@ -45,7 +45,7 @@ internal sealed class TestApp
     /// <summary>Lets the test's overrides reach the app's code that belongs to no test.</summary>
     public async Task OwnAsync(RunningApp app)
     {
-        var isTaken = await Task.FromResult(AppOwnership.TryTake(test, app.Services)).ConfigureAwait(false);
+        var isTaken = app.LinkFor("[OwnsApp]") is { } link ? await link.OwnAsync().ConfigureAwait(false) : AppOwnership.TryTake(test, app.Services);
         if (!isTaken)
         {
             throw new SafeTestException(

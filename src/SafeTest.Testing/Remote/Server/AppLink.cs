@@ -37,13 +37,16 @@ internal sealed class AppLink : SocketPeer, ILivePage
     protected override int? Within => serving.Value;
 
     public Task<JsonNode?> DescribeAppAsync(IEnumerable<string> assemblies) =>
-        AskAsync(Op.Request(Op.Describe, ("address", address.AbsoluteUri), ("assemblies", assemblies.ToJson())));
+        AskAsync(Op.Request(Op.Describe, ("address", address.AbsoluteUri), ("assemblies", assemblies.ToJson()), ("sharesCaches", test.SharesCaches)));
 
     /// <summary>Returns once the app sends the point's calls here, so the test's next action cannot overtake it.</summary>
     public void Claim(string point) => Order(Op.Request(Op.Claim, ("point", point)));
 
     /// <summary>The app replaces the service only if its answer is that it can.</summary>
     public Replaceability Replace(ServiceId service) => (Replaceability)(int)Order(service.WriteTo(Op.Request(Op.Replace)))!;
+
+    /// <returns>False if another test owns the app.</returns>
+    public async Task<bool> OwnAsync() => (bool?)await AskAsync(Op.Request(Op.Own)).ConfigureAwait(false) == true;
 
     /// <summary>Gives the app the test's new plan, for the page that is about to be opened.</summary>
     public Task SendPlanAsync()
