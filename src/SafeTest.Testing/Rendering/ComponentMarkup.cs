@@ -21,7 +21,7 @@ internal sealed class ComponentMarkup(Type component)
 
     public bool SetsAny => values.Count > 0;
 
-    /// <summary>Whether the component takes the request's <see cref="HttpContext"/>, does not declare that it can do without, and gets none from the test.</summary>
+    /// <summary>Whether the component takes an <see cref="HttpContext"/> that is not nullable, and gets none from the test.</summary>
     public bool NeedsRequest => !cascades.Any(cascade => cascade.Type.IsAssignableTo(typeof(HttpContext))) && Crossing.Lineage(component)
         .SelectMany(level => level.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
         .Where(property => property.PropertyType == typeof(HttpContext) && property.IsDefined(typeof(CascadingParameterAttribute)))

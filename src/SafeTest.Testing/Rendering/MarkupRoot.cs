@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace SafeTest.Rendering;
 
-/// <summary>Finds the component of a test's markup in its compiled code. Running the markup to find out would run the test's expressions once too often.</summary>
+/// <summary>Finds the component of a test's markup in its compiled code. Running the markup would run the test's expressions once too often.</summary>
 internal static class MarkupRoot
 {
     private const int TokenLength = 4;

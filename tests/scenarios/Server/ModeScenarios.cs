@@ -45,7 +45,9 @@ public class ModeScenarios : SafePageTest
     [DataRow("WebAssembly", "does not support the mode WebAssembly. Set SAFETEST_MOUNT_MODE to one that it does (Server, Static)")]
     public async Task A_setting_that_cannot_be_followed_is_named(string value, string message)
     {
-        var failure = await Assert.ThrowsAsync<SafeTestException>(() => OtherTest.RunAsync(other => other.RenderAsync<Where>(), new() { ["SAFETEST_MOUNT_MODE"] = value }));
+        var settings = new Dictionary<string, string> { ["SAFETEST_MOUNT_MODE"] = value };
+
+        var failure = await Assert.ThrowsAsync<SafeTestException>(() => OtherTest.RunAsync(other => other.RenderAsync<Where>(), settings));
 
         Assert.Contains(message, failure.Message);
     }
