@@ -15,7 +15,7 @@ internal static class Scripts
     public static readonly string Channel = Read("channel.js") + Read("homeLink.js");
 
     /// <summary>What runs in each of a test's pages before the page's own scripts.</summary>
-    public static readonly string BeforeEachPage = Channel + Read("blazorScript.js") + Read("prerendered.js") + Read("workers.js");
+    public static readonly string BeforeEachPage = Channel + Read("blazorScript.js") + Read("prerendered.js") + Read("fallbackTokens.js");
 
     public static string Read(string name)
     {

@@ -44,14 +44,13 @@ internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, LinkEn
 
     private async Task RunAsync(HttpContext context, RequestDelegate next)
     {
-        var isFromPage = TestToken.IsIn(context.Request.Headers.UserAgent);
-        var ofWorker = SharedWorkers.TakeToken(context.Request);
-        var token = TestToken.Take(context.Request.Headers) ?? ofWorker;
-        if (isFromPage && SharedWorkers.Redirect(context, token!))
+        if (FallbackTokens.RedirectWorker(context))
         {
             return;
         }
 
+        var fallback = FallbackTokens.Take(context.Request);
+        var token = TestToken.Take(context.Request.Headers) ?? fallback;
         if (token is null || TestScope.Find(token) is not { } test)
         {
             await ((token is null ? null : remoteTests.RefuseUnlinked(context, token)) ?? next(context));

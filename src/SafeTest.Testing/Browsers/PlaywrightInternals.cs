@@ -52,7 +52,7 @@ internal static class PlaywrightInternals
         }
     }
 
-    /// <summary>Makes calls of SafeTest's own, which no listener hears of and no trace shows.</summary>
+    /// <summary>Makes calls of SafeTest's own, which no listener hears of.</summary>
     public static async Task AsideAsync(Func<Task> calls)
     {
         IsAside.Value = true;
@@ -127,7 +127,8 @@ internal static class PlaywrightInternals
         var (target, id, metadata) = (objects[message["guid"]!], message["id"]!, (IDictionary)message["metadata"]!);
         if (IsAside.Value)
         {
-            metadata["internal"] = true;
+            // If a wait for an element fails, it is all that a trace has of the call that it held back.
+            metadata["internal"] = message["method"] is not "waitForSelector";
             return null;
         }
 

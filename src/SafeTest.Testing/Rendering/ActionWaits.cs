@@ -39,10 +39,14 @@ internal static class ActionWaits
         foreach (var selector in new[] { call["selector"], call["source"], call["target"] }.OfType<string>())
         {
             var target = call["strict"] is true ? frame.Locator(selector) : frame.Locator(selector).First;
+            var prerendered = target.And(frame.Locator($"{Mark}, {Mark} *"));
+            if (await target.CountAsync().ConfigureAwait(false) > 0 && await prerendered.CountAsync().ConfigureAwait(false) == 0)
+            {
+                continue;
+            }
 
             // The element may be yet to come, in a page that is on its way.
             await target.WaitForAsync(new() { State = WaitForSelectorState.Attached, Timeout = call.Timeout }).ConfigureAwait(false);
-            var prerendered = target.And(frame.Locator($"{Mark}, {Mark} *"));
             await WithinLimitAsync(call, prerendered.WaitForAsync(new() { State = WaitForSelectorState.Detached, Timeout = 0 })).ConfigureAwait(false);
         }
     }

@@ -64,6 +64,8 @@ public class ActionTests : SafePageTest
 
         Assert.Contains("'focus' waited for #button, which is prerendered markup", timeout.Message);
         Assert.AreEqual("Selected", await Page.EvaluateAsync<string>("getSelection().toString()"));
+        var inMissingFrame = Page.FrameLocator("iframe").Locator("input");
+        Assert.Contains("waiting for", (await Assert.ThrowsAsync<TimeoutException>(() => inMissingFrame.FillAsync("a", new() { Timeout = 200 }))).Message);
         Assert.Contains("strict mode violation", (await Assert.ThrowsAsync<PlaywrightException>(() => Page.Locator("option").FocusAsync())).Message);
     }
 

@@ -99,6 +99,19 @@ public class ReachTests : SafePageTest
     }
 
     [TestMethod]
+    public async Task An_override_reaches_what_a_page_sends_as_it_is_left()
+    {
+        await Page.GotoAsync("/api/motto");
+        await Page.EvaluateAsync("addEventListener('pagehide', () => { navigator.sendBeacon('/api/shout?a=1'); fetch('/api/shout', { method: 'POST', keepalive: true }); })");
+        var shout = Overrides.Texts.Shout.Spy();
+
+        await Page.GotoAsync("/api/headers");
+
+        await Expect(shout).ToHaveBeenCalledWithAsync("?a=1");
+        await Expect(shout).ToHaveBeenCalledWithAsync("");
+    }
+
+    [TestMethod]
     public Task A_setting_gives_the_test_the_contexts_that_it_opens_on_the_browser() => OtherTest.RunAsync(
         async test =>
         {
