@@ -12,6 +12,16 @@ internal static class Signatures
             return "it takes __arglist";
         }
 
+        if (method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "UnmanagedCallersOnlyAttribute"))
+        {
+            return "only unmanaged code can call it";
+        }
+
+        if (method.ContainingType.Name == "AsyncHelpers" && method.ContainingNamespace.ToDisplayString() == "System.Runtime.CompilerServices")
+        {
+            return "it is part of the await that calls it";
+        }
+
         if (method.RefKind != RefKind.None)
         {
             return "it returns by reference";

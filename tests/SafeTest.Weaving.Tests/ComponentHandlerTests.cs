@@ -37,6 +37,7 @@ public class ComponentHandlerTests
             public void Listen<TStep>(TStep step)
             {
                 Bus.Changed += OnAsync;
+                _ = new Func<int, ValueTask<T?>>(OnAwaited)(1).AsTask();
                 Bus.Changed += OnGeneric<T>;
                 Bus.Changed += OnMarked;
                 Bus.Changed += n => Bus.Sum += item is null ? Convert.ToInt32(step) : 0;
@@ -46,6 +47,7 @@ public class ComponentHandlerTests
             protected override void OnVirtual(int n) { base.OnVirtual(n); Bus.Sum += n; }
             protected override void OnAbstract(int n) => Bus.Sum += n;
             private async void OnAsync(int n) { await Task.CompletedTask; Bus.Sum += n; }
+            private async ValueTask<T?> OnAwaited(int n) { await Task.CompletedTask; Bus.Sum += n; return item; }
             private void OnGeneric<TOther>(int n) => Bus.Sum += n;
             [Overridable] private void OnMarked(int n) => Bus.Sum += n;
             private int OnSwap(ref T? value, out int count) => count = 1;
@@ -62,7 +64,7 @@ public class ComponentHandlerTests
         using var app = new LoadedApp(built);
         Assert.Contains(method => method.Name.StartsWith("<SafeTest>", StringComparison.Ordinal), app.CompileAll());
         await using var test = new RunningTest();
-        Assert.AreEqual(106, app.Call<int>("Bus", "Raise"));
+        Assert.AreEqual(107, app.Call<int>("Bus", "Raise"));
     }
 
     [TestMethod]
@@ -70,10 +72,8 @@ public class ComponentHandlerTests
     {
         using var built = new BuiltApp(Source).Woven();
         using var module = ModuleDefinition.ReadModule(new MemoryStream(built.Image));
-        var guarded = module.GetTypes().SelectMany(type => type.Methods)
-            .Where(method => method.HasBody && method.Body.Instructions.Any(instruction => instruction.Operand is MethodReference { Name: "IsForeignTo" }));
         CollectionAssert.AreEquivalent(
-            new[] { "OnVirtual", "OnVirtual", "OnAbstract", "OnAsync", "OnGeneric", "OnMarked", "OnSwap", "<Listen>b__0" },
-            guarded.Select(method => method.Name).ToArray());
+            new[] { "OnVirtual", "OnVirtual", "OnAbstract", "OnAsync", "OnAwaited", "OnGeneric", "OnMarked", "OnSwap", "<Listen>b__0" },
+            module.GuardedHandlers());
     }
 }

@@ -9,14 +9,20 @@ namespace SafeTest.Weaving.Tests;
 public class RandomProgramTests
 {
     [TestMethod]
-    [DataRow(1, OptimizationLevel.Debug)]
-    [DataRow(2, OptimizationLevel.Debug)]
-    [DataRow(3, OptimizationLevel.Release)]
-    [DataRow(4, OptimizationLevel.Release)]
-    public async Task Woven_members_act_as_unwoven_until_overridden(int seed, OptimizationLevel optimization)
+    [DataRow(1, OptimizationLevel.Debug, false)]
+    [DataRow(2, OptimizationLevel.Debug, false)]
+    [DataRow(3, OptimizationLevel.Release, false)]
+    [DataRow(4, OptimizationLevel.Release, false)]
+    [DataRow(5, OptimizationLevel.Debug, true)]
+#if NET11_0_OR_GREATER
+    [DataRow(6, OptimizationLevel.Debug, true)]
+    [DataRow(7, OptimizationLevel.Release, true)]
+    [DataRow(8, OptimizationLevel.Release, true)]
+#endif
+    public async Task Woven_members_act_as_unwoven_until_overridden(int seed, OptimizationLevel optimization, bool isRuntimeAsync)
     {
-        var program = new RandomProgram(seed, size: 30);
-        using var built = new BuiltApp(program.App, new() { Name = $"Random{seed}", Optimization = optimization });
+        var program = new RandomProgram(seed, size: 30, onlyTasks: isRuntimeAsync);
+        using var built = new BuiltApp(program.App, new() { Name = $"Random{seed}", Optimization = optimization, IsRuntimeAsync = isRuntimeAsync });
         using var plain = new LoadedApp(built);
         using var woven = new LoadedApp(built.Woven());
         woven.CompileAll();

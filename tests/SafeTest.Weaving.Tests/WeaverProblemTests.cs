@@ -16,6 +16,7 @@ public class WeaverProblemTests
     [DataRow("SAFE002", "it returns by reference", "class C { int f;\n[Overridable] ref readonly int M() => ref f; }")]
     [DataRow("SAFE002", "its instance is a ref struct", "ref struct S {\n[Overridable] int M() => 0; }")]
     [DataRow("SAFE002", "it takes __arglist", "class C {\n[Overridable] void M(__arglist) { } }")]
+    [DataRow("SAFE002", "only unmanaged code can call it", "class C {\n[Overridable, System.Runtime.InteropServices.UnmanagedCallersOnly] static void M() { } }")]
     [DataRow("SAFE002", "'MemoryExtensions.AsSpan' cannot be", "\n[assembly: Overridable(typeof(MemoryExtensions), \"AsSpan\")]")]
     [DataRow("SAFE003", "no public method or property named 'Nwo'", "[assembly: Overridable(typeof(DateTime), \"Now\")]\n[assembly: Overridable(typeof(DateTime), \"Nwo\")]")]
     [DataRow("SAFE003", "name the type that declares it", "\n[assembly: Overridable(typeof(Exception), nameof(Exception.GetHashCode))]")]

@@ -13,7 +13,7 @@ internal static class BrowserProgram
     private const string HostBuilder = "Microsoft.AspNetCore.Components.WebAssembly.Hosting.WebAssemblyHostBuilder";
 
     /// <returns>Whether the module is a WebAssembly app.</returns>
-    public static bool Hook(ModuleDefinition module)
+    public static bool Hook(ModuleDefinition module, MethodForms forms)
     {
         if (module.EntryPoint is null || !module.References("SafeTest.Blazor") || !module.References("Microsoft.AspNetCore.Components.WebAssembly"))
         {
@@ -23,34 +23,79 @@ internal static class BrowserProgram
         var entry = module.AssemblyResolver.Resolve(new AssemblyNameReference("SafeTest.Blazor", new Version())).MainModule.GetType("SafeTest.Hosting.BrowserEntry");
         MethodReference Method(TypeDefinition type, string name) => module.ImportReference(type.Methods.Single(method => method.Name == name));
 
-        var main = StateMachineOfMain(module);
+        var reportCrash = Method(entry, "ReportCrash");
+        var main = AsyncMain(module);
+        var stateMachine = main is null ? null : StateMachineOf(main);
         foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
             foreach (var call in method.Body.Instructions.Where(instruction => instruction.OpCode.Code is Code.Call or Code.Callvirt).ToList())
             {
                 var called = (MethodReference)call.Operand;
-                if (called.Name == "Build" && called.DeclaringType.FullName == HostBuilder)
+                if (called.Name == "Build" && called.DeclaringType.FullName == HostBuilder && forms.Check(method, "builds the WebAssembly host"))
                 {
                     ShowLastArgument(method, call, Method(called.DeclaringType.Resolve(), "get_Services"), Method(entry, "AddServices"));
                 }
-                else if (method.DeclaringType == main && called is { Name: "SetException", DeclaringType.Namespace: "System.Runtime.CompilerServices" })
+                else if (method.DeclaringType == stateMachine && called is { Name: "SetException", DeclaringType.Namespace: "System.Runtime.CompilerServices" })
                 {
-                    ShowLastArgument(method, call, Method(entry, "ReportCrash"));
+                    ShowLastArgument(method, call, reportCrash);
                 }
             }
+        }
+
+        if (main is not null && forms.Check(main, "starts the WebAssembly app") && RuntimeAsync.Of(main) is { } runtimeAsync)
+        {
+            ShowException(main, runtimeAsync.Result, reportCrash);
         }
 
         return true;
     }
 
     /// <summary>The entry point of an async program is a method that the compiler adds beside <c>Main</c>, and that calls it.</summary>
-    private static TypeDefinition? StateMachineOfMain(ModuleDefinition module) => module.EntryPoint.Body.Instructions
+    private static MethodDefinition? AsyncMain(ModuleDefinition module) => module.EntryPoint.Body.Instructions
         .Select(instruction => instruction.Operand)
         .OfType<MethodDefinition>()
-        .Where(called => called.Name is "Main" or "<Main>$")
-        .SelectMany(called => called.Attributes("System.Runtime.CompilerServices.AsyncStateMachineAttribute"))
+        .FirstOrDefault(called => called.Name is "Main" or "<Main>$");
+
+    private static TypeDefinition? StateMachineOf(MethodDefinition method) => method.Attributes("System.Runtime.CompilerServices.AsyncStateMachineAttribute")
         .Select(attribute => ((TypeReference)attribute.ConstructorArguments[0].Value).Resolve())
         .FirstOrDefault();
+
+    /// <summary>Puts the method's code into <c>try { ... } catch (Exception e) { report(e); throw; }</c>.</summary>
+    private static void ShowException(MethodDefinition method, TypeReference resultType, MethodReference report)
+    {
+        var body = method.Body;
+        body.SimplifyMacros();
+        var il = body.GetILProcessor();
+        var result = resultType.IsVoid() ? null : il.NewLocal(resultType);
+        var handler = il.Create(OpCodes.Call, report);
+        var end = result is null ? il.Create(OpCodes.Nop) : il.Create(OpCodes.Ldloc, result);
+
+        // No return may stand in a try block. Each one changes in place, since a branch may lead to it.
+        foreach (var exit in body.Instructions.Where(instruction => instruction.OpCode.Code == Code.Ret).ToList())
+        {
+            (exit.OpCode, exit.Operand) = (result is null ? OpCodes.Nop : OpCodes.Stloc, result);
+            il.InsertAfter(exit, il.Create(OpCodes.Leave, end));
+        }
+
+        // A handler with no end reaches to the end of the method, which is about to move.
+        foreach (var inner in body.ExceptionHandlers)
+        {
+            inner.HandlerEnd ??= handler;
+        }
+
+        il.Append(handler);
+        il.Emit(OpCodes.Rethrow);
+        il.Append(end);
+        il.Emit(OpCodes.Ret);
+        body.ExceptionHandlers.Add(new(ExceptionHandlerType.Catch)
+        {
+            CatchType = report.Parameters[0].ParameterType,
+            TryStart = body.Instructions[0],
+            TryEnd = handler,
+            HandlerStart = handler,
+            HandlerEnd = end,
+        });
+    }
 
     /// <summary>Passes a copy of the value on top of the stack through some methods, before the call that takes it.</summary>
     private static void ShowLastArgument(MethodDefinition method, Instruction call, params MethodReference[] chain)

@@ -35,10 +35,12 @@ internal static class ComponentHandlers
     private static IEnumerable<TypeDefinition> WithGeneratedTypes(TypeDefinition type) =>
         type.NestedTypes.Where(nested => nested.Name.StartsWith("<", StringComparison.Ordinal)).SelectMany(WithGeneratedTypes).Prepend(type);
 
-    // Delegates made by markup go to the renderer, which runs them on the circuit already.
+    // Delegates made by markup go to the renderer, which runs them on the circuit already. An async lambda there is code, not markup.
+    private static bool IsMarkup(MethodDefinition method) => method.Name.Contains("BuildRenderTree") && !RuntimeAsync.IsFlagged(method);
+
     private static IEnumerable<MethodDefinition> DelegateTargets(TypeDefinition component) => WithGeneratedTypes(component)
         .SelectMany(type => type.Methods)
-        .Where(method => method.HasBody && !method.Name.Contains("BuildRenderTree"))
+        .Where(method => method.HasBody && !IsMarkup(method))
         .SelectMany(method => method.Body.Instructions)
         .Where(instruction => instruction.OpCode.Code is Code.Ldftn or Code.Ldvirtftn)
         .Select(instruction => (MethodReference)instruction.Operand)

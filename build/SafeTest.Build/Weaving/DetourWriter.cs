@@ -17,7 +17,8 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
     /// <param name="loadLeadingArguments">Emits the arguments that come before those three.</param>
     public MethodDefinition Write(MethodReference entry, Action<ILProcessor> loadLeadingArguments)
     {
-        var detour = AddHelper("Detour", method.ReturnType.WithoutModifiers(), Parameters());
+        var runtimeAsync = RuntimeAsync.Of(method);
+        var detour = AddHelper("Detour", runtimeAsync?.Awaitable ?? method.ReturnType.WithoutModifiers(), Parameters());
         var il = detour.Body.GetILProcessor();
         var (self, parameters) = Split(detour.Parameters);
         var instance = il.NewLocal(objectType);
@@ -57,7 +58,12 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
                 }
             });
 
-        if (!detour.ReturnType.IsVoid())
+        if (runtimeAsync is not null)
+        {
+            il.Emit(OpCodes.Ldloc, result);
+            runtimeAsync.EmitUnboxAsAwaitable(il);
+        }
+        else if (!detour.ReturnType.IsVoid())
         {
             il.Emit(OpCodes.Ldloc, result);
             il.Emit(OpCodes.Unbox_Any, detour.ReturnType);

@@ -4,12 +4,12 @@ using Mono.Cecil.Cil;
 namespace SafeTest.Build.Weaving;
 
 /// <summary>Sends an assembly's uses of the members named by <c>[assembly: Overridable]</c> through wrappers that can be guarded.</summary>
-internal sealed class ForeignMembers(ModuleDefinition module, Lazy<RuntimeReferences> runtime, List<MethodDefinition> members, List<BuildProblem> problems)
+internal sealed class ForeignMembers(ModuleDefinition module, Lazy<RuntimeReferences> runtime, List<MethodDefinition> members, MethodForms forms, List<BuildProblem> problems)
 {
     private readonly ForeignWrappers wrappers = new(module, runtime);
     private readonly ILookup<string, MethodDefinition> byName = members.ToLookup(member => member.Name);
 
-    public static IEnumerable<Point> Wrap(ModuleDefinition module, Lazy<RuntimeReferences> runtime, List<BuildProblem> problems)
+    public static IEnumerable<Point> Wrap(ModuleDefinition module, Lazy<RuntimeReferences> runtime, MethodForms forms, List<BuildProblem> problems)
     {
         var declared = module.Assembly.Attributes(CecilExtensions.Overridable).Select(attribute => Declared(module, attribute, problems)).Where(overloads => overloads.Count > 0).ToList();
         if (declared.Count == 0)
@@ -17,7 +17,7 @@ internal sealed class ForeignMembers(ModuleDefinition module, Lazy<RuntimeRefere
             return [];
         }
 
-        var foreign = new ForeignMembers(module, runtime, [.. declared.SelectMany(overloads => overloads).Distinct()], problems);
+        var foreign = new ForeignMembers(module, runtime, [.. declared.SelectMany(overloads => overloads).Distinct()], forms, problems);
         foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).ToList())
         {
             foreach (var instruction in method.Body.Instructions)
@@ -92,6 +92,7 @@ internal sealed class ForeignMembers(ModuleDefinition module, Lazy<RuntimeRefere
             return;
         }
 
+        forms.Check(caller, $"uses '{member.DisplayName()}'");
         if (onStruct is not null || use.OpCode.Code == Code.Ldvirtftn)
         {
             // The constraint prefix, or the copy of the instance that ldvirtftn takes.

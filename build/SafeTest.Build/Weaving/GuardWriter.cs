@@ -6,6 +6,7 @@ namespace SafeTest.Build.Weaving;
 /// <summary>
 /// Puts <c>if (Guard.RunningTests != 0 &amp;&amp; condition) return detour(arguments);</c> at the top of a method.
 /// It adds no local and moves no code, so the debugger and hot reload see the method that was compiled.
+/// In a <see cref="RuntimeAsync"/> method, the guard awaits the detour.
 /// </summary>
 internal sealed class GuardWriter(RuntimeReferences runtime)
 {
@@ -46,6 +47,7 @@ internal sealed class GuardWriter(RuntimeReferences runtime)
             .. method.HasThis ? [il.Create(OpCodes.Ldarg_0)] : Array.Empty<Instruction>(),
             .. method.Parameters.Select(parameter => il.Create(OpCodes.Ldarg, parameter)),
             il.Create(OpCodes.Call, detour.Self()),
+            .. RuntimeAsync.Of(method) is { } runtimeAsync ? [il.Create(OpCodes.Call, runtimeAsync.Await)] : Array.Empty<Instruction>(),
             il.Create(OpCodes.Ret),
         ];
         foreach (var instruction in guard)

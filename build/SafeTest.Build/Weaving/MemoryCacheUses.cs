@@ -7,7 +7,7 @@ namespace SafeTest.Build.Weaving;
 /// A <c>MemoryCache</c> that an app creates is no service, and has no virtual members. So each use of the class
 /// goes through a static method, which lets SafeTest give every test its own entries.
 /// </summary>
-internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences runtime)
+internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences runtime, MethodForms forms)
 {
     private const string MemoryCache = "Microsoft.Extensions.Caching.Memory.MemoryCache";
 
@@ -15,17 +15,20 @@ internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences
     private readonly Dictionary<string, MethodDefinition?> standIns = [];
 
     /// <returns>Whether the module has changed.</returns>
-    public static bool Redirect(ModuleDefinition module, Lazy<RuntimeReferences> runtime)
+    public static bool Redirect(ModuleDefinition module, Lazy<RuntimeReferences> runtime, MethodForms forms)
     {
         if (!module.HasTypeReference(MemoryCache))
         {
             return false;
         }
 
-        var uses = new MemoryCacheUses(module, runtime.Value);
-        foreach (var instruction in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(method => method.Body.Instructions))
+        var uses = new MemoryCacheUses(module, runtime.Value, forms);
+        foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
-            uses.Redirect(instruction);
+            foreach (var instruction in method.Body.Instructions)
+            {
+                uses.Redirect(method, instruction);
+            }
         }
 
         module.Types.Add(uses.holder);
@@ -38,7 +41,7 @@ internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences
         && one.Parameters.Count == other.Parameters.Count
         && one.Parameters.FirstOrDefault()?.ParameterType.FullName == other.Parameters.FirstOrDefault()?.ParameterType.FullName;
 
-    private void Redirect(Instruction use)
+    private void Redirect(MethodDefinition caller, Instruction use)
     {
         // A constraint belongs to the call that follows it, and a subclass's call of its base constructor creates nothing.
         if (use.OpCode.Code is not (Code.Newobj or Code.Call or Code.Callvirt)
@@ -57,6 +60,7 @@ internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences
 
         if (standIn is not null)
         {
+            forms.Check(caller, "uses a MemoryCache");
             IEnumerable<TypeReference> typeArguments = (called as GenericInstanceMethod)?.GenericArguments ?? [];
             (use.OpCode, use.Operand) = (OpCodes.Call, standIn.Instantiate(holder, typeArguments));
         }

@@ -14,6 +14,16 @@ internal static class Signatures
             return "it takes __arglist";
         }
 
+        if (method.Has("System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute"))
+        {
+            return "only unmanaged code can call it";
+        }
+
+        if (method.DeclaringType.FullName == RuntimeAsync.Helpers)
+        {
+            return "it is part of the await that calls it";
+        }
+
         if (method.ReturnType.WithoutModifiers().IsByReference)
         {
             return "it returns by reference";

@@ -22,9 +22,12 @@ public static class Weaver
         var problems = new List<BuildProblem>();
         var handlers = ComponentHandlers.Find(module);
         var points = MarkedMembers.Find(module, problems);
-        points.AddRange(ForeignMembers.Wrap(module, runtime, problems));
-        var isBrowserApp = BrowserProgram.Hook(module);
-        var usesMemoryCache = MemoryCacheUses.Redirect(module, runtime);
+        var forms = new MethodForms(problems);
+        points.ForEach(point => forms.Check(point.Method, "is [Overridable]"));
+        handlers.ForEach(handler => forms.Check(handler.Method, "is a component's event handler"));
+        points.AddRange(ForeignMembers.Wrap(module, runtime, forms, problems));
+        var isBrowserApp = BrowserProgram.Hook(module, forms);
+        var usesMemoryCache = MemoryCacheUses.Redirect(module, runtime, forms);
         if (problems.Any(problem => problem.IsError) || (points.Count + handlers.Count == 0 && !isBrowserApp && !usesMemoryCache))
         {
             return problems;

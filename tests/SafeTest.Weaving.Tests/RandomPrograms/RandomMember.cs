@@ -5,6 +5,7 @@ internal sealed class RandomMember
 {
     private readonly string kind;
     private readonly string wrapper;
+    private readonly bool hasResult;
     private readonly bool isStatic;
     private readonly RandomValue? ofType;
     private readonly RandomValue? ofMethod;
@@ -12,12 +13,13 @@ internal sealed class RandomMember
     private readonly List<(string Modifier, RandomValue Value, string Name)> parameters;
     private readonly string body;
 
-    public RandomMember(Random random, int index)
+    public RandomMember(Random random, int index, bool onlyTasks)
     {
         T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
         Name = $"Owner{index}";
         kind = Pick("class", "struct", "record", "record struct", "interface");
-        wrapper = Pick("void", "", "", "", "Task", "ValueTask", "IEnumerable", "IAsyncEnumerable");
+        wrapper = onlyTasks ? Pick("Task", "ValueTask") : Pick("void", "", "", "", "Task", "ValueTask", "IEnumerable", "IAsyncEnumerable");
+        hasResult = wrapper is "Task" or "ValueTask" ? Pick(true, true, false) : wrapper != "void";
         isStatic = Pick(true, false, false);
         ofType = Pick(null, null, RandomValue.Next(random).As("TOwner"));
         ofMethod = Pick(null, null, RandomValue.Next(random).As("TOwn"));
@@ -30,7 +32,8 @@ internal sealed class RandomMember
             isStatic || kind == "interface" ? "Log.Add(0);" : "Log.Add(++State);",
             .. parameters.Select(p => p.Modifier is "" or "in " ? $"Log.Add({p.Name});" : $"{p.Name} = {p.Value.Real};"),
         ];
-        body = new RandomBody(random, leaves, (IsAsync ? "await Task.Yield();" : "") + (IsIterator ? $"yield return {result.Real};" : "")).Write();
+        var wait = Pick("await Task.Yield();", "await Task.Delay(1).ConfigureAwait(false);", "await Task.Delay(1); Log.Add(await ValueTask.FromResult(1));");
+        body = new RandomBody(random, leaves, (IsAsync ? wait : "") + (IsIterator ? $"yield return {result.Real};" : "")).Write();
     }
 
     public string Name { get; }
@@ -43,7 +46,7 @@ internal sealed class RandomMember
             {
                 {{body}}
                 {{string.Concat(parameters.Where(p => p.Modifier == "out ").Select(p => $"{p.Name} = {p.Value.Real};"))}}
-                {{(wrapper == "void" ? "" : $"{(IsIterator ? "yield " : "")}return {result.Real};")}}
+                {{(!hasResult ? "" : $"{(IsIterator ? "yield " : "")}return {result.Real};")}}
             }
         }
         {{(kind == "interface" ? $"public class {Name}Heir : {Owner};" : "")}}
@@ -54,13 +57,14 @@ internal sealed class RandomMember
         public static async Task<string[]> {{Name}}Async()
         {
             Log.Clear();
+            await Task.Delay(await ValueTask.FromResult(0));
             {{Owner}} owner = new {{(kind == "interface" ? Name + "Heir" : Owner)}}();
             {{string.Concat(parameters.Select(p => $"{p.Value.Type} {p.Name} = {(p.Modifier == "out " ? "default" : p.Value.Argument)};"))}}
             object result = null;
             try { {{Read($"{(isStatic ? Owner : "owner")}.Run{Angled(ofMethod?.Type)}({Arguments})")}}; }
             catch (FormatException exception) { result = "threw " + exception.Message; }
             {{result.Type}} fake = {{result.Fake}};
-            return [Log.Show(result), Log.Path, Log.Show(new object[] { owner, {{List(p => p.Name)}} }), Log.Show({{(wrapper == "void" ? "null" : IsIterator ? "new[] { fake }" : "fake")}})];
+            return [Log.Show(result), Log.Path, Log.Show(new object[] { owner, {{List(p => p.Name)}} }), Log.Show({{(!hasResult ? "null" : IsIterator ? "new[] { fake }" : "fake")}})];
         }
         """;
 
@@ -68,7 +72,7 @@ internal sealed class RandomMember
 
     public string WithOriginal => $"{Point}.With(({string.Join(", ", parameters.Select(p => p.Modifier + p.Name).Prepend("original"))}) => original({Arguments}))";
 
-    public string Returns => $"{Point}.Returns({(wrapper == "void" ? "" : IsIterator ? $"[{result.Fake}]" : result.Fake)})";
+    public string Returns => $"{Point}.Returns({(!hasResult ? "" : IsIterator ? $"[{result.Fake}]" : result.Fake)})";
 
     private bool IsAsync => wrapper is "Task" or "ValueTask" or "IAsyncEnumerable";
 
@@ -78,11 +82,15 @@ internal sealed class RandomMember
 
     private string Arguments => List(p => p.Modifier + p.Name);
 
-    private string ReturnType => wrapper switch { "void" => wrapper, "" => result.Declared, _ => wrapper + Angled(result.Declared) };
+    private string ReturnType => wrapper switch { _ when !hasResult => wrapper, "" => result.Declared, _ => wrapper + Angled(result.Declared) };
 
     private static string Angled(string? type) => type is null ? "" : $"<{type}>";
 
     private string List(Func<(string Modifier, RandomValue Value, string Name), string> spell) => string.Join(", ", parameters.Select(spell));
 
-    private string Read(string call) => wrapper == "void" ? call : $"result = {(IsAsync ? "await " : "")}{call}{(!IsIterator ? "" : IsAsync ? ".ToListAsync()" : ".ToList()")}";
+    private string Read(string call)
+    {
+        var toList = IsAsync ? ".ToListAsync()" : ".ToList()";
+        return $"{(hasResult ? "result = " : "")}{(IsAsync ? "await " : "")}{call}{(IsIterator ? toList : "")}";
+    }
 }

@@ -3,10 +3,10 @@ namespace SafeTest.Weaving.Tests.RandomPrograms;
 /// <summary>The source of an app with random marked members, and of tests that override them all.</summary>
 internal sealed class RandomProgram
 {
-    public RandomProgram(int seed, int size)
+    public RandomProgram(int seed, int size, bool onlyTasks)
     {
         var random = new Random(seed);
-        Members = [.. Enumerable.Range(0, size).Select(index => new RandomMember(random, index))];
+        Members = [.. Enumerable.Range(0, size).Select(index => new RandomMember(random, index, onlyTasks))];
     }
 
     public IReadOnlyList<RandomMember> Members { get; }
@@ -15,6 +15,8 @@ internal sealed class RandomProgram
         #nullable disable
         [assembly: Overridable(typeof(Math), nameof(Math.Max))]
         [assembly: Overridable(typeof(Guid), nameof(Guid.ToString))]
+        [assembly: Overridable(typeof(Task), nameof(Task.Delay))]
+        [assembly: Overridable(typeof(ValueTask), nameof(ValueTask.FromResult))]
 
         public static class Log
         {
@@ -38,7 +40,14 @@ internal sealed class RandomProgram
         #nullable disable
         public static class Arm
         {
-            public static object[] Spy() => [{{Each(member => member.Point + ".Spy(),")}} Overrides.Math.Max_Int32_Int32.Spy(), Overrides.Guid.ToString.Spy()];
+            public static object[] Spy() =>
+            [
+                {{Each(member => member.Point + ".Spy(),")}}
+                Overrides.Math.Max_Int32_Int32.Spy(),
+                Overrides.Guid.ToString.Spy(),
+                Overrides.Task.Delay_Int32.Spy(),
+                Overrides.ValueTask.FromResult<int>().Spy(),
+            ];
             public static object[] WithOriginal() => [{{Each(member => member.WithOriginal + ",")}}];
             public static object[] Returns() => [{{Each(member => member.Returns + ",")}}];
             public static int[] Counts() => [{{Each(member => member.Point + ".Calls.Count,")}}];

@@ -7,6 +7,14 @@ internal sealed record BuildOptions
 {
     public string Name { get; init; } = "App";
 
+    public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
+
+    /// <summary>Assemblies beside the tests, by name, that an app does not have by default.</summary>
+    public string[] References { get; init; } = [];
+
+    /// <summary>On .NET 11, every test compiles this way unless it says otherwise.</summary>
+    public bool IsRuntimeAsync { get; init; } = Environment.Version.Major >= 11;
+
     public OptimizationLevel Optimization { get; init; }
 
     public DebugInformationFormat? Symbols { get; init; } = DebugInformationFormat.PortablePdb;

@@ -10,6 +10,7 @@ namespace SafeTest.Weaving.Tests.Support;
 internal sealed class BuiltApp : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("safetest é ");
+    private readonly string[] references;
 
     public BuiltApp(string source, BuildOptions? options = null)
     {
@@ -17,9 +18,23 @@ internal sealed class BuiltApp : IDisposable
         AssemblyPath = Path.Combine(folder.FullName, options.Name + ".dll");
         SourcePath = options.SourcePath ?? Path.Combine(folder.FullName, "Source.cs");
         File.WriteAllText(Path.Combine(folder.FullName, "Source.cs"), source);
+        references = [.. Sources.AppReferences, .. options.References.Select(Sources.PathOf)];
 
-        var compilation = Sources.App(source, options.Name, SourcePath, options.IsProduction ? CSharpParseOptions.Default : null).AddSyntaxTrees(options.OtherFiles);
-        var settings = compilation.Options.WithOptimizationLevel(options.Optimization);
+        var parsing = options.IsProduction ? CSharpParseOptions.Default : Sources.Enabled;
+        if (options.IsRuntimeAsync)
+        {
+            parsing = parsing.WithFeatures([new("runtime-async", "on")]);
+        }
+
+        var compilation = Sources.App(source, options.Name, SourcePath, parsing)
+            .AddSyntaxTrees(options.OtherFiles.Select(file => Sources.Parse(file.ToString(), file.FilePath, parsing)))
+            .AddReferences(options.References.Select(Sources.Reference));
+
+        // The helpers that runtime-async code calls are experimental in .NET 10.
+        var settings = compilation.Options
+            .WithOutputKind(options.Kind)
+            .WithOptimizationLevel(options.Optimization)
+            .WithSpecificDiagnosticOptions([new("SYSLIB5007", ReportDiagnostic.Suppress)]);
         if (options.Key is not null)
         {
             File.WriteAllBytes(KeyFile = Path.Combine(folder.FullName, "key.snk"), options.Key);
@@ -49,7 +64,7 @@ internal sealed class BuiltApp : IDisposable
 
     private string? KeyFile { get; }
 
-    public IReadOnlyList<BuildProblem> Weave() => Weaver.Weave(AssemblyPath, Sources.AppReferences, KeyFile);
+    public IReadOnlyList<BuildProblem> Weave() => Weaver.Weave(AssemblyPath, references, KeyFile);
 
     public BuiltApp Woven()
     {

@@ -26,10 +26,10 @@ internal sealed class LoadedApp : IDisposable
     }
 
     /// <summary>Calls a static method. A point loads its assembly by name, which has to find this context's.</summary>
-    public T Call<T>(string type, string method, Assembly? assembly = null)
+    public T Call<T>(string type, string method, Assembly? assembly = null, object[]? arguments = null)
     {
         using var scope = context.EnterContextualReflection();
-        return (T)(assembly ?? Assembly).GetType(type)!.GetMethod(method)!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)!;
+        return (T)(assembly ?? Assembly).GetType(type)!.GetMethod(method, Declared)!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
     }
 
     /// <summary>Has the JIT compile every method, with <c>int</c> for each type parameter. It throws on invalid IL.</summary>

@@ -19,6 +19,8 @@ internal static class Sources
 
     public static CSharpParseOptions Enabled { get; } = new(preprocessorSymbols: ["SAFETEST"]);
 
+    public static string PathOf(string assembly) => Path.Combine(AppContext.BaseDirectory, assembly + ".dll");
+
     public static MetadataReference Reference(string assembly) => Load(PathOf(assembly));
 
     public static SyntaxTree Parse(string source, string path = "Source.cs", CSharpParseOptions? options = null) =>
@@ -35,8 +37,6 @@ internal static class Sources
 
     public static void AssertNoErrors(this IEnumerable<Diagnostic> diagnostics) =>
         Lines.AssertNone(diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
-
-    private static string PathOf(string assembly) => Path.Combine(AppContext.BaseDirectory, assembly + ".dll");
 
     private static MetadataReference Load(string path) => Loaded.GetOrAdd(path, _ => MetadataReference.CreateFromFile(path));
 }

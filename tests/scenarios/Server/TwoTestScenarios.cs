@@ -36,6 +36,20 @@ public class TwoTestScenarios : SafePageTest
     }
 
     [TestMethod]
+    public async Task An_async_handler_that_another_test_awaits_runs_as_the_test_that_owns_the_circuit()
+    {
+        Overrides.Texts.Greeting.Returns("listener");
+        await RenderAsync<Listener>(p => p.Add(l => l.Hears, topic));
+
+        await OtherTest.RunAsync(async other =>
+        {
+            Overrides.Texts.Greeting.Returns("asker");
+            var answer = await other.AppServices.GetRequiredService<Ticker>().Answers[topic]();
+            Assert.AreEqual(($"{topic}: listener and listener", "asker"), (answer, Texts.Greeting));
+        });
+    }
+
+    [TestMethod]
     public async Task Work_that_another_test_dispatches_to_a_circuit_belongs_to_the_circuit()
     {
         Overrides.Texts.Greeting.Returns("owner");
