@@ -6,6 +6,7 @@ using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.Caching.Hybrid;
 using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Caches;
@@ -28,7 +29,7 @@ internal static class AppCaches
             return factory;
         },
         [LayeredFusionCache.Interface] = (cache, _) => LayeredFusionCache.Wrap(cache),
-        [LayeredFusionProvider.Interface] = (provider, _) => LayeredFusionProvider.Wrap(provider),
+        [LayeredFusionCache.ProviderInterface] = (provider, _) => LayeredFusionCache.WrapProvider(provider),
     };
 
     private static readonly Dictionary<string, Func<object, IServiceProvider, object>> WrappersOfShared = new()
@@ -60,21 +61,10 @@ internal static class AppCaches
         }
     }
 
-    private static ServiceDescriptor Wrapped(ServiceDescriptor service, Func<object, IServiceProvider, object> wrap)
+    private static ServiceDescriptor Wrapped(ServiceDescriptor own, Func<object, IServiceProvider, object> wrap)
     {
-        if (service.IsKeyedService)
-        {
-            return new ServiceDescriptor(service.ServiceType, service.ServiceKey, (provider, key) => wrap(CreateKeyed(service, provider, key), provider), service.Lifetime);
-        }
+        object Create(IServiceProvider provider, object? key) => wrap(ServiceActivator.Create(own, new ServiceId(own.ServiceType, key), provider), provider);
 
-        return new ServiceDescriptor(service.ServiceType, provider => wrap(Create(service, provider), provider), service.Lifetime);
+        return new ServiceDescriptor(own.ServiceType, own.ServiceKey, Create, own.Lifetime);
     }
-
-    private static object Create(ServiceDescriptor service, IServiceProvider provider) =>
-        service.ImplementationInstance ?? service.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, service.ImplementationType!);
-
-    private static object CreateKeyed(ServiceDescriptor service, IServiceProvider provider, object? key) =>
-        service.KeyedImplementationInstance
-        ?? service.KeyedImplementationFactory?.Invoke(provider, key)
-        ?? ActivatorUtilities.CreateInstance(provider, service.KeyedImplementationType!);
 }

@@ -77,7 +77,8 @@ internal sealed class CacheLayers<TCache>(TCache shared, Func<TestScope, TCache>
 
     private void Note(object key, SharedEntry entry)
     {
-        if (entry is { IsReadable: false } && !unseen.IsReadable)
+        // An app that people browse all day should not fill its memory with keys that say nothing.
+        if (!entry.IsReadable && !unseen.IsReadable)
         {
             sharedEntries.TryRemove(key, out _);
         }

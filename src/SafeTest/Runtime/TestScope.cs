@@ -50,8 +50,6 @@ internal sealed class TestScope
     /// <summary>Whether this test reads and writes the app's own cache entries, and has none of its own.</summary>
     public bool SharesCaches { get; set; }
 
-    public bool OwnsApp => Volatile.Read(ref appOwner) == this;
-
     /// <summary>The reused page that this test has or had, or that this is the own scope of.</summary>
     public Seat? Seat { get; set; }
 

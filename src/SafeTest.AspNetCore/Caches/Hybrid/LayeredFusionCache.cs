@@ -1,16 +1,16 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.Caching.Hybrid;
+using SafeTest.Blazor.Remote.Values;
 
 namespace SafeTest.AspNetCore.Caches;
 
 /// <summary>An <c>IFusionCache</c> in which each test has a whole cache of its own. It works by names, since an app must not get a package from SafeTest.</summary>
-[SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it.")]
-internal class LayeredFusionCache : DispatchProxy
+internal sealed class LayeredFusionCache(object shared)
 {
     public const string Interface = "ZiggyCreatures.Caching.Fusion.IFusionCache";
+    public const string ProviderInterface = "ZiggyCreatures.Caching.Fusion.IFusionCacheProvider";
 
     private const string Implementation = "ZiggyCreatures.Caching.Fusion.FusionCache";
     private const string HybridAdapter = "ZiggyCreatures.Caching.Fusion.MicrosoftHybridCache.FusionHybridCache";
@@ -18,7 +18,8 @@ internal class LayeredFusionCache : DispatchProxy
     // An app can get one cache in several ways: by its type, by a key, by its name and as a HybridCache.
     private static readonly ConditionalWeakTable<object, object> Wrappers = [];
 
-    private CacheLayers<object> layers = null!;
+    // An entry that came from a second level may be any earlier visitor's. One in memory was set while the cache was built.
+    private readonly CacheLayers<object> layers = new(shared, _ => CreateOwn(shared), readsUnseenEntries: !HasSecondLevel(shared));
 
     public static object Wrap(object cache) => cache.GetType().FullName == Implementation ? Wrappers.GetValue(cache, NewWrapper) : cache;
 
@@ -28,29 +29,11 @@ internal class LayeredFusionCache : DispatchProxy
         return type.FullName == HybridAdapter ? (HybridCache)Activator.CreateInstance(type, Wrap(type.GetProperty("InnerFusionCache")!.GetValue(cache)!))! : cache;
     }
 
-    protected override object? Invoke(MethodInfo? targetMethod, object?[]? args)
-    {
-        var call = new FusionCall(targetMethod!, args ?? []);
-        return (call.Name, call.Key) switch
-        {
-            ("GetOrSet", { } key) => GetOrSet(call, key),
-            ("GetOrDefault" or "TryGet", { } key) => call.On(layers.ForReading(key)),
-            ("Set", { } key) => call.On(layers.ForWriting(key, call.Tags ?? [])),
-            ("Remove" or "Expire", { } key) => call.OnEach(layers.ForRemoving(key)),
-            ("RemoveByTag", _) => call.OnEach(layers.ForRemovingTags(call.Tags ?? [])),
-            ("Clear", _) => call.OnEach(layers.ForClearing()),
-            _ => call.On(layers.Shared),
-        };
-    }
+    /// <summary>Gives an <c>IFusionCacheProvider</c> whose named caches have layers.</summary>
+    public static object WrapProvider(object provider) => Forwarder.Create(provider.GetType().GetInterface(ProviderInterface)!, (method, arguments) =>
+        new FusionCall(method, arguments).On(provider) is { } cache ? Wrap(cache) : null);
 
-    private static object NewWrapper(object shared)
-    {
-        var wrapper = (LayeredFusionCache)Create(shared.GetType().GetInterface(Interface)!, typeof(LayeredFusionCache));
-
-        // An entry that came from a second level may be any earlier visitor's. One in memory was set while the cache was built.
-        wrapper.layers = new(shared, _ => CreateOwn(shared), readsUnseenEntries: !HasSecondLevel(shared));
-        return wrapper;
-    }
+    private static object NewWrapper(object cache) => Forwarder.Create(cache.GetType().GetInterface(Interface)!, new LayeredFusionCache(cache).Invoke);
 
     private static bool HasSecondLevel(object cache) => (bool)cache.GetType().GetProperty("HasDistributedCache")!.GetValue(cache)!;
 
@@ -72,6 +55,21 @@ internal class LayeredFusionCache : DispatchProxy
         }
 
         return own;
+    }
+
+    private object? Invoke(MethodInfo method, object?[] arguments)
+    {
+        var call = new FusionCall(method, arguments);
+        return (call.Name, call.Key) switch
+        {
+            ("GetOrSet", { } key) => GetOrSet(call, key),
+            ("GetOrDefault" or "TryGet", { } key) => call.On(layers.ForReading(key)),
+            ("Set", { } key) => call.On(layers.ForWriting(key, call.Tags ?? [])),
+            ("Remove" or "Expire", { } key) => call.OnEach(layers.ForRemoving(key)),
+            ("RemoveByTag", _) => call.OnEach(layers.ForRemovingTags(call.Tags ?? [])),
+            ("Clear", _) => call.OnEach(layers.ForClearing()),
+            _ => call.On(layers.Shared),
+        };
     }
 
     private object? GetOrSet(FusionCall call, string key)
