@@ -32,7 +32,8 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
                 Plan(request["plan"]!);
                 return null;
             case Op.Reached:
-                return test.Feature<SeenRequests>().Any;
+                var seen = test.Feature<SeenRequests>();
+                return request["circuit"] is null ? seen.Any : seen.HasCircuit;
             case Op.Cascades:
                 return CascadeList.Write(plan.WrapperValues, link);
             case Op.Bridge:

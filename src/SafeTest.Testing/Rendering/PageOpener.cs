@@ -87,6 +87,7 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         var redirect = response?.Request.RedirectedFrom is null ? null : response.Url;
         var ready = await session.Browsing.RunsScriptsAsync().ConfigureAwait(false) ? wait.UntilReadyAsync(redirect) : wait.UntilLoadedAsync();
         await await Task.WhenAny(expectedCrash, ready, errors.Failed).ConfigureAwait(false);
+        await session.Browsing.CircuitsChecked.ConfigureAwait(false);
     }
 
     private string Diagnose()

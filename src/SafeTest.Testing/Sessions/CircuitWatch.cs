@@ -6,12 +6,13 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Sessions;
 
-/// <summary>Fails a test whose page is rendered by a circuit that the app has not taken for that test's. There, every override would miss and no crash would be seen.</summary>
+/// <summary>Fails a test whose page is rendered by a circuit that belongs to no test. There, every override would miss and no crash would be seen.</summary>
 internal sealed class CircuitWatch(TestScope test, RunningApp app)
 {
     private const string Unowned =
-        "The page's circuit belongs to no test, so no override, replacement or mount would apply in it. Its connection reached the app without the browser's User-Agent, "
-        + "as it does through Azure SignalR Service or a proxy that drops that header. Leave AddAzureSignalR() out when the app is tested, or have the proxy pass the header on.";
+        "The page's circuit belongs to no test, so no override, replacement or mount would apply in it. "
+        + "Its connection reached the app without the browser's User-Agent, as it does through Azure SignalR Service or a proxy that drops that header. "
+        + "Leave AddAzureSignalR() out when the app is tested, or have the proxy pass the header on.";
 
     // Names in Blazor's protocol, which it writes as plain text.
     private static readonly byte[] Render = Encoding.ASCII.GetBytes("JS.RenderBatch");
@@ -19,6 +20,9 @@ internal sealed class CircuitWatch(TestScope test, RunningApp app)
 
     private volatile bool hasAskedApp;
     private int hasChecked;
+
+    /// <summary>Completes when the app has answered about the circuit that has been seen, if one has.</summary>
+    public Task Checked { get; private set; } = Task.CompletedTask;
 
     public void Watch(IBrowserContext context)
     {
@@ -62,7 +66,16 @@ internal sealed class CircuitWatch(TestScope test, RunningApp app)
 
     private void OnRendered()
     {
-        if (hasAskedApp && Interlocked.Exchange(ref hasChecked, 1) == 0 && !test.Feature<SeenRequests>().HasCircuit && !app.IsElsewhere)
+        if (hasAskedApp && Interlocked.Exchange(ref hasChecked, 1) == 0)
+        {
+            Checked = CheckAsync();
+        }
+    }
+
+    private async Task CheckAsync()
+    {
+        var isOwned = app.Link is { } link ? await link.HasCircuitAsync().ConfigureAwait(false) : test.Feature<SeenRequests>().HasCircuit;
+        if (!isOwned)
         {
             test.ReportCrash(new Crash("a circuit", new SafeTestException(Unowned)));
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using SafeTest.Artifacts;
 using SafeTest.Browsers;
@@ -21,6 +22,7 @@ internal sealed class TestBrowsing
     private readonly Lazy<Task<IPage>> page;
     private readonly Evidence evidence;
     private readonly OpenContexts opened;
+    private readonly ConcurrentQueue<CircuitWatch> circuitWatches = new();
     private IPage? readyPage;
     private MountWish? wish;
     private bool needsOwnPage;
@@ -52,6 +54,9 @@ internal sealed class TestBrowsing
     public IPage? OpenedPage => page is { IsValueCreated: true, Value.IsCompletedSuccessfully: true } ? page.Value.Result : null;
 
     public Task<SharedBrowser> Browser => SharedBrowser.GetAsync(BrowserChoice.From(settings));
+
+    /// <inheritdoc cref="CircuitWatch.Checked"/>
+    public Task CircuitsChecked => Task.WhenAll(circuitWatches.Select(watch => watch.Checked));
 
     /// <summary>Whether the test may have a reused page. It is asked when the test first needs one.</summary>
     public required Func<bool> ReusesPage { get; init; }
@@ -140,9 +145,14 @@ internal sealed class TestBrowsing
         await opened.AddAsync(starting, end).ConfigureAwait(false);
         settings.Playwright.SetTimeouts(joining);
         await app.JoinAsync(joining).ConfigureAwait(false);
-        if (app.Exists)
+
+        // Without a link, an app that runs elsewhere knows of no test.
+        var running = app.Exists ? await app.Running.ConfigureAwait(false) : null;
+        if (running is { IsElsewhere: false } or { Link: not null })
         {
-            new CircuitWatch(test, await app.Running.ConfigureAwait(false)).Watch(joining);
+            var circuits = new CircuitWatch(test, running);
+            circuits.Watch(joining);
+            circuitWatches.Enqueue(circuits);
         }
 
         return joining;

@@ -66,6 +66,8 @@ internal sealed class AppLink : SocketPeer, ILivePage
         }
     }
 
+    public async Task<bool> HasCircuitAsync() => (bool?)await AskAsync(Op.Request(Op.Reached, ("circuit", true))).ConfigureAwait(false) == true;
+
     public IReadOnlyList<Cascade> FetchWrapperValues() => CascadeList.Read(Blocking.Wait(AskAsync(Op.Request(Op.Cascades)))!, this);
 
     public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) => RemoteBridge.RunAsync(this, AskAsync, expression, target);
