@@ -57,10 +57,8 @@ internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHan
 
     private void Report(Exception exception)
     {
-        if (!hasLostBrowser || !FollowsFromLeaving(exception))
-        {
-            owner?.ReportCrash(new Crash("a circuit", exception));
-        }
+        var place = hasLostBrowser && FollowsFromLeaving(exception) ? Crash.LeftCircuit : "a circuit";
+        owner?.ReportCrash(new Crash(place, exception));
     }
 
     /// <summary>Whether an exception says only that the browser, or the circuit itself, is gone. No user would ever see it.</summary>

@@ -4,7 +4,7 @@ using System.Reflection;
 
 namespace SafeTest.Browsers;
 
-/// <summary>Changes some members of one of Playwright's objects. A class that implemented its interface would not load with a Playwright that adds a member.</summary>
+/// <summary>Changes some members of one of Playwright's objects. A class of its interface would not load once Playwright adds a member.</summary>
 [StackTraceHidden]
 [SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it.")]
 internal class Decorator : DispatchProxy

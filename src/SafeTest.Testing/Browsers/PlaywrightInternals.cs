@@ -32,7 +32,7 @@ internal static class PlaywrightInternals
         && AnswerOf?.PropertyType == typeof(TaskCompletionSource<JsonElement?>)
         && Send?.PropertyType == typeof(Func<object, bool, Task>);
 
-    /// <summary>Tells of each call on an object of Playwright's, or anything in it, before it is sent. An exception from the listener fails that call.</summary>
+    /// <summary>Tells of each call on an object, or anything in it, before it is sent. An exception from the listener fails that call.</summary>
     public static void Listen(object target, Action<DriverCall> listener)
     {
         if (!AreKnown)

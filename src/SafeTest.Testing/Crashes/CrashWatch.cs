@@ -38,10 +38,16 @@ internal sealed class CrashWatch
 
     public void Report(Crash crash)
     {
-        HasSeenAny = true;
+        HasSeenAny |= !crash.IsHarmless;
 
         // Not Any: every declaration that fits should see it.
-        if (expected.Where(each => each.Accept(crash.Exception)).ToList() is [])
+        var accepting = expected.Where(each => each.Accept(crash.Exception)).ToList();
+        if (crash.IsHarmless)
+        {
+            return;
+        }
+
+        if (accepting is [])
         {
             first.TrySetResult(crash);
         }

@@ -69,8 +69,9 @@ internal static class ActionWaits
         catch (TimeoutException)
         {
             throw new TimeoutException(
-                $"Timeout {limit.TotalMilliseconds:0}ms exceeded. '{call.Title ?? call.Method}' waited for {call["selector"] ?? "its target"}, which is prerendered markup that Blazor "
-                + "has not made interactive. Open the page with RenderAsync, which says what keeps Blazor from starting.");
+                $"Timeout {limit.TotalMilliseconds:0}ms exceeded. '{call.Title ?? call.Method}' waited for {call["selector"] ?? "its target"}, "
+                + "which is prerendered markup that Blazor has not made interactive. "
+                + "Open the page with RenderAsync, which says what keeps Blazor from starting.");
         }
     }
 }

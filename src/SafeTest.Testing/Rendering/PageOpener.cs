@@ -11,7 +11,8 @@ namespace SafeTest.Rendering;
 /// <summary>Opens an address and waits until the page is interactive, or says what kept it from that.</summary>
 internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount? mount)
 {
-    private const string BlazorNeeds = "Check that the Blazor script is started, if it has autostart=\"false\", and that no request of the page is left unanswered.";
+    private const string BlazorNeeds =
+        "Check that the Blazor script is started, if it has autostart=\"false\", and that no request of the page is left unanswered.";
 
     public static readonly TimeSpan DefaultTimeout = Settings.IsDebugging ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(30);
 
@@ -107,6 +108,8 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
         }
 
         var isElsewhere = Mount.PathOf(page.Url) != mount.Path || new Uri(page.Url).Authority != url.Authority;
-        return holding + (isElsewhere ? Obstacles.WentElsewhere(page.Url) : $"The page came, but the mount was not rendered. {BlazorNeeds} {Obstacles.NeedsOfMount}");
+        return isElsewhere
+            ? holding + Obstacles.WentElsewhere(page.Url)
+            : $"{holding}The page came, but the mount was not rendered. {BlazorNeeds} {Obstacles.NeedsOfMount}";
     }
 }

@@ -5,7 +5,8 @@ namespace SafeTest.Rendering;
 /// <summary>Listens for the errors with which Blazor's script gives up, while one page opens. It does not try again after any of them.</summary>
 internal sealed class StartErrors : IDisposable
 {
-    private const string CircuitFix = "Check that the app maps /_blazor, as AddInteractiveServerRenderMode() and MapBlazorHub() do, and that nothing blocks it.";
+    private const string CircuitFix =
+        "Check that the app maps /_blazor, as AddInteractiveServerRenderMode() and MapBlazorHub() do, and that nothing blocks it.";
 
     private static readonly (string Text, string Fix)[] Fatal =
     [
@@ -79,7 +80,8 @@ internal sealed class StartErrors : IDisposable
         foreach (var (text, fix) in Fatal.Where(each => !isLeaving && error.Contains(each.Text, StringComparison.Ordinal)))
         {
             var said = error[error.IndexOf(text, StringComparison.Ordinal)..].Split('\n')[0].Trim().TrimEnd('.');
-            failed.TrySetException(new SafeTestException($"Blazor could not start, so {new Uri(page.Url).AbsolutePath} cannot become interactive: {said}. {fix}"));
+            var path = new Uri(page.Url).AbsolutePath;
+            failed.TrySetException(new SafeTestException($"Blazor could not start, so {path} cannot become interactive: {said}. {fix}"));
         }
     }
 }

@@ -73,7 +73,8 @@ internal sealed class TestBrowsing
     }
 
     /// <summary>The browser as the test's own code gets it.</summary>
-    public IBrowser ForTest(IBrowser browser) => settings.OwnsContexts ? BrowserContexts.OpenWith(browser, options => NewContextAsync(() => options, null)) : browser;
+    public IBrowser ForTest(IBrowser browser) =>
+        settings.OwnsContexts ? BrowserContexts.OpenWith(browser, options => NewContextAsync(() => options, null)) : browser;
 
     /// <summary>Whether JavaScript is on in the test's page. This opens no page.</summary>
     public async Task<bool> RunsScriptsAsync() => (await firstRecipe.Value.ConfigureAwait(false)).RunsScripts;

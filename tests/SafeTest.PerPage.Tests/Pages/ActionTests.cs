@@ -88,5 +88,6 @@ public class ActionTests : SafePageTest
         await Task.WhenAll(actions);
     }
 
-    private Task ExpectSeenAsync(params string[] actions) => Task.WhenAll(actions.Select(action => Expect(Page.Locator("output")).ToContainTextAsync($"[{action}]")));
+    private Task ExpectSeenAsync(params string[] actions) =>
+        Task.WhenAll(actions.Select(action => Expect(Page.Locator("output")).ToContainTextAsync($"[{action}]")));
 }

@@ -59,6 +59,17 @@ public class CircuitTests : SafePageTest
     }
 
     [TestMethod]
+    public async Task A_test_can_still_expect_the_exception_of_a_lost_browser()
+    {
+        var crash = ExpectCrash<JSDisconnectedException>();
+        await RenderAsync<Leaver>(p => p.Add(l => l.OnDispose, js => js.InvokeVoidAsync("console.log", "bye").AsTask()));
+
+        await Page.GotoAsync("/order");
+
+        Assert.Contains("the circuit has disconnected", (await crash.WaitAsync()).Message);
+    }
+
+    [TestMethod]
     public async Task A_components_own_exception_in_Dispose_is_a_crash_also_after_the_browser_has_left()
     {
         var crash = ExpectCrash<ObjectDisposedException>();

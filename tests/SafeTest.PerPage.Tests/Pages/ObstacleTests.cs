@@ -83,7 +83,8 @@ public class ObstacleTests : SafePageTest
         new() { ["SAFETEST_REUSE_PAGE"] = "1" },
         new() { JavaScriptEnabled = false });
 
-    private static async Task FailsWithAsync(string pattern, Task render) => Assert.MatchesRegex(pattern, (await Assert.ThrowsAsync<SafeTestException>(() => render)).Message);
+    private static async Task FailsWithAsync(string pattern, Task render) =>
+        Assert.MatchesRegex(pattern, (await Assert.ThrowsAsync<SafeTestException>(() => render)).Message);
 
     private Task ServeAsync(string url, string html) => Page.RouteAsync(url, route => route.FulfillAsync(new() { ContentType = "text/html", Body = html }));
 }

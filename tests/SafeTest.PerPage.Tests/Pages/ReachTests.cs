@@ -9,6 +9,7 @@ namespace Scenarios;
 public class ReachTests : SafePageTest
 {
     private const string Shared = "new SharedWorker('/worker.js?v=1').port";
+    private const string Service = "(await navigator.serviceWorker.register('/worker.js'), await navigator.serviceWorker.ready).active";
 
     private readonly string mine = Guid.NewGuid().ToString();
 
@@ -85,7 +86,7 @@ public class ReachTests : SafePageTest
         var headers = await AskAsync(Shared, "/api/headers");
         Assert.Contains("[Cookie, own=1]", headers);
         Assert.Contains($"[Referer, {AppUrl}worker.js?v=1]", headers);
-        Assert.AreEqual(mine, await AskAsync("(await navigator.serviceWorker.register('/worker.js'), await navigator.serviceWorker.ready).active", "/api/greeting"));
+        Assert.AreEqual(mine, await AskAsync(Service, "/api/greeting"));
 
         Task<string> AskAsync(string worker, params object[] request) => page.EvaluateAsync<string>(
             $$"""
@@ -102,7 +103,8 @@ public class ReachTests : SafePageTest
     public async Task An_override_reaches_what_a_page_sends_as_it_is_left()
     {
         await Page.GotoAsync("/api/motto");
-        await Page.EvaluateAsync("addEventListener('pagehide', () => { navigator.sendBeacon('/api/shout?a=1'); fetch('/api/shout', { method: 'POST', keepalive: true }); })");
+        await Page.EvaluateAsync("addEventListener('pagehide', () => navigator.sendBeacon('/api/shout?a=1'))");
+        await Page.EvaluateAsync("addEventListener('pagehide', () => fetch('/api/shout', { method: 'POST', keepalive: true }))");
         var shout = Overrides.Texts.Shout.Spy();
 
         await Page.GotoAsync("/api/headers");
