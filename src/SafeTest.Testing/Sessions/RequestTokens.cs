@@ -45,12 +45,21 @@ internal static class RequestTokens
         // Call by call, since tests may share a request context. In one of Playwright's callbacks, no test is current.
         PlaywrightInternals.Listen(context, call =>
         {
-            if (call.Method == "fetch" && (TestScope.Current ?? creator) is { } test && SelfCalls.IsApp(Resolve(root, call["url"] as string)))
+            if (call.Method == "fetch" && (TestScope.Current ?? creator) is { } test)
             {
-                SetHeaders(call, [.. HeadersOf(call), new(TestToken.Header, test.Token)]);
+                call.Preparation = () => NameAsync(test, call, Resolve(root, call["url"] as string));
             }
         });
         return context;
+    }
+
+    private static async Task NameAsync(TestScope test, DriverCall call, Uri? url)
+    {
+        await test.Feature<AppLinking>().EnsureAsync().ConfigureAwait(false);
+        if (SelfCalls.IsApp(url))
+        {
+            SetHeaders(call, [.. HeadersOf(call), new(TestToken.Header, test.Token)]);
+        }
     }
 
     private static Uri? Resolve(Uri? root, string? url) =>

@@ -32,6 +32,7 @@ internal sealed class TestBrowsing
     {
         (this.test, this.app, this.settings, this.setup) = (test, app, settings, setup);
         (evidence, opened) = (test.Feature<Evidence>(), new(test));
+        test.Feature<AppLinking>().EnsureAsync = () => RunningApp.RunsElsewhere(settings) ? app.Running : Task.CompletedTask;
 
         // On the pool, since the Page and Context properties block until these are done.
         firstRecipe = new(() => Task.Run(() => RecipeAsync(options, setup.Role)));
