@@ -24,6 +24,21 @@ public class MethodFormTests
     }
 
     [TestMethod]
+    public void An_initializer_of_a_test_class_with_unknown_flags_is_an_error()
+    {
+        using var tests = new BuiltApp(
+            $$"""
+            using Microsoft.VisualStudio.TestTools.UnitTesting;
+            [TestClass] public class C : SafePageTest { [ClassInitialize] {{Unknown}} public static void M(TestContext context) { } }
+            """,
+            BuildOptions.MSTest);
+        var before = tests.Image;
+        var problem = tests.WeaveAsTests().Single();
+        Assert.AreEqual(("SAFE230", 2), (problem.Code, problem.Line));
+        CollectionAssert.AreEqual(before, tests.Image);
+    }
+
+    [TestMethod]
     public void A_runtime_async_method_that_returns_no_task_is_an_error()
     {
         using var app = new BuiltApp("class C { [Overridable] IAsyncEnumerable<int> M() => null!; }", new() { Symbols = null });

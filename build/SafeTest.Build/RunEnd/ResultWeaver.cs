@@ -1,4 +1,5 @@
 using Mono.Cecil;
+using SafeTest.Build.Weaving;
 
 namespace SafeTest.Build.RunEnd;
 
@@ -8,7 +9,7 @@ internal static class ResultWeaver
     private const string PageTest = "SafeTest.SafePageTest";
 
     /// <returns>Whether the module has changed.</returns>
-    public static bool WeaveForMSTest(ModuleDefinition module, ModuleDefinition adapter)
+    public static bool WeaveForMSTest(ModuleDefinition module, ModuleDefinition adapter, MethodForms forms)
     {
         var classes = module.GetTypes().Where(type => type is { IsAbstract: false, HasGenericParameters: false } && type.Has(OwnCleanups.TestClass) && type.Inherits(PageTest)).ToList();
         if (classes.Count == 0)
@@ -26,7 +27,10 @@ internal static class ResultWeaver
 
         foreach (var step in module.GetTypes().SelectMany(type => type.Methods).Where(IsSharedStep))
         {
-            StepWatcher.Weave(step, adapter.GetType("SafeTest.Setup.SharedSteps"));
+            if (forms.Check(step, "is an initializer or clean-up"))
+            {
+                StepWatcher.Weave(step, adapter.GetType("SafeTest.Setup.SharedSteps"));
+            }
         }
 
         return true;

@@ -1,6 +1,5 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
-using Mono.Cecil.Rocks;
 using SafeTest.Build.Weaving;
 
 namespace SafeTest.Build.RunEnd;
@@ -8,24 +7,15 @@ namespace SafeTest.Build.RunEnd;
 /// <summary>Has an initializer or clean-up of a class or assembly show the adapter what it throws. A filter does so, which leaves the stack trace as it is.</summary>
 internal static class StepWatcher
 {
-    // Such a method returns a task, and its code returns nothing.
-    private const MethodImplAttributes RuntimeAsync = (MethodImplAttributes)0x2000;
-
     public static void Weave(MethodDefinition step, TypeDefinition watcher)
     {
-        step.Body.SimplifyMacros();
         var il = step.Body.GetILProcessor();
-        var returnsTask = step.ReturnType.Name is "Task" or "ValueTask" && !step.ImplAttributes.HasFlag(RuntimeAsync);
+        var returnsTask = step.ReturnType.Name is "Task" or "ValueTask" && !RuntimeAsync.IsFlagged(step);
         var task = returnsTask ? il.NewLocal(step.ReturnType) : null;
         var filter = il.Create(OpCodes.Nop);
         var handler = il.Create(OpCodes.Pop);
         var end = il.Create(OpCodes.Nop);
-        LeaveAtReturns(il, task, end);
-        foreach (var inner in step.Body.ExceptionHandlers)
-        {
-            inner.HandlerEnd ??= filter;
-        }
-
+        il.LeaveAtReturns(task, filter, end);
         il.Append(filter);
         EmitCall(il, watcher.Methods.Single(method => method.Name == "Note"));
         il.Emit(OpCodes.Endfilter);
@@ -47,17 +37,6 @@ internal static class StepWatcher
             HandlerStart = handler,
             HandlerEnd = end,
         });
-    }
-
-    // In place, since a branch may lead to the instruction.
-    private static void LeaveAtReturns(ILProcessor il, VariableDefinition? result, Instruction end)
-    {
-        foreach (var exit in il.Body.Instructions.Where(instruction => instruction.OpCode == OpCodes.Ret).ToList())
-        {
-            exit.OpCode = result is null ? OpCodes.Nop : OpCodes.Stloc;
-            exit.Operand = result;
-            il.InsertAfter(exit, il.Create(OpCodes.Leave, end));
-        }
     }
 
     private static void EmitCall(ILProcessor il, MethodDefinition watch)

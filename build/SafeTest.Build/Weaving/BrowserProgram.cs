@@ -64,25 +64,11 @@ internal static class BrowserProgram
     private static void ShowException(MethodDefinition method, TypeReference resultType, MethodReference report)
     {
         var body = method.Body;
-        body.SimplifyMacros();
         var il = body.GetILProcessor();
         var result = resultType.IsVoid() ? null : il.NewLocal(resultType);
         var handler = il.Create(OpCodes.Call, report);
         var end = result is null ? il.Create(OpCodes.Nop) : il.Create(OpCodes.Ldloc, result);
-
-        // No return may stand in a try block. Each one changes in place, since a branch may lead to it.
-        foreach (var exit in body.Instructions.Where(instruction => instruction.OpCode.Code == Code.Ret).ToList())
-        {
-            (exit.OpCode, exit.Operand) = (result is null ? OpCodes.Nop : OpCodes.Stloc, result);
-            il.InsertAfter(exit, il.Create(OpCodes.Leave, end));
-        }
-
-        // A handler with no end reaches to the end of the method, which is about to move.
-        foreach (var inner in body.ExceptionHandlers)
-        {
-            inner.HandlerEnd ??= handler;
-        }
-
+        il.LeaveAtReturns(result, handler, end);
         il.Append(handler);
         il.Emit(OpCodes.Rethrow);
         il.Append(end);

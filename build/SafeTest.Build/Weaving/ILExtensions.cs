@@ -1,5 +1,6 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
 
 namespace SafeTest.Build.Weaving;
 
@@ -30,6 +31,30 @@ internal static class ILExtensions
         loadArray();
         il.Emit(OpCodes.Ldc_I4, index);
         il.Emit(OpCodes.Ldelem_Ref);
+    }
+
+    /// <summary>Makes a method's whole code fit for a <c>try</c> block, in which no return may stand.</summary>
+    /// <param name="il">The method's code.</param>
+    /// <param name="result">Takes the returned value, if there is one.</param>
+    /// <param name="next">The instruction that the caller appends first.</param>
+    /// <param name="end">Where each return leads instead.</param>
+    public static void LeaveAtReturns(this ILProcessor il, VariableDefinition? result, Instruction next, Instruction end)
+    {
+        il.Body.SimplifyMacros();
+
+        // In place, since a branch may lead to the instruction.
+        foreach (var exit in il.Body.Instructions.Where(instruction => instruction.OpCode == OpCodes.Ret).ToList())
+        {
+            exit.OpCode = result is null ? OpCodes.Nop : OpCodes.Stloc;
+            exit.Operand = result;
+            il.InsertAfter(exit, il.Create(OpCodes.Leave, end));
+        }
+
+        // A handler with no end reaches to the end of the method, which is about to move.
+        foreach (var inner in il.Body.ExceptionHandlers)
+        {
+            inner.HandlerEnd ??= next;
+        }
     }
 
     public static void EmitTryFinally(this ILProcessor il, Action body, Action cleanup)

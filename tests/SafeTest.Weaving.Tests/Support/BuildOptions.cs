@@ -5,6 +5,8 @@ namespace SafeTest.Weaving.Tests.Support;
 
 internal sealed record BuildOptions
 {
+    public static BuildOptions MSTest { get; } = new() { References = ["SafeTest.MSTest", "SafeTest.Testing", "MSTest.TestFramework", "MSTest.TestFramework.Extensions"] };
+
     public string Name { get; init; } = "App";
 
     public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;

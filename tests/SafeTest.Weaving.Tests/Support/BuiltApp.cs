@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
 using SafeTest.Build;
+using SafeTest.Build.RunEnd;
 using SafeTest.Build.Weaving;
 
 namespace SafeTest.Weaving.Tests.Support;
@@ -65,6 +66,8 @@ internal sealed class BuiltApp : IDisposable
     private string? KeyFile { get; }
 
     public IReadOnlyList<BuildProblem> Weave() => Weaver.Weave(AssemblyPath, references, KeyFile);
+
+    public IReadOnlyList<BuildProblem> WeaveAsTests() => TestWeaver.Weave(AssemblyPath, references, KeyFile);
 
     public BuiltApp Woven()
     {
