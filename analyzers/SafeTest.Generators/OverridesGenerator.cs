@@ -16,10 +16,10 @@ public sealed class OverridesGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // Nothing here depends on the tests' source, so typing in a test does not read the app again.
-        var project = context.CompilationProvider.Select(static (compilation, _) =>
-            (compilation.AssemblyName, IsTestProject: compilation.References("SafeTest.Testing")));
-        var tree = context.MetadataReferencesProvider.Collect().Combine(project)
-            .Select(static (input, cancellation) => input.Right.IsTestProject ? Read(input.Right.AssemblyName, input.Left, cancellation) : null)
+        var testProject = context.CompilationProvider.Select(static (compilation, _) =>
+            compilation.References("SafeTest.Testing") ? compilation.Assembly.Identity : null);
+        var tree = context.MetadataReferencesProvider.Collect().Combine(testProject)
+            .Select(static (input, cancellation) => input.Right is null ? null : Read(input.Right, input.Left, cancellation))
             .WithTrackingName("Tree");
 
         context.RegisterSourceOutput(tree.Select(static (root, _) => root is not null), static (output, isTestProject) =>
@@ -32,14 +32,25 @@ public sealed class OverridesGenerator : IIncrementalGenerator
 
         // A file for each type, so that marking a member writes only that type's again.
         context.RegisterSourceOutput(
-            tree.SelectMany(static (root, _) => root ?? Enumerable.Empty<TypeModel>()).WithTrackingName("Types"),
+            tree.SelectMany(static (root, _) => root?.Types ?? Enumerable.Empty<TypeModel>()).WithTrackingName("Types"),
             static (output, type) => output.AddSource(TreeEmitter.FileName(type), TreeEmitter.Emit(type)));
+
+        context.RegisterSourceOutput(
+            tree.SelectMany(static (root, _) => root?.StandIns ?? Enumerable.Empty<StandInModel>()),
+            static (output, standIn) => output.AddSource(TreeEmitter.FileName(standIn), TreeEmitter.Emit(standIn)));
     }
 
-    private static EquatableList<TypeModel> Read(string? assemblyName, IEnumerable<MetadataReference> references, CancellationToken cancellation)
+    private static TreeModel Read(AssemblyIdentity tests, IEnumerable<MetadataReference> references, CancellationToken cancellation)
     {
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, metadataImportOptions: MetadataImportOptions.All);
-        var view = CSharpCompilation.Create(assemblyName, references: references, options: options);
-        return new TreeDescriber(new TypeSpeller(view)).Describe(MarkedMembers.Read(view, cancellation));
+        // The name and the key decide whose internal types the view can see.
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            cryptoPublicKey: tests.PublicKey,
+            metadataImportOptions: MetadataImportOptions.All);
+        var view = CSharpCompilation.Create(tests.Name, references: references, options: options);
+        var marks = MarkedMembers.Read(view, cancellation);
+        var standIns = new StandIns(view, new OpenedTypes(marks));
+        var speller = new TypeSpeller(view, standIns);
+        return new TreeModel(new TreeDescriber(speller).Describe(marks), new(standIns.Types.Select(new StandInDescriber(speller, standIns).Describe)));
     }
 }

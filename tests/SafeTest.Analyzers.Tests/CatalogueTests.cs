@@ -51,7 +51,8 @@ public sealed partial class CatalogueTests
     [TestMethod]
     public void The_build_shares_the_errors_ids_and_otherwise_keeps_to_its_own_range()
     {
-        var errors = Catalogue.Where(rule => rule.DefaultSeverity == DiagnosticSeverity.Error).Select(rule => rule.Id);
+        // In a build, the compiler itself reports what SAFE110 does in an editor.
+        var errors = Catalogue.Where(rule => rule is { DefaultSeverity: DiagnosticSeverity.Error, Id: not "SAFE110" }).Select(rule => rule.Id);
 
         CollectionAssert.AreEquivalent(errors.ToList(), BuildIds().Where(id => string.CompareOrdinal(id, "SAFE200") < 0).ToList());
     }

@@ -15,4 +15,6 @@ internal static class Ids
     public const string NotAwaited = "SAFE106";
     public const string TestApiInApp = "SAFE107";
     public const string CannotCross = "SAFE108";
+    public const string ClosedInBuild = "SAFE110";
+    public const string ClosedInEditor = "SAFE111";
 }

@@ -79,4 +79,18 @@ internal static class Rules
         "An override needs a value that cannot cross to WebAssembly",
         "{0} is {1}, which cannot cross between the test and the browser, where this member can run. Override a member that takes and returns plain data, or run this test with MountMode.Server.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor ClosedInBuild = new(
+        Ids.ClosedInBuild,
+        "A test uses internal code that the build does not open",
+        "'{0}' is internal, and the build opens only the types in marked signatures, so it will reject this use. " +
+        "Make it public, or add InternalsVisibleTo for the tests to {1}.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor ClosedInEditor = new(
+        Ids.ClosedInEditor,
+        "A test names a type that only the build can open",
+        "The build accepts '{0}' here, but an editor cannot see it. Leave the name out, as in new(...), make a private type internal, " +
+        "or set SafeTestLiveReferences to false in the test project.",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

@@ -2,6 +2,11 @@ namespace SafeTest.Generators.Describe;
 
 // All types and names in these models are C# source text.
 
+internal sealed record TreeModel(EquatableList<TypeModel> Types, EquatableList<StandInModel> StandIns);
+
+/// <summary>The declaration of one of the <see cref="StandIns"/>.</summary>
+internal sealed record StandInModel(string Name, string Summary, string Header, EquatableList<string> Members);
+
 /// <summary>A class of the <c>Overrides</c> tree.</summary>
 internal sealed record TypeModel(string Name, Generics Generics, string Summary, EquatableList<PointModel> Points, EquatableList<TypeModel> Nested);
 

@@ -26,7 +26,7 @@ internal sealed class PointDescriber(TypeSpeller speller)
             Return(method));
     }
 
-    private static string Modifier(IParameterSymbol parameter) => parameter.RefKind switch
+    public static string Modifier(IParameterSymbol parameter) => parameter.RefKind switch
     {
         RefKind.Ref => "ref ",
         RefKind.Out => "out ",

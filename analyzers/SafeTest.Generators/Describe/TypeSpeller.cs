@@ -1,21 +1,25 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using SafeTest.Generators.Read;
 
 namespace SafeTest.Generators.Describe;
 
 /// <summary>Writes types, constraints and constants as the test project has to spell them.</summary>
-internal sealed class TypeSpeller(Compilation view)
+internal sealed class TypeSpeller(Compilation view, StandIns standIns)
 {
     private static readonly SymbolDisplayFormat Format = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     /// <summary>The build opens internal and private types to the tests. File-local ones, those of packages and those that are obsolete as an error stay out of reach.</summary>
-    public bool CanName(ITypeSymbol type) => view.IsSymbolAccessibleWithin(type, view.Assembly) && HasUsableName(type);
+    public bool CanName(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => CanName(array.ElementType),
+        INamedTypeSymbol named => standIns.NameOf(named) is not null || HasUsableName(named),
+        _ => view.IsSymbolAccessibleWithin(type, view.Assembly),
+    };
 
-    public string Spell(ITypeSymbol type) => CanName(type)
-        ? string.Concat(type.ToDisplayParts(Format).Select(part => part.Symbol is ITypeParameterSymbol parameter ? TypeParameterNames.Of(parameter) : part.ToString()))
-        : "object?";
+    public string Spell(ITypeSymbol type) => CanName(type) ? Join(type.ToDisplayParts(Format)) : "object?";
 
     /// <summary>C# takes no interface with a static abstract member as a type argument.</summary>
     public string SpellAsTypeArgument(ITypeSymbol type) =>
@@ -48,17 +52,34 @@ internal sealed class TypeSpeller(Compilation view)
     private static bool IsRetired(INamedTypeSymbol type) =>
         type.GetAttributes().Any(attribute => attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
 
-    /// <summary>False where two references have a type of the same full name, as two apps' <c>Program</c> classes do.</summary>
-    private bool HasUsableName(ITypeSymbol type) => type switch
+    private string Join(IEnumerable<SymbolDisplayPart> parts)
     {
-        IArrayTypeSymbol array => HasUsableName(array.ElementType),
-        INamedTypeSymbol named => !named.IsFileLocal
-            && named.TypeKind != TypeKind.Error
-            && !IsRetired(named)
-            && named.TypeArguments.All(HasUsableName)
-            && (named.ContainingType is { } outer ? HasUsableName(outer) : CountNamesakes(named) <= 1),
-        _ => true,
-    };
+        var words = new List<string>();
+        foreach (var part in parts)
+        {
+            if (part.Symbol is INamedTypeSymbol type && standIns.NameOf(type) is { } standIn)
+            {
+                var qualifier = words.LastIndexOf("global");
+                words.RemoveRange(qualifier, words.Count - qualifier);
+                words.AddRange(["global", $"::SafeTest.{StandIns.ClassName}.{standIn}"]);
+            }
+            else
+            {
+                words.Add(part.Symbol is ITypeParameterSymbol parameter ? TypeParameterNames.Of(parameter) : part.ToString());
+            }
+        }
+
+        return string.Concat(words);
+    }
+
+    /// <summary>False where two references have a type of the same full name, as two apps' <c>Program</c> classes do.</summary>
+    private bool HasUsableName(INamedTypeSymbol type) =>
+        type.TypeKind != TypeKind.Error
+        && !OpenedTypes.IsFileLocal(type)
+        && view.IsSymbolAccessibleWithin(type.OriginalDefinition, view.Assembly)
+        && !IsRetired(type)
+        && type.TypeArguments.All(CanName)
+        && (type.ContainingType is { } outer ? HasUsableName(outer) : CountNamesakes(type) <= 1);
 
     private int CountNamesakes(INamedTypeSymbol type) =>
         view.GetCompilationNamespace(type.ContainingNamespace)?.GetTypeMembers(type.Name, type.Arity).Count(other => view.IsSymbolAccessibleWithin(other, view.Assembly)) ?? 0;

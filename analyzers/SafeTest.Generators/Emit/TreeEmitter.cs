@@ -12,14 +12,30 @@ internal static class TreeEmitter
         source.Block("internal static partial class Overrides", () => { });
     });
 
-    /// <summary>File names must differ in more than their case, so this one ends in a hash of the exact name.</summary>
-    public static string FileName(TypeModel type)
-    {
-        var hash = (type.Name + type.Generics.Parameters).Aggregate(2166136261, (sum, letter) => unchecked((sum ^ letter) * 16777619));
-        return $"Overrides.{type.Name.TrimStart('@')}.{hash:x8}.g.cs";
-    }
+    public static string FileName(TypeModel type) => FileName("Overrides", type.Name, type.Generics.Parameters);
+
+    public static string FileName(StandInModel standIn) => FileName(StandIns.ClassName, standIn.Name, "");
 
     public static string Emit(TypeModel type) => File(source => source.Block("internal static partial class Overrides", () => Class(source, type)));
+
+    public static string Emit(StandInModel standIn) => File(source => source.Block($"internal static partial class {StandIns.ClassName}", () =>
+    {
+        source.Summary($"Stands in for {standIn.Summary}, which only the build can see.");
+        source.Block(standIn.Header, () =>
+        {
+            foreach (var member in standIn.Members)
+            {
+                source.Line(member);
+            }
+        });
+    }));
+
+    /// <summary>File names must differ in more than their case, so each ends in a hash of the exact name.</summary>
+    private static string FileName(string outer, string name, string typeParameters)
+    {
+        var hash = (name + typeParameters).Aggregate(2166136261, (sum, letter) => unchecked((sum ^ letter) * 16777619));
+        return $"{outer}.{name.TrimStart('@')}.{hash:x8}.g.cs";
+    }
 
     private static string File(Action<SourceWriter> body)
     {

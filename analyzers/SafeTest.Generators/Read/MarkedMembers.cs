@@ -25,7 +25,7 @@ internal static class MarkedMembers
     private static bool MayHaveMarks(IAssemblySymbol assembly) =>
         assembly.Modules.First().ReferencedAssemblies.Any(reference => reference.Name == "SafeTest");
 
-    private static IEnumerable<Mark> Own(IAssemblySymbol assembly, CancellationToken cancellation)
+    public static IEnumerable<Mark> Own(IAssemblySymbol assembly, CancellationToken cancellation)
     {
         foreach (var member in Types(assembly.GlobalNamespace).SelectMany(type => type.GetMembers()).Where(member => member.OverridableMarks().Any()))
         {

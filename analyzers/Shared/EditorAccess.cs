@@ -1,0 +1,10 @@
+namespace SafeTest;
+
+/// <summary>The attributes by which an app shows its internal types to its tests in an editor.</summary>
+internal static class EditorAccess
+{
+    public const string Attribute = "InternalsVisibleToAttribute";
+
+    /// <summary>The key of the assembly metadata that names a test project whose attribute is generated, and so is missing from the build.</summary>
+    public const string Key = "SafeTest.EditorAccess";
+}
