@@ -10,7 +10,8 @@ public class ScenarioTests
     [TestMethod]
     public async Task The_scenarios_of_every_mode_pass_in_parallel_against_a_running_server()
     {
-        string[] everywhere = ["BridgeScenarios", "HomeScenarios", "MarkupScenarios", "MountScenarios", "OverrideScenarios", "ParameterScenarios", "RouteScenarios"];
+        string[] everywhere =
+            ["BridgeScenarios", "HomeScenarios", "MarkupScenarios", "MountScenarios", "OverrideScenarios", "ParameterScenarios", "RouteScenarios", "UnusedScenarios"];
         string[] server =
         [
             "A_static_mount_has", "An_interactive_component_inside", "expect_a_request_to_crash", "A_mode_that_the_app_lacks", "A_singleton_cannot",

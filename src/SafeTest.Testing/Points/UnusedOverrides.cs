@@ -21,14 +21,15 @@ internal static class UnusedOverrides
     private const string Stored = "The real member had run before, so the app may be using a value that it has stored, as in a static field or a singleton. "
         + "If so, override the member that reads that value.";
 
-    private const string Unknown = "Unless the test never got that far, the app may be using a stored value, "
-        + "or the call is made by another app, in another render mode, or by code outside the test, which [OwnsApp] reaches.";
+    private const string Elsewhere = "by another app, in another render mode, or by code outside the test, which [OwnsApp] reaches.";
+
+    private const string Unknown = $"Unless the test never got that far, the app may be using a stored value, or the call is made {Elsewhere}";
 
     public static IReadOnlyList<Unused> Of(TestScope test, Assembly tests, Settings settings) =>
     [
         .. test.Feature<TestOverrides>().All.Where(point => point.IsUnused)
             .Select(point => new Unused($"{point.Info.Name} was set and never called. {Reason(point, test, tests, settings)}", point.WasAsserted)),
-        .. test.Feature<ServiceReplacements>().UnusedNotes.Select(note => new Unused(note, WasAsserted: false)),
+        .. test.Feature<ServiceReplacements>().UnusedNotes.Select(note => new Unused($"{note} Or it is asked for {Elsewhere}", WasAsserted: false)),
     ];
 
     private static string Reason(ArmedPoint point, TestScope test, Assembly tests, Settings settings)

@@ -30,7 +30,8 @@ internal sealed record Verdict(TestEnding Ending, TimeSpan Duration)
     /// <param name="seen">The runner's errors. They may repeat the crash, and what SafeTest has thrown.</param>
     public IReadOnlyList<Exception> Errors(IReadOnlyList<Exception> seen)
     {
-        var others = seen.Where(error => !OwnErrors.Any(own => error.Message.Contains(own.Message.Trim(), StringComparison.Ordinal)));
+        var told = OwnErrors.Select(own => own.Message.Trim()).Where(message => message.Length > 0);
+        var others = seen.Where(error => !told.Any(message => error.Message.Contains(message, StringComparison.Ordinal)));
         List<Exception> errors = [.. Cause is null ? [] : new[] { Cause }, .. others, .. LateErrors];
         return Crash is null ? errors : CrashText.PutFirst(Crash, errors);
     }

@@ -54,6 +54,7 @@ public class FailureMessageTests
         var result = await ResultAsync(Runner.VSTest, "Passes_with_an_override_that_only_a_hosted_service_would_use");
 
         Assert.Contains("such as a hosted service", result.Output);
+        Assert.Contains("Mark the test [OwnsApp]", result.Output);
     }
 
     [TestMethod]

@@ -1,3 +1,5 @@
+using static SafeTest.SafePageTestBase;
+
 namespace Scenarios;
 
 [TestClass]
@@ -34,7 +36,7 @@ public class UnusedScenarios
             other.ReplaceService<IStamp>(new Stamp("used"));
             await other.RenderAsync<Greeter>();
             await other.BridgeAsync((IStamp stamp) => stamp.Text);
-            await SafePageTestBase.Expect(shout).Not.ToHaveBeenCalledAsync();
+            await Expect(shout).Not.ToHaveBeenCalledAsync();
         }, Strict);
 
         Assert.Contains("Overrides.Texts.Shout", Assert.ContainsSingle(line => line.Contains("was set and never"), output));
