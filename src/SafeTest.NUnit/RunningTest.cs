@@ -13,6 +13,8 @@ internal sealed class RunningTest
     private readonly int limit;
     private bool isWatched;
 
+    static RunningTest() => FirstRead.Spend();
+
     public RunningTest()
     {
         if (context.CurrentTest is TestSuite suite && TestDescription.OfDeepLink is null)
