@@ -13,7 +13,10 @@ namespace SafeTest.Hosting;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TestEntry
 {
-    /// <summary>Adds SafeTest's hooks to each web host that the app builds from now on. Outside a test they only serve the deep links, and tests that have the key.</summary>
+    /// <summary>
+    /// Adds SafeTest's hooks to each web host that the app builds from now on.
+    /// Outside a test they only serve the deep links, and tests that have the key.
+    /// </summary>
     public static void Start(Assembly app)
     {
         AppCaches.WatchNewCaches();

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Reflection;
 using NUnit.Framework;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
@@ -28,7 +27,7 @@ public sealed class NUnitRunEndAttribute : Attribute, ITestAction
         {
             // NUnit catches nothing here.
             TestExecutionContext.CurrentContext.CurrentResult.RecordTearDownException(exception);
-            if (Assembly.GetEntryAssembly()?.FullName == tests.FullName)
+            if (TestProcess.IsProgramOf(tests))
             {
                 // On Microsoft.Testing.Platform, NUnit prints the error of a one-time tear-down and still exits with 0.
                 AppDomain.CurrentDomain.ProcessExit += (_, _) => Environment.ExitCode = Environment.ExitCode == 0 ? TestsFailed : Environment.ExitCode;

@@ -10,7 +10,8 @@ internal static class TestProcess
     private static Assembly? runner;
     private static string? formerFolder;
 
-    /// <summary>Whether the tests are a program of their own, as under Microsoft.Testing.Platform. NUnit loads its own program again, hence the names.</summary>
+    /// <summary>Whether the tests are a program of their own, as under Microsoft.Testing.Platform.</summary>
+    /// <remarks>It compares names, since NUnit loads its own program again.</remarks>
     public static bool IsProgramOf(Assembly tests) => (runner ?? Assembly.GetEntryAssembly())?.FullName == tests.FullName;
 
     /// <summary>A path from a setting, made to mean what it would if the working directory had not moved.</summary>

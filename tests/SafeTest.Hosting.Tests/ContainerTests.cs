@@ -9,7 +9,8 @@ public class ContainerTests : SafePageTest
     [TestMethod]
     public async Task A_test_that_replaces_nothing_sees_the_services_of_an_app_without_SafeTest()
     {
-        string[] questions = ["mailer", "stock", "price", "audit", "food", "fuel", "rate", "taxes", "rules", "stores", "checkout", "sharing", "ledger", "handler"];
+        string[] questions =
+            ["mailer", "stock", "price", "audit", "food", "fuel", "rate", "taxes", "rules", "stores", "checkout", "sharing", "ledger", "handler"];
         _ = AppUrl;
 
         // Under another name, a host gets no hooks.

@@ -35,7 +35,8 @@ public class OtherProcessTests
                 Assert.AreEqual("tax fuel", await test.AskAsync("fuel"));
                 Assert.AreEqual("north", await test.AskAsync("rate"));
                 Assert.Contains("is a singleton", Assert.Throws<SafeTestException>(() => test.ReplaceService<ITax>("fixed", new Fake())).Message);
-                Assert.Contains("Use a string, an enum or a number", Assert.Throws<SafeTestException>(() => test.ReplaceService<IRate>(new object(), new Fake())).Message);
+                var refusal = Assert.Throws<SafeTestException>(() => test.ReplaceService<IRate>(new object(), new Fake()));
+                Assert.Contains("Use a string, an enum or a number", refusal.Message);
             },
             settings);
     }

@@ -4,17 +4,17 @@ using Mono.Cecil.Cil;
 namespace SafeTest.Build.RunEnd;
 
 /// <summary>
-/// Gives an MSTest assembly with a set-up class the <c>[AssemblyCleanup]</c> method that runs <c>AfterAll</c>. MSTest waits for nothing
+/// Gives an MSTest assembly the <c>[AssemblyCleanup]</c> method that runs <c>AfterAll</c>. MSTest waits for nothing
 /// else at the end of a run, and allows one such method. A generator could not take the attribute off the user's, which the new one calls.
 /// </summary>
 internal static class CleanupWeaver
 {
     private const string Holder = "SafeTest.Generated.SafeTestRunEnd";
 
-    /// <returns>Whether the module has changed. One with no set-up class stays as it is.</returns>
+    /// <returns>Whether the module has changed. One with nothing to do at its end stays as it is.</returns>
     public static bool Weave(ModuleDefinition module, ModuleDefinition adapter)
     {
-        if (module.GetType(Holder) is not null || !module.GetTypes().Any(type => !type.IsAbstract && type.Inherits("SafeTest.SafeTestSetup")))
+        if (module.GetType(Holder) is not null || !NeedsEnd(module))
         {
             return false;
         }
@@ -29,6 +29,12 @@ internal static class CleanupWeaver
         AddCleanup(module, adapter.GetType("SafeTest.Setup.AssemblyEnd"), own.FirstOrDefault());
         return true;
     }
+
+    // Microsoft.Testing.Platform names the entry assembly in its results, and that is the app until the run ends.
+    private static bool NeedsEnd(ModuleDefinition module) =>
+        module.GetTypes().Any(type => !type.IsAbstract && type.Inherits("SafeTest.SafeTestSetup"))
+        || (module.References("Microsoft.Testing.Platform")
+            && module.Assembly.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == "SafeTest.Hosting.AppUnderTestAttribute"));
 
     private static void AddCleanup(ModuleDefinition module, TypeDefinition end, MethodDefinition? own)
     {

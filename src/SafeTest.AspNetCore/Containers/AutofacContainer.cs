@@ -7,6 +7,7 @@ namespace SafeTest.AspNetCore.Containers;
 /// <summary>Puts a step into Autofac's pipeline of each replaceable service. No registration changes, so Autofac still makes every real instance.</summary>
 internal sealed class AutofacContainer(Library autofac, ReplaceableServices replaceable) : IAppContainer
 {
+    private const string Middleware = "Autofac.ServiceMiddlewareRegistrationExtensions";
     private const string Request = "Autofac.Core.Resolving.Pipeline.ResolveRequestContext";
     private const string Registration = "Autofac.Core.IComponentRegistration";
 
@@ -52,8 +53,9 @@ internal sealed class AutofacContainer(Library autofac, ReplaceableServices repl
         var phase = autofac.Constant("Autofac.Core.Resolving.Pipeline.PipelinePhase", "ScopeSelection");
         var request = autofac.Type(Request);
         var stepType = typeof(Action<,>).MakeGenericType(request, typeof(Action<>).MakeGenericType(request));
-        var step = typeof(AutofacContainer).GetMethod(nameof(Step), BindingFlags.Instance | BindingFlags.NonPublic)!.MakeGenericMethod(request).Invoke(this, [type]);
-        autofac.Method("Autofac.ServiceMiddlewareRegistrationExtensions", "RegisterServiceMiddleware", builder.GetType(), typeof(Type), phase.GetType(), stepType)
+        var makeStep = typeof(AutofacContainer).GetMethod(nameof(Step), BindingFlags.Instance | BindingFlags.NonPublic)!;
+        var step = makeStep.MakeGenericMethod(request).Invoke(this, [type]);
+        autofac.Method(Middleware, "RegisterServiceMiddleware", builder.GetType(), typeof(Type), phase.GetType(), stepType)
             .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [builder, type, phase, step], null);
     }
 
@@ -93,7 +95,8 @@ internal sealed class AutofacContainer(Library autofac, ReplaceableServices repl
     private object? DefaultOf(object context, object wanted)
     {
         object?[] arguments = [wanted, null];
-        autofac.Method("Autofac.Core.IComponentRegistry", "TryGetRegistration", autofac.Type("Autofac.Core.Service"), autofac.Type(Registration).MakeByRefType())
+        Type[] parameters = [autofac.Type("Autofac.Core.Service"), autofac.Type(Registration).MakeByRefType()];
+        autofac.Method("Autofac.Core.IComponentRegistry", "TryGetRegistration", parameters)
             .Invoke(Read(context, "Autofac.IComponentContext", "ComponentRegistry"), BindingFlags.DoNotWrapExceptions, null, arguments, null);
         return arguments[1];
     }

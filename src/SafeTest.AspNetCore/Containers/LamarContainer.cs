@@ -6,7 +6,7 @@ using SafeTest.Blazor.Services;
 
 namespace SafeTest.AspNetCore.Containers;
 
-/// <summary>Adds a last decorator policy to Lamar, which it applies to scanned and open-generic registrations too. Lamar still makes every real instance.</summary>
+/// <summary>Adds a last decorator policy to Lamar, which also reaches scanned and open-generic registrations.</summary>
 internal sealed class LamarContainer(Library lamar, ReplaceableServices replaceable) : IAppContainer
 {
     private const string Instance = "Lamar.IoC.Instances.Instance";
@@ -29,7 +29,8 @@ internal sealed class LamarContainer(Library lamar, ReplaceableServices replacea
     public Replaceability Check(ServiceId service, IServiceProvider root)
     {
         var graph = lamar.Property("Lamar.IoC.Scope", "ServiceGraph").GetValue(root);
-        var all = (IEnumerable)lamar.Method("Lamar.ServiceGraph", "FindAll", typeof(Type)).Invoke(graph, BindingFlags.DoNotWrapExceptions, null, [service.Type], null)!;
+        var all = (IEnumerable)lamar.Method("Lamar.ServiceGraph", "FindAll", typeof(Type))
+            .Invoke(graph, BindingFlags.DoNotWrapExceptions, null, [service.Type], null)!;
         if (all.Cast<object>().FirstOrDefault(instance => Serves(instance, service)) is not { } found)
         {
             return Replaceability.Unregistered;
@@ -75,7 +76,7 @@ internal sealed class LamarContainer(Library lamar, ReplaceableServices replacea
         return arguments[0] ?? instance;
     }
 
-    /// <summary>Lamar's own interceptor plans and validates the real registration. Its factory is swapped, since that always creates the real service.</summary>
+    /// <summary>Lamar's own interceptor plans and validates the real registration. Its factory always creates that, so it is swapped.</summary>
     private object Intercept<TService>(object inner)
         where TService : class
     {

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 
@@ -13,7 +14,8 @@ internal sealed class ShortScopes : IStartupFilter
     public static void AddTo(IServiceCollection services)
     {
         // Right after the filter that enters the test.
-        services.Insert(services.ToList().FindIndex(service => service.ServiceType == typeof(IStartupFilter)) + 1, ServiceDescriptor.Singleton<IStartupFilter, ShortScopes>());
+        var entering = services.Single(service => !service.IsKeyedService && service.ImplementationType == typeof(TestRequests));
+        services.Insert(services.IndexOf(entering) + 1, ServiceDescriptor.Singleton<IStartupFilter, ShortScopes>());
         services.AddScoped<CircuitHandler, OfCircuit>();
     }
 

@@ -26,7 +26,8 @@ internal sealed class BrowserServices(Func<Peer> current)
         return Forwarder.Create(service.Type, (method, arguments) =>
         {
             link.Expect(method.ReturnType);
-            var request = Op.Request(Op.ServiceCall, ("instance", instance), ("method", MemberNames.Write(method)), ("arguments", Offers.Write(link, arguments)));
+            var written = Offers.Write(link, arguments);
+            var request = Op.Request(Op.ServiceCall, ("instance", instance), ("method", MemberNames.Write(method)), ("arguments", written));
             return link.Read(link.Ask(service.WriteTo(request)), $"The result of {TypeNames.Short(service.Type)}.{method.Name}");
         });
     }

@@ -2,7 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace SafeTest.Blazor.Services;
 
-/// <summary>A container that is built from an <see cref="IServiceCollection"/>. Each replaceable registration there becomes a factory that asks first.</summary>
+/// <summary>A container that reads an <see cref="IServiceCollection"/>, where each replaceable registration becomes a factory that asks first.</summary>
 internal sealed class DescriptorContainer(IServiceCollection services, ReplaceableServices replaceable) : IAppContainer
 {
     [ThreadStatic]

@@ -19,7 +19,9 @@ internal static class OpenGenericList
             return;
         }
 
-        var open = services.Where(each => each.ServiceType == last.ServiceType && Equals(each.ServiceKey, service.Key) && CanClose(each, service.Type)).ToList();
+        var open = services
+            .Where(each => each.ServiceType == last.ServiceType && Equals(each.ServiceKey, service.Key) && CanClose(each, service.Type))
+            .ToList();
         var items = open.ConvertAll(own => own == last ? service : AddHidden(services, own, service));
         services.Add(new ServiceDescriptor(list, service.Key, (provider, _) => Resolve(service.Type, items, provider), ServiceLifetime.Transient));
     }

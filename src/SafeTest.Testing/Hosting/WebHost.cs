@@ -13,7 +13,8 @@ namespace SafeTest.Hosting;
 internal sealed class WebHost(IServiceCollection services) : IHostLifetime
 {
     /// <summary>Whether it has Razor components, pages or views.</summary>
-    public bool ServesPages { get; } = services.Any(each => each.ServiceType == typeof(IRazorComponentEndpointInvoker) || each.ServiceType == typeof(IRazorViewEngine));
+    public bool ServesPages { get; } =
+        services.Any(each => each.ServiceType == typeof(IRazorComponentEndpointInvoker) || each.ServiceType == typeof(IRazorViewEngine));
 
     /// <summary>Whether <c>Run</c> or <c>RunAsync</c> has started it, which is how a Program usually ends.</summary>
     public bool IsRun { get; private set; }

@@ -46,7 +46,8 @@ internal static class ServiceReplacer
                 $"The app at {app.Address} did not know at its start that a test replaces {name}. Write ReplaceService<{name}>(...) with the type spelled out, "
                 + "copy the .safetest.xml file from the tests' output to beside the app's assembly, and start the app again.",
             Replaceability.Unlisted =>
-                $"SafeTest finds the services to replace in the tests' code before the app starts, and {name} reaches ReplaceService only through a type parameter. "
+                "SafeTest finds the services to replace in the tests' code before the app starts, "
+                + $"and {name} reaches ReplaceService only through a type parameter. "
                 + $"Write ReplaceService<{name}>(...) with the type spelled out. For a deep link, start the app again after building the tests.",
             Replaceability.Singleton => ReplaceableServices.SingletonMessage(service),
             Replaceability.OutOfReach =>
@@ -63,5 +64,6 @@ internal static class ServiceReplacer
     }
 
     private static string KeyMessage(ServiceId service) =>
-        $"{service.Call} cannot reach another process or the browser, since its key is a {TypeNames.Short(service.Key!.GetType())}. Use a string, an enum or a number as the key.";
+        $"{service.Call} cannot reach another process or the browser, since its key is a {TypeNames.Short(service.Key!.GetType())}. "
+        + "Use a string, an enum or a number as the key.";
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
+using SafeTest.Hosting;
 using SafeTest.Reporting;
 using SafeTest.Reuse;
 using SafeTest.Sessions;
@@ -39,7 +40,20 @@ public sealed class TestRun
     internal Task Configured { get; }
 
     /// <summary>For a test runner's adapter: the last test of an assembly has ended. Throws if a hook does. A second call does nothing.</summary>
-    public static Task EndAsync(Assembly tests) => All.TryGetValue(tests, out var run) ? run.Value.EndAsync() : Task.CompletedTask;
+    public static async Task EndAsync(Assembly tests)
+    {
+        try
+        {
+            if (All.TryGetValue(tests, out var run))
+            {
+                await run.Value.EndAsync().ConfigureAwait(false);
+            }
+        }
+        finally
+        {
+            TestProcess.Restore();
+        }
+    }
 
     internal static TestRun Of(Assembly tests) => All.GetOrAdd(tests, _ => new(() => new(tests))).Value;
 
@@ -63,6 +77,13 @@ public sealed class TestRun
         await Configured;
         await Options.BeforeAllHooks.PrepareAsync(run);
         Options.App.ThrowIfChangedSinceStart();
+
+        // Not only at the app's start, or a test's own relative paths would depend on the order of the tests.
+        if (Options.App.RunInContentRoot && tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app && Directory.Exists(app.ContentRoot))
+        {
+            TestProcess.MoveTo(app.ContentRoot);
+        }
+
         return run;
     }
 

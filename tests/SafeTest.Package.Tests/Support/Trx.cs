@@ -13,7 +13,10 @@ internal static class Trx
     {
         var files = Directory.GetFiles(folder, "*.trx", SearchOption.AllDirectories);
         Assert.HasCount(1, files, run.Output);
-        return [.. XDocument.Load(files[0]).Descendants(Schema + "UnitTestResult").Select(result => new TestOutcome(
+        var results = XDocument.Load(files[0]);
+        var assemblies = results.Descendants(Schema + "TestMethod").Select(method => Path.GetFileName((string)method.Attribute("codeBase")));
+        Assert.IsFalse(assemblies.Any(name => name is "Shop.dll" or "ServerApp.dll"), "The runner has taken the app for the tests' assembly.");
+        return [.. results.Descendants(Schema + "UnitTestResult").Select(result => new TestOutcome(
             (string)result.Attribute("testName"),
             (string)result.Attribute("outcome") == "Passed",
             string.Join("\n", result.Descendants(Schema + "ErrorInfo").Elements().Select(part => part.Value)),

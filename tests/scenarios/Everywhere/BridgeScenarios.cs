@@ -44,15 +44,16 @@ public class BridgeScenarios : SafePageTest
     }
 
     [TestMethod]
-    public async Task Scoped_and_transient_services_can_be_replaced_but_not_inside_a_singleton()
+    public async Task Scoped_transient_and_keyed_services_can_be_replaced_but_not_inside_a_singleton()
     {
         var mailer = new FakeMailer();
         ReplaceService<IMailer>(mailer);
         ReplaceService<IStamp>(new Stamp("my stamp"));
+        ReplaceService<IStamp>("airmail", new Stamp("my airmail stamp"));
 
         var view = await RenderAsync<Mailbox>();
 
-        await Expect(view.Locator("p")).ToHaveTextAsync(["pretended", "my stamp", "real stamp"]);
+        await Expect(view.Locator("p")).ToHaveTextAsync(["pretended", "my stamp", "real stamp", "my airmail stamp"]);
         Assert.AreEqual("Ada", mailer.Sent.Single());
     }
 
