@@ -6,7 +6,10 @@ using SafeTest.Sessions;
 
 namespace SafeTest.Setup;
 
-/// <summary>What the build puts in place of <c>[TestClass]</c> on a <see cref="SafePageTest"/>, to see the results of its tests. Not for use in source code.</summary>
+/// <summary>
+/// What the build puts in place of <c>[TestClass]</c> on a <see cref="SafePageTest"/>, to see the results of its tests. Not for use in source
+/// code.
+/// </summary>
 /// <param name="testClass">The class that has this attribute.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]

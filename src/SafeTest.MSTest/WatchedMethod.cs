@@ -57,7 +57,9 @@ internal class WatchedMethod : DispatchProxy
     private static Exception WithoutPreamble(Exception error)
     {
         var lines = error.Message.Split('\n', 2);
-        var hasPreamble = error.InnerException is { } thrown && lines is [_, var rest] && rest.StartsWith(thrown.GetType().ToString(), StringComparison.Ordinal);
+        var hasPreamble = error.InnerException is { } thrown
+            && lines is [_, var rest]
+            && rest.StartsWith(thrown.GetType().ToString(), StringComparison.Ordinal);
         return TestEnding.ErrorFrom(hasPreamble ? lines[1] : error.Message, error.StackTrace);
     }
 

@@ -70,7 +70,8 @@ internal sealed class ResultListener(ITestListener own) : ITestListener
     {
         var watch = watched.TryRemove(result.Test.Id, out var found) ? found : new();
         var errors = result.ResultState.Status == TestStatus.Failed ? ErrorsOf(result) : [];
-        var text = Task.Run(() => watch.FinishAsync(errors, () => RunningTest.Describe(result.Test, testClass), result.OutWriter.WriteLine)).GetAwaiter().GetResult();
+        var finishing = Task.Run(() => watch.FinishAsync(errors, () => RunningTest.Describe(result.Test, testClass), result.OutWriter.WriteLine));
+        var text = finishing.GetAwaiter().GetResult();
         if (text is not null && !text.Says(result.Message))
         {
             result.SetResult(result.ResultState, text.Message, text.Stack);

@@ -11,8 +11,11 @@ internal sealed class ErrorTree(string?[] types, string[] messages, string?[] st
     public Exception Whole => ErrorAt(0);
 
     /// <summary>The errors one by one. xUnit joins several in an exception that is never thrown, and so has no stack.</summary>
-    public List<Exception> Split() =>
-        types[0] == typeof(AggregateException).FullName && string.IsNullOrEmpty(stacks[0]) && messages.Length > 1 ? [.. ChildrenOf(0).Select(ErrorAt)] : [Whole];
+    public List<Exception> Split()
+    {
+        var isJoined = types[0] == typeof(AggregateException).FullName && string.IsNullOrEmpty(stacks[0]) && messages.Length > 1;
+        return isJoined ? [.. ChildrenOf(0).Select(ErrorAt)] : [Whole];
+    }
 
     /// <summary>The message of one exception alone.</summary>
     public string MessageAt(int index)
@@ -28,7 +31,8 @@ internal sealed class ErrorTree(string?[] types, string[] messages, string?[] st
         return TestEnding.ErrorFrom(string.Join(": ", causes.Prepend(index).Select(MessageAt)), stacks[index] + CausesOf(index));
     }
 
-    private string CausesOf(int parent) => string.Concat(ChildrenOf(parent).Select(index => $"\n\nCaused by {types[index]}: {messages[index]}\n{stacks[index]}{CausesOf(index)}"));
+    private string CausesOf(int parent) =>
+        string.Concat(ChildrenOf(parent).Select(index => $"\n\nCaused by {types[index]}: {messages[index]}\n{stacks[index]}{CausesOf(index)}"));
 
     private IEnumerable<int> ChildrenOf(int parent) => Enumerable.Range(0, parents.Length).Where(index => parents[index] == parent);
 }

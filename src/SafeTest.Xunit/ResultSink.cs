@@ -64,7 +64,9 @@ internal sealed class ResultSink(IMessageSink own, Assembly tests) : IMessageSin
         TestDescription Describe() => new(testClass!, testCase!.TestMethodName!, null, RunningTest.ShortName(name ?? testCase.TestCaseDisplayName, testClass!));
         void Write(string line) => (result as TestResultMessage)?.Output += line + Environment.NewLine;
 
-        var tree = result is ITestFailed failure ? new ErrorTree(failure.ExceptionTypes, failure.Messages, failure.StackTraces, failure.ExceptionParentIndices) : null;
+        var tree = result is ITestFailed failure
+            ? new ErrorTree(failure.ExceptionTypes, failure.Messages, failure.StackTraces, failure.ExceptionParentIndices)
+            : null;
         var text = Task.Run(() => (watch ?? new()).FinishAsync(tree?.Split() ?? [], Describe, Write)).GetAwaiter().GetResult();
         if (text is not null && result is TestFailed failed && !text.Says(tree!.MessageAt(0)))
         {

@@ -5,7 +5,10 @@ using Xunit.v3;
 
 namespace SafeTest.Setup;
 
-/// <summary>Has xUnit's own framework show SafeTest the results. The build adds it to an assembly that names no other framework. Not for use in source code.</summary>
+/// <summary>
+/// Has xUnit's own framework show SafeTest the results. The build adds it to an assembly that names no other framework. Not for use in source
+/// code.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class XunitResultsAttribute : Attribute, ITestFrameworkAttribute
@@ -31,7 +34,10 @@ public sealed class XunitResultsAttribute : Attribute, ITestFrameworkAttribute
     private sealed class Executor(ITestFrameworkExecutor own, Assembly tests) : ITestFrameworkExecutor
     {
         public async ValueTask RunTestCases(
-            IReadOnlyCollection<ITestCase> testCases, IMessageSink executionMessageSink, ITestFrameworkExecutionOptions executionOptions, CancellationToken? cancellationToken)
+            IReadOnlyCollection<ITestCase> testCases,
+            IMessageSink executionMessageSink,
+            ITestFrameworkExecutionOptions executionOptions,
+            CancellationToken? cancellationToken)
         {
             await own.RunTestCases(testCases, ResultSink.Begin(executionMessageSink, tests), executionOptions, cancellationToken);
         }

@@ -11,11 +11,15 @@ public class ScenarioTests
     public async Task The_scenarios_of_every_mode_pass_in_parallel_against_a_running_server()
     {
         string[] everywhere =
-            ["BridgeScenarios", "HomeScenarios", "MarkupScenarios", "MountScenarios", "OverrideScenarios", "ParameterScenarios", "RouteScenarios", "UnusedScenarios"];
+        [
+            "BridgeScenarios", "HomeScenarios", "MarkupScenarios", "MountScenarios", "OverrideScenarios", "ParameterScenarios", "RouteScenarios",
+            "UnusedScenarios",
+        ];
         string[] server =
         [
             "A_static_mount_has", "An_interactive_component_inside", "expect_a_request_to_crash", "A_mode_that_the_app_lacks", "A_singleton_cannot",
             "Components_are_disposed_at_the_end", "A_static_page_that_finds_nothing", "A_page_that_needs_its_request", "A_static_mount_goes_home",
+            "A_circuit_that_comes_through_a_service", "A_request_context_has",
         ];
         using var app = await Deployed.StartAsync(Deployed.Key, fixture: "ServerApp");
 

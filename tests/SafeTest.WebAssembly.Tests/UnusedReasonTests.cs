@@ -11,7 +11,7 @@ public class UnusedReasonTests
     });
 
     [TestMethod]
-    public Task A_client_member_is_blamed_on_a_page_on_the_server() => AssertReasonAsync("in the client project Hosted.Client, and no page of the test ran in WebAssembly", other =>
+    public Task A_client_member_is_blamed_on_a_page_on_the_server() => AssertReasonAsync("in the client project Hosted.Client, and no page", other =>
     {
         Overrides.Members.Open.Throws(new FormatException());
         Overrides.App.GlobalMode.Returns(Microsoft.AspNetCore.Components.Web.RenderMode.InteractiveServer);
@@ -35,7 +35,8 @@ public class UnusedReasonTests
     });
 
     [TestMethod]
-    public Task A_wrong_strict_setting_fails_the_test() => Assert.ThrowsAsync<SafeTestException>(() => OtherTest.RunAsync(_ => Task.CompletedTask, new() { ["SAFETEST_STRICT"] = "very" }));
+    public Task A_wrong_strict_setting_fails_the_test() =>
+        Assert.ThrowsAsync<SafeTestException>(() => OtherTest.RunAsync(_ => Task.CompletedTask, new() { ["SAFETEST_STRICT"] = "very" }));
 
     private static async Task AssertReasonAsync(string reason, Func<OtherTest, Task> test) =>
         Assert.Contains(reason, Assert.ContainsSingle(line => line.Contains("was set and never called"), await OtherTest.RunAsync(test)));

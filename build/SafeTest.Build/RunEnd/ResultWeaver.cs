@@ -3,15 +3,20 @@ using SafeTest.Build.Weaving;
 
 namespace SafeTest.Build.RunEnd;
 
-/// <summary>Adds the attributes by which an adapter sees the runner's results. A runner takes one of each, so the user's own stays, and is not watched.</summary>
+/// <summary>
+/// Adds the attributes by which an adapter sees the runner's results. A runner takes one of each, so the user's own stays, and is not watched.
+/// </summary>
 internal static class ResultWeaver
 {
     private const string PageTest = "SafeTest.SafePageTest";
+    private const string FrameworkMark = "Xunit.v3.ITestFrameworkAttribute";
 
     /// <returns>Whether the module has changed.</returns>
     public static bool WeaveForMSTest(ModuleDefinition module, ModuleDefinition adapter, MethodForms forms)
     {
-        var classes = module.GetTypes().Where(type => type is { IsAbstract: false, HasGenericParameters: false } && type.Has(OwnCleanups.TestClass) && type.Inherits(PageTest)).ToList();
+        var classes = module.GetTypes()
+            .Where(type => type is { IsAbstract: false, HasGenericParameters: false } && type.Has(OwnCleanups.TestClass) && type.Inherits(PageTest))
+            .ToList();
         if (classes.Count == 0)
         {
             return false;
@@ -53,12 +58,14 @@ internal static class ResultWeaver
         new(module.ImportReference(adapter.GetType(attribute).Methods.Single(method => method is { IsConstructor: true, IsStatic: false })));
 
     private static bool NamesFramework(TypeDefinition? attribute) => attribute is not null
-        && (attribute.Interfaces.Any(each => each.InterfaceType.FullName == "Xunit.v3.ITestFrameworkAttribute") || NamesFramework(attribute.BaseType?.TryResolve()));
+        && (attribute.Interfaces.Any(each => each.InterfaceType.FullName == FrameworkMark) || NamesFramework(attribute.BaseType?.TryResolve()));
 
     private static bool IsSharedStep(MethodDefinition method)
     {
-        bool IsFor(string scope) => method.Has($"{OwnCleanups.Namespace}.{scope}InitializeAttribute") || method.Has($"{OwnCleanups.Namespace}.{scope}CleanupAttribute");
+        bool IsFor(string scope) =>
+            method.Has($"{OwnCleanups.Namespace}.{scope}InitializeAttribute") || method.Has($"{OwnCleanups.Namespace}.{scope}CleanupAttribute");
 
-        return method.HasCustomAttributes && OwnCleanups.IsValid(method) && (IsFor("Assembly") || (IsFor("Class") && method.DeclaringType.Inherits(PageTest))) && method.HasCode();
+        var isStep = IsFor("Assembly") || (IsFor("Class") && method.DeclaringType.Inherits(PageTest));
+        return isStep && OwnCleanups.IsValid(method) && method.HasCode();
     }
 }

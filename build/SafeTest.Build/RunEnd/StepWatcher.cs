@@ -4,7 +4,10 @@ using SafeTest.Build.Weaving;
 
 namespace SafeTest.Build.RunEnd;
 
-/// <summary>Has an initializer or clean-up of a class or assembly show the adapter what it throws. A filter does so, which leaves the stack trace as it is.</summary>
+/// <summary>
+/// Has an initializer or clean-up of a class or assembly show the adapter what it throws. A filter does so, which leaves the stack trace as it
+/// is.
+/// </summary>
 internal static class StepWatcher
 {
     public static void Weave(MethodDefinition step, TypeDefinition watcher)

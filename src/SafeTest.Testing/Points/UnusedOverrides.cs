@@ -66,17 +66,20 @@ internal static class UnusedOverrides
         var home = string.Join(" or ", homes);
         if (!homes.Any(app.All.Contains))
         {
-            return $"The member is in {home}, which {app.Name} does not reference, so another app may be the one that calls it. Overrides reach {app.Name} alone.";
+            return $"The member is in {home}, which {app.Name} does not reference, so another app may be the one that calls it. "
+                + $"Overrides reach {app.Name} alone.";
         }
 
         if (ranInWebAssembly && !homes.Any(app.InBrowser.Contains))
         {
-            return $"The member is in {home}, on the server, and the test's page ran in WebAssembly. In that render mode the app may call another member, of its client project.";
+            return $"The member is in {home}, on the server, and the test's page ran in WebAssembly. "
+                + "In that render mode the app may call another member, of its client project.";
         }
 
         if (!ranInWebAssembly && !point.HadRunBefore && homes.Any(app.Clients.Contains))
         {
-            return $"The member is in the client project {home}, and no page of the test ran in WebAssembly. If the app calls it only in that render mode, set RenderOptions.Mode.";
+            return $"The member is in the client project {home}, and no page of the test ran in WebAssembly. "
+                + "If the app calls it only in that render mode, set RenderOptions.Mode.";
         }
 
         return null;

@@ -41,7 +41,9 @@ internal sealed record FinishedTest(TestDescription Description, Verdict Verdict
     private List<ErrorRecord> DescribeErrors()
     {
         List<ErrorRecord> errors = [.. Verdict.Errors(Verdict.RunnerErrors).Select(ErrorText.Describe)];
-        return errors is [] && Verdict.HasFailed ? [new("The test timed out, was cancelled or failed in its clean-up. The test runner's output has the cause.")] : errors;
+        return errors is [] && Verdict.HasFailed
+            ? [new("The test timed out, was cancelled or failed in its clean-up. The test runner's output has the cause.")]
+            : errors;
     }
 
     private OverrideRecord Describe(string name, IReadOnlyList<object?[]> calls) =>

@@ -19,7 +19,9 @@ internal sealed class TestConclusion(TestScope scope, Assembly tests, Settings s
     private Verdict? verdict;
     private ReportEntry? entry;
 
-    /// <summary>Throws if <c>SAFETEST_STRICT</c> fails the test. An app's last calls come as its components are disposed, so this is the earliest time.</summary>
+    /// <summary>
+    /// Throws if <c>SAFETEST_STRICT</c> fails the test. An app's last calls come as its components are disposed, so this is the earliest time.
+    /// </summary>
     public void CheckUse(Verdict soFar)
     {
         var found = UnusedOverrides.Of(scope, tests, settings);
@@ -29,7 +31,8 @@ internal sealed class TestConclusion(TestScope scope, Assembly tests, Settings s
         {
             unused = [.. unused.Except(forbidden)];
             throw new SafeTestException($"{string.Join(Environment.NewLine, forbidden)}{Environment.NewLine}"
-                + "SAFETEST_STRICT fails a test for that. Remove what the test does not need, or assert on the calls, as with Expect(point).Not.ToHaveBeenCalledAsync().");
+                + "SAFETEST_STRICT fails a test for that. Remove what the test does not need, "
+                + "or assert on the calls, as with Expect(point).Not.ToHaveBeenCalledAsync().");
         }
     }
 
@@ -59,7 +62,9 @@ internal sealed class TestConclusion(TestScope scope, Assembly tests, Settings s
         verdict = judge();
     }
 
-    /// <summary>Words the failure for the runner, and gives the report what the runner has seen since the test ended, such as an error of <c>Dispose</c>.</summary>
+    /// <summary>
+    /// Words the failure for the runner, and gives the report what the runner has seen since the test ended, such as an error of <c>Dispose</c>.
+    /// </summary>
     /// <param name="seen">All errors that the runner has for the test.</param>
     public FailureText Retell(IReadOnlyList<Exception> seen)
     {

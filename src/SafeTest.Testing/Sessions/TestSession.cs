@@ -65,7 +65,9 @@ internal sealed class TestSession
         }
     }
 
-    /// <summary>Ends the test, and throws what the runner has to learn of, such as a crash or a failed <c>AfterTest</c> hook. A second call does nothing.</summary>
+    /// <summary>
+    /// Ends the test, and throws what the runner has to learn of, such as a crash or a failed <c>AfterTest</c> hook. A second call does nothing.
+    /// </summary>
     /// <param name="ending">What the runner has seen.</param>
     /// <param name="test">The test, or null for one that is not to be reported.</param>
     [StackTraceHidden]

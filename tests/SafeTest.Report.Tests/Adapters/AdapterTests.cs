@@ -89,7 +89,10 @@ public class AdapterTests
     {
         var (run, usual) = (await WithBrowser(framework), await WithBrowser(Framework.MSTest));
         var snapshots = Directory.GetFiles(Path.Combine(run.Work, "__snapshots__", "Verdicts")).Order().ToList();
-        var shared = usual.Results.Where(result => result.Class is not ("Runners.Ending.LateBreak" or "Runners.Ending.Strangers")).Select(result => result.Id).ToList();
+        var shared = usual.Results
+            .Where(result => result.Class is not ("Runners.Ending.LateBreak" or "Runners.Ending.Strangers"))
+            .Select(result => result.Id)
+            .ToList();
 
         CollectionAssert.IsSubsetOf(shared, run.Results.Select(result => result.Id).ToList());
         Assert.AreEqual("Matches-cake-2 Matches-tea-1", string.Join(" ", snapshots.Select(file => Path.GetFileName(file[..file.LastIndexOf('-')]))));

@@ -27,7 +27,8 @@ public class ShardTests
         var (run, other, reason) = runner == Runner.VSTest ? (halves[0], halves[1], "in shard 2/2, and SAFETEST_SHARD is 1/2") : (halves[1], halves[0], "in shard 1/2, and SAFETEST_SHARD is 2/2");
 
         // MSTest 4.0 fails whichever test came last for the hook, even a skipped one.
-        var blamed = run.Outcomes.Where(outcome => outcome.Failure.Contains(reason) && outcome.Failure.Contains("The last hook broke.")).Select(outcome => outcome.Name);
+        var blamed = run.Outcomes.Where(outcome => outcome.Failure.Contains(reason) && outcome.Failure.Contains("The last hook broke."))
+            .Select(outcome => outcome.Name);
 
         Assert.HasCount(Ran(other).Count, run.Skipped.Keys.Union(blamed), run.Process.Output);
         Assert.IsTrue(run.Skipped.Values.All(text => text.Contains(reason)), string.Concat(run.Skipped.Values));
@@ -53,7 +54,7 @@ public class ShardTests
         var halves = await Halves(framework);
 
         var stored = new ReportFolder(halves[0].Artifacts).ReadRuns()
-            .Select(run => (run.Info.Shard, Directory.GetFiles(Path.Combine(run.Folder, "tests"), "*.json").Count(file => !file.EndsWith("-AfterAll.json", StringComparison.Ordinal))));
+            .Select(run => (run.Info.Shard, Directory.GetFiles(Path.Combine(run.Folder, "tests"), "*.json").Count(file => !file.Contains("AfterAll"))));
 
         CollectionAssert.AreEquivalent(halves.Select((run, index) => (new Shard(index + 1, 2), Ran(run).Count)).ToList(), stored.ToList());
     }

@@ -10,7 +10,8 @@ internal sealed class InnerTest(Dictionary<string, string> settings) : SafePageT
     public TestScope Scope { get; private set; }
 
     /// <returns>The test's result, all text in its report, and what ending it has thrown.</returns>
-    public static Task<(TestRecord Result, string Written, Exception Thrown)> RunAsync(Func<InnerTest, Task> body, bool reusesPage = false) => Task.Run(async () =>
+    public static Task<(TestRecord Result, string Written, Exception Thrown)> RunAsync(
+        Func<InnerTest, Task> body, bool reusesPage = false) => Task.Run(async () =>
     {
         var folder = Repo.NewFolder();
         var test = new InnerTest(new() { ["SAFETEST_ARTIFACTS"] = folder, ["SAFETEST_REUSE_PAGE"] = reusesPage ? "1" : "0" });
