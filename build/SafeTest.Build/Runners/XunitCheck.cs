@@ -1,0 +1,52 @@
+namespace SafeTest.Build.Runners;
+
+/// <summary>xUnit 2 and xUnit v3 declare the same types in different packages, so a project can have only one of them.</summary>
+internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerCheck(project, repair)
+{
+    private const string Whole = "xunit.v3";
+    private const string Framework = "xunit.v3.extensibility.core";
+
+    protected override string OwnPackage => "SafeTest.Xunit";
+
+    protected override string Adapter => "xunit.runner.visualstudio";
+
+    private IEnumerable<RestoredPackage> Xunit2 => new[] { Packages["xunit.extensibility.core"], Packages["xunit.assert"] }.OfType<RestoredPackage>();
+
+    protected override void Check()
+    {
+        foreach (var package in Xunit2)
+        {
+            Repair.Because("SafeTest needs xUnit v3, and this project has xUnit 2.");
+            Repair.Remove(package);
+        }
+
+        if (Xunit2.Any() || IsOlder(Framework, Versions.LowestXunit))
+        {
+            Upgrade();
+        }
+
+        if (IsOlder(Adapter, Versions.LowestXunitAdapter))
+        {
+            AddAdapter();
+        }
+
+        ReplacePlaywrights("Microsoft.Playwright.Xunit", "Microsoft.Playwright.Xunit.v3");
+    }
+
+    protected override void AddAdapter()
+    {
+        RaiseTestSdk();
+        Repair.Add(Adapter, Versions.XunitAdapter);
+    }
+
+    private void Upgrade()
+    {
+        Repair.Raise("xunit.analyzers", Versions.XunitAnalyzers);
+        var own = Project.References.Keys.Where(name => name.StartsWith(Whole, StringComparison.OrdinalIgnoreCase)).ToList();
+        own.ForEach(name => Repair.Raise(name, Versions.Xunit));
+        if (Project.IsProgram && own.Count == 0)
+        {
+            Repair.Add(Whole, Versions.Xunit);
+        }
+    }
+}
