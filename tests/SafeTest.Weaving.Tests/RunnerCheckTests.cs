@@ -26,7 +26,7 @@ public sealed class RunnerCheckTests
         "remove Microsoft.Playwright.MSTest; add MSTest 4.0.2; add Microsoft.Playwright.MSTest.v4 1.66.0")]
     [DataRow("SafeTest.Xunit/1.0.0 xunit/2.9.3>xunit.assert/2.9.3 Verify.Xunit/28.0.0>xunit.extensibility.core/2.9.3 xunit.runner.visualstudio/2.8.2", "has xUnit 2",
         "remove Verify.Xunit; remove xunit; add xunit.v3 3.2.2; add xunit.runner.visualstudio 3.1.5")]
-    [DataRow("SafeTest.Xunit/1.0.0 xunit.v3/2.0.3>xunit.v3.extensibility.core/2.0.3", "has 2.0.3", "add xunit.v3 3.2.2")]
+    [DataRow("SafeTest.Xunit/1.0.0 xunit.v3/2.0.3>xunit.v3.extensibility.core/3.0.0", "has 2.0.3", "add xunit.v3 3.2.2")]
     [DataRow("SafeTest.NUnit/1.0.0 NUnit/4.3.2 Microsoft.Playwright.NUnit/1.65.1>NUnit3TestAdapter/4.0.0", "has 4.0.0", "add NUnit3TestAdapter 5.0.0")]
     [DataRow("SafeTest.NUnit/1.0.0 NUnit/4.3.2 Microsoft.Playwright/1.50.0", "Microsoft.Playwright 1.65.1 or later", "add Microsoft.Playwright 1.65.1")]
     public void Packages_that_do_not_work_are_one_error_that_ends_in_the_commands(string packages, string cause, string commands)

@@ -4,6 +4,7 @@ namespace SafeTest.Build.Runners;
 internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerCheck(project, repair)
 {
     private const string Whole = "xunit.v3";
+    private const string Runner = "xunit.v3.runner.inproc.console";
     private const string Framework = "xunit.v3.extensibility.core";
 
     protected override string OwnPackage => "SafeTest.Xunit";
@@ -20,7 +21,7 @@ internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerChe
             Repair.Remove(package);
         }
 
-        if (Xunit2.Any() || IsOlder(Framework, Versions.LowestXunit))
+        if (Xunit2.Any() || new[] { Whole, Runner, Framework }.Any(name => IsOlder(name, Versions.LowestXunit)))
         {
             Upgrade();
         }

@@ -6,10 +6,12 @@ namespace SafeTest.Package.Tests.Builds;
 [TestClass]
 public class OldRunnerTests
 {
-    private const string MSTest = "using Microsoft.VisualStudio.TestTools.UnitTesting; [TestClass] public class T : SafePageTest { [TestMethod] public void Runs() { } }";
+    private const string MSTest =
+        "using Microsoft.VisualStudio.TestTools.UnitTesting; [TestClass] public class T : SafePageTest { [TestMethod] public void Runs() { } }";
     private const string Xunit = "public class T : SafePageTest { [Xunit.Fact] public void Runs() { } }";
     private const string NUnit = "public class T : SafePageTest { [NUnit.Framework.Test] public void Runs() { } }";
-    private const string NoDriver = "<PlaywrightPlatform>none</PlaywrightPlatform>";
+    private const string TestSdk = "Microsoft.NET.Test.Sdk/17.14.1";
+    private const string SeparateMSTest = $"{TestSdk} MSTest.TestAdapter/3.11.1 MSTest.TestFramework/3.11.1 SafeTest.MSTest/{Feed.Version}";
 
     private static readonly string Docs = File.ReadAllText(Path.Combine(Repo.Root, "docs/versions.md"));
 
@@ -24,13 +26,14 @@ public class OldRunnerTests
 
     [TestMethod]
     [TestCategory("Full")]
-    [DataRow("SafeTest.MSTest", MSTest, "Microsoft.NET.Test.Sdk/17.14.1 MSTest/3.11.1 Microsoft.Playwright.MSTest/1.65.1", DisplayName = "MSTest 3 with Playwright's")]
-    [DataRow("SafeTest.NUnit", NUnit, "Microsoft.NET.Test.Sdk/17.14.1 Microsoft.Playwright.NUnit/1.65.1", DisplayName = "The adapter of Playwright's NUnit")]
-    [DataRow("SafeTest.Xunit", Xunit, "Microsoft.NET.Test.Sdk/17.14.1 xunit/2.9.3 xunit.runner.visualstudio/2.8.2 Microsoft.Playwright.Xunit/1.65.1", DisplayName = "xUnit 2")]
-    [DataRow("SafeTest.NUnit", NUnit, "Microsoft.NET.Test.Sdk/18.0.1 NUnit/4.3.2", DisplayName = "No adapter")]
-    public async Task The_commands_of_the_error_make_the_tests_run(string own, string source, string packages)
+    [DataRow("MSTest", MSTest, "MSTest/3.11.1 Microsoft.Playwright.MSTest/1.65.1", DisplayName = "MSTest 3 with Playwright's")]
+    [DataRow("NUnit", NUnit, "Microsoft.Playwright.NUnit/1.65.1", DisplayName = "The adapter of Playwright's NUnit")]
+    [DataRow("NUnit", NUnit, "NUnit/4.3.2", DisplayName = "No adapter")]
+    [DataRow("Xunit", Xunit, "xunit/2.9.3 xunit.runner.visualstudio/2.8.2 Microsoft.Playwright.Xunit/1.65.1", DisplayName = "xUnit 2")]
+    [DataRow("Xunit", Xunit, "xunit.v3/2.0.3 xunit.runner.visualstudio/3.0.0", DisplayName = "xunit.v3 2")]
+    public async Task The_commands_of_the_error_make_the_tests_run(string framework, string source, string packages)
     {
-        var work = await CreateAsync(source, Items("PackageReference", $"{packages} {own}/{Feed.Version}"));
+        var work = await CreateAsync(source, $"{TestSdk} {packages} SafeTest.{framework}/{Feed.Version}");
 
         await FollowAsync(work, await ErrorAsync(work, "test"));
 
@@ -39,33 +42,22 @@ public class OldRunnerTests
 
     [TestMethod]
     [TestCategory("Full")]
-    [DataRow("SafeTest.NUnit", NUnit, "NUnit/3.14.0 NUnit3TestAdapter/4.3.2", "NU1605", "NUnit", DisplayName = "NUnit 3")]
-    [DataRow("SafeTest.Xunit", Xunit, "xunit.v3/2.0.3 xunit.runner.visualstudio/3.0.0", "NU1107", "xunit.v3", DisplayName = "xunit.v3 2")]
-    public async Task The_command_in_the_docs_mends_a_restore_that_NuGet_refuses(string own, string source, string packages, string code, string old)
+    public async Task NUnit_3_takes_the_command_in_the_docs()
     {
-        var work = await CreateAsync(source, Items("PackageReference", $"Microsoft.NET.Test.Sdk/17.14.1 {packages} {own}/{Feed.Version}"));
-        (await work.TryAsync("test Tests")).FailsWith(code);
+        var packages = $"{TestSdk} NUnit/3.14.0 NUnit3TestAdapter/4.3.2 SafeTest.NUnit/{Feed.Version}";
+        var work = await CreateAsync(NUnit, packages);
+        (await work.TryAsync("test Tests")).FailsWith("Detected package downgrade: NUnit");
 
-        await FollowDocsAsync(work, old);
+        await FollowDocsAsync(work, "NUnit");
 
         (await work.TestAsync("Tests")).AllPass(1);
     }
 
     [TestMethod]
     [TestCategory("Full")]
-    public async Task The_commands_raise_separate_packages_whose_versions_are_central()
+    public async Task Separate_MSTest_packages_take_the_command_in_the_docs_and_then_that_of_the_error()
     {
-        var versions = Items("PackageVersion", $"Microsoft.NET.Test.Sdk/17.14.1 MSTest.TestAdapter/3.11.1 MSTest.TestFramework/3.11.1 SafeTest.MSTest/{Feed.Version}");
-        var work = await CreateAsync(MSTest, Regex.Replace(versions, @"PackageVersion (\S+) \S+", "PackageReference $1"));
-        work.Write("Directory.Packages.props", $"""
-            <Project>
-              <PropertyGroup>
-                <ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>
-                <CentralPackageTransitivePinningEnabled>true</CentralPackageTransitivePinningEnabled>
-              </PropertyGroup>
-              <ItemGroup>{versions}</ItemGroup>
-            </Project>
-            """);
+        var work = await CreateAsync(MSTest, SeparateMSTest);
         (await work.TryAsync("test Tests")).FailsWith("Detected package downgrade: MSTest.TestFramework");
 
         await FollowDocsAsync(work, "MSTest.TestFramework");
@@ -76,9 +68,30 @@ public class OldRunnerTests
 
     [TestMethod]
     [TestCategory("Full")]
+    public async Task The_commands_raise_separate_packages_whose_versions_are_central()
+    {
+        var work = await CreateAsync(MSTest, SeparateMSTest);
+        work.Write("Tests/Tests.csproj", Regex.Replace(File.ReadAllText(work["Tests/Tests.csproj"]), " Version=\\S+", ""));
+        work.Write("Directory.Packages.props", $"""
+            <Project>
+              <PropertyGroup>
+                <ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally>
+                <CentralPackageTransitivePinningEnabled>true</CentralPackageTransitivePinningEnabled>
+              </PropertyGroup>
+              <ItemGroup>{Items("PackageVersion", SeparateMSTest)}</ItemGroup>
+            </Project>
+            """);
+
+        await FollowAsync(work, await ErrorAsync(work, "build"));
+
+        (await work.TestAsync("Tests")).AllPass(1);
+    }
+
+    [TestMethod]
+    [TestCategory("Full")]
     public async Task An_old_MSTest_Sdk_is_refused_and_the_one_in_the_docs_works()
     {
-        var work = await CreateAsync(MSTest, Items("PackageReference", $"SafeTest.MSTest/{Feed.Version}"), "MSTest.Sdk/3.6.4");
+        var work = await CreateAsync(MSTest, $"SafeTest.MSTest/{Feed.Version}", "MSTest.Sdk/3.6.4");
 
         (await work.TryAsync("build Tests")).FailsWith("Detected package downgrade: MSTest.TestFramework");
 
@@ -91,7 +104,7 @@ public class OldRunnerTests
     [TestCategory("Full")]
     public async Task The_MSTest_of_the_first_SDKs_template_works_as_it_is()
     {
-        var work = await CreateAsync(MSTest, Items("PackageReference", $"MSTest/4.0.1 SafeTest.MSTest/{Feed.Version}"));
+        var work = await CreateAsync(MSTest, $"MSTest/4.0.1 SafeTest.MSTest/{Feed.Version}");
 
         (await work.TestAsync("Tests")).AllPass(1);
     }
@@ -99,13 +112,13 @@ public class OldRunnerTests
     private static string Items(string kind, string packages) =>
         string.Concat(packages.Split(' ').Select(package => package.Split('/')).Select(parts => $"""<{kind} Include="{parts[0]}" Version="{parts[1]}" />"""));
 
-    private static async Task<Workspace> CreateAsync(string source, string items, string sdk = "Microsoft.NET.Sdk")
+    private static async Task<Workspace> CreateAsync(string source, string packages, string sdk = "Microsoft.NET.Sdk")
     {
         var work = await Workspace.CreateAsync();
 
         // The old packages come from the machine's own sources.
         work.Edit("nuget.config", "<clear />", "");
-        work.Project("Tests", items, NoDriver + "<NuGetAudit>false</NuGetAudit>", sdk);
+        work.Project("Tests", Items("PackageReference", packages), "<PlaywrightPlatform>none</PlaywrightPlatform><NuGetAudit>false</NuGetAudit>", sdk);
         work.Write("Tests/T.cs", source);
         return work;
     }
