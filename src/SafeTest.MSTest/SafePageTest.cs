@@ -25,7 +25,11 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     [TestInitialize]
     [EditorBrowsable(EditorBrowsableState.Never)]
     [StackTraceHidden]
-    public Task StartSafeTestAsync() => EnterRunAsync(reason => new AssertInconclusiveException(reason));
+    public Task StartSafeTestAsync()
+    {
+        TestContext ??= RedeclaredContext.Of(this)!;
+        return EnterRunAsync(reason => new AssertInconclusiveException(reason));
+    }
 
     /// <summary>MSTest calls this after the clean-up of derived classes.</summary>
     [TestCleanup]

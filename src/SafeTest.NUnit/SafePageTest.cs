@@ -36,6 +36,9 @@ public abstract class SafePageTest : SafePageTestBase
     /// <summary>In a tear-down: whether the test has passed.</summary>
     protected bool TestOK() => test.HasPassed;
 
+    /// <summary><see cref="TestOK"/>, as Playwright's class for this framework spells it.</summary>
+    protected bool TestOk() => TestOK();
+
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest() => TestDescription.OfDeepLink ?? test.Describe(GetType());
 

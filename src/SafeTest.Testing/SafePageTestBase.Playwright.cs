@@ -10,7 +10,7 @@ namespace SafeTest;
 public abstract partial class SafePageTestBase
 {
     /// <summary>Playwright itself, which all tests share. A request to the app from one of its <see cref="IPlaywright.APIRequest"/> contexts has the overrides of the test that makes it.</summary>
-    public IPlaywright Playwright => field ??= RequestTokens.AddTo(Wait(SharedBrowser.DriverAsync()));
+    public IPlaywright Playwright => field ??= OwnPlaywright.Around(RequestTokens.AddTo(Wait(SharedBrowser.DriverAsync())));
 
     /// <summary>The browser that the settings choose: <c>chromium</c>, <c>firefox</c> or <c>webkit</c>.</summary>
     public string BrowserName => settings.BrowserName;

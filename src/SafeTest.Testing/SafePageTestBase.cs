@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
 using SafeTest.Calls;
+using SafeTest.Configuration;
 using SafeTest.Rendering;
 using SafeTest.Sessions;
 
@@ -41,11 +42,7 @@ public abstract partial class SafePageTestBase : IHandleEvent
 
     /// <summary>Sets how long assertions wait, Playwright's and those on calls, for all tests.</summary>
     /// <param name="timeout">Milliseconds.</param>
-    public static void SetDefaultExpectTimeout(float timeout)
-    {
-        Assertions.SetDefaultExpectTimeout(timeout);
-        CallExpectation.DefaultTimeout = timeout == 0 ? Timeout.InfiniteTimeSpan : TimeSpan.FromMilliseconds(timeout);
-    }
+    public static void SetDefaultExpectTimeout(float timeout) => ExpectTimeout.SetFromCode(timeout);
 
     /// <summary>Playwright's assertions on an element.</summary>
     public static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);

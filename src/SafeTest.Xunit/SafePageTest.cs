@@ -39,6 +39,9 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
     /// <summary>In a clean-up: whether the test has passed.</summary>
     protected bool TestOK() => test.HasPassed;
 
+    /// <summary><see cref="TestOK"/>, as Playwright's class for this framework spells it.</summary>
+    protected bool TestOk() => TestOK();
+
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest() => TestDescription.OfDeepLink ?? test.Describe(GetType());
 

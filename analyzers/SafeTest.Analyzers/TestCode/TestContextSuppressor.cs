@@ -9,9 +9,11 @@ namespace SafeTest.Analyzers.TestCode;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class TestContextSuppressor : DiagnosticSuppressor
 {
-    private static readonly SuppressionDescriptor Hiding = new("SAFESUP1", "CS0114", "SafePageTest takes the context from the property that hides its own.");
+    private const string Reason = "SafePageTest takes the context from the property that hides its own.";
 
-    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = [Hiding];
+    /// <summary>The compiler's warning of a hidden member, and MSTest's.</summary>
+    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
+        [new("SAFESUP1", "CS0114", Reason), new("SAFESUP2", "MSTEST0036", Reason)];
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
@@ -26,7 +28,7 @@ public sealed class TestContextSuppressor : DiagnosticSuppressor
             if (context.GetSemanticModel(tree).GetDeclaredSymbol(declaration, context.CancellationToken) is IPropertySymbol { Name: "TestContext" } property
                 && property.ContainingType.SelfAndBases().Any(type => type.Is("SafeTest", "SafePageTest")))
             {
-                context.ReportSuppression(Suppression.Create(Hiding, warning));
+                context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(each => each.SuppressedDiagnosticId == warning.Id), warning));
             }
         }
     }

@@ -39,6 +39,9 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
         Environment.SetEnvironmentVariable("PWDEBUG", Settings.DebugMode);
         var playwright = await Microsoft.Playwright.Playwright.CreateAsync();
         await QueuedCalls.FailOnCloseAsync(playwright);
+
+        // For browsers that a test launches itself.
+        TestIds.ApplyIn(playwright, () => TestScope.Current);
         return playwright;
     }
 

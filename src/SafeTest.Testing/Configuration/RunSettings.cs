@@ -13,6 +13,9 @@ internal sealed record RunSettings(IReadOnlyList<KeyValuePair<string, string?>> 
     private static readonly ConcurrentDictionary<Assembly, Lazy<RunSettings>> All = new();
     private static readonly Lazy<string?> FromVSTest = new(TakeHandover);
 
+    /// <summary>The <c>EnvironmentVariables</c> of a file that the runner may not have applied.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Variables { get; init; } = [];
+
     public static RunSettings Of(Assembly? tests) => tests is null ? None : All.GetOrAdd(tests, _ => new(() => Find(tests))).Value;
 
     private static RunSettings Find(Assembly tests)
@@ -36,7 +39,7 @@ internal sealed record RunSettings(IReadOnlyList<KeyValuePair<string, string?>> 
         // The second is how editors pass settings to Microsoft.Testing.Platform.
         if ((handedOver ?? Variable("TESTINGPLATFORM_EXPERIMENTAL_VSTEST_RUNSETTINGS")) is { } xml and not Handover.Unreadable)
         {
-            return new(RunSettingsFile.Parse(xml, "The run settings"));
+            return RunSettingsFile.Parse(xml, "The run settings");
         }
 
         var file = Variable("TESTINGPLATFORM_VSTESTBRIDGE_RUNSETTINGS_FILE")
@@ -48,7 +51,7 @@ internal sealed record RunSettings(IReadOnlyList<KeyValuePair<string, string?>> 
 
     // The tests may have been built on another machine.
     private static RunSettings Load(string file) =>
-        File.Exists(file) ? new(RunSettingsFile.Load(file)) : new([], $"The run settings at '{file}' are not there, so none are used. Pass the file with --settings.");
+        File.Exists(file) ? RunSettingsFile.Load(file) : new([], $"The run settings at '{file}' are not there, so none are used. Pass the file with --settings.");
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 

@@ -6,10 +6,10 @@ using System.Xml.Linq;
 
 namespace SafeTest.Configuration;
 
-/// <summary>Reads the parameters and the <c>Playwright</c> section of a .runsettings file as names and values.</summary>
+/// <summary>Reads the parameters, the <c>Playwright</c> section and the environment variables of a .runsettings file as names and values.</summary>
 internal static partial class RunSettingsFile
 {
-    public static List<KeyValuePair<string, string?>> Load(string file)
+    public static RunSettings Load(string file)
     {
         try
         {
@@ -21,15 +21,19 @@ internal static partial class RunSettingsFile
         }
     }
 
-    public static List<KeyValuePair<string, string?>> Parse(string xml, string subject)
+    public static RunSettings Parse(string xml, string subject)
     {
         try
         {
-            // Parameters come last and so win, since they are all that Microsoft.Testing.Platform's command line can set.
             var root = XElement.Parse(xml.TrimStart());
-            return Is(root.Name, "RunSettings")
-                ? [.. Children(root, PlaywrightSettings.Section).SelectMany(section => Leaves(section, PlaywrightSettings.Section)), .. Parameters(root)]
-                : throw new SafeTestException($"{subject} start with <{root.Name.LocalName}>. Put <RunSettings> around them.");
+            if (!Is(root.Name, "RunSettings"))
+            {
+                throw new SafeTestException($"{subject} start with <{root.Name.LocalName}>. Put <RunSettings> around them.");
+            }
+
+            // Parameters come last and so win, since they are all that Microsoft.Testing.Platform's command line can set.
+            var playwright = Children(root, PlaywrightSettings.Section).SelectMany(section => Leaves(section, PlaywrightSettings.Section));
+            return new([.. playwright, .. Parameters(root)]) { Variables = [.. Variables(root)] };
         }
         catch (XmlException exception)
         {
@@ -41,6 +45,11 @@ internal static partial class RunSettingsFile
         from section in Children(root, "TestRunParameters")
         from parameter in Children(section, "Parameter")
         select KeyValuePair.Create<string, string?>(Attribute(parameter, "name") ?? "", Attribute(parameter, "value"));
+
+    private static IEnumerable<KeyValuePair<string, string>> Variables(XElement root) =>
+        from configuration in Children(root, "RunConfiguration")
+        from variable in Children(configuration, "EnvironmentVariables").Elements()
+        select KeyValuePair.Create(variable.Name.LocalName, variable.Value);
 
     private static IEnumerable<KeyValuePair<string, string?>> Leaves(XElement group, string prefix) => group.Elements().SelectMany(element =>
         element.HasElements ? Leaves(element, $"{prefix}.{element.Name.LocalName}") : [new($"{prefix}.{element.Name.LocalName}", element.Value)]);

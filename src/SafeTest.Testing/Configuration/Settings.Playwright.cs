@@ -26,7 +26,7 @@ internal sealed partial class Settings
         var playwright = Playwright;
         if (playwright.ExpectTimeout is { } timeout)
         {
-            SafePageTestBase.SetDefaultExpectTimeout(timeout);
+            ExpectTimeout.SetFromSettings(timeout);
         }
 
         if (playwright.TestIdAttribute is { } attribute && VisitedTest.Current is null)

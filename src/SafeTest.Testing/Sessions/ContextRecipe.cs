@@ -31,6 +31,7 @@ internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOpti
         };
         var watched = await WatchedContext.OpenAsync(browser.Browser, named, script).ConfigureAwait(false);
         RequestTokens.KeepIn(watched.Context, owner);
+        TestIds.ApplyIn(watched.Context, () => owner.Acting);
         if (RunsScripts)
         {
             ActionWaits.AddTo(watched.Context);

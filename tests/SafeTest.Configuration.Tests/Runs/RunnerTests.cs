@@ -39,6 +39,23 @@ public class RunnerTests
     }
 
     [TestMethod]
+    public async Task A_moved_class_has_the_projects_variables_its_own_context_and_its_one_time_timeout()
+    {
+        var environment = new Dictionary<string, string>
+        {
+            ["SHOP_REGION"] = "inherited",
+            ["Playwright.ExpectTimeout"] = "9",
+            ["SAFETEST_ARTIFACTS"] = folder,
+            [TestAdapter.Handover.Variable] = null,
+        };
+
+        var results = Trx.Read(folder, await Child.RunAsync(folder, environment, [.. FailingTests.Command(Runner.TestingPlatform, "Moved", folder)]));
+
+        Assert.Contains("Region: north", results.Single(result => result.Passed).Output);
+        results.Single(result => !result.Passed).FailsWith("within 3 ms");
+    }
+
+    [TestMethod]
     public async Task An_unknown_key_from_an_editor_fails_each_test()
     {
         const string Xml = "<RunSettings><Playwright><LaunchOptions><Headed>true</Headed></LaunchOptions></Playwright></RunSettings>";

@@ -12,6 +12,6 @@ internal static class Given
     {
         var file = Path.Combine(Repo.NewFolder(), "test.runsettings");
         System.IO.File.WriteAllBytes(file, content);
-        return new(_ => null) { Sources = [SettingSource.Of("a file", () => RunSettingsFile.Load(file))] };
+        return new(_ => null) { Sources = [SettingSource.Of("a file", () => RunSettingsFile.Load(file).Values)] };
     }
 }

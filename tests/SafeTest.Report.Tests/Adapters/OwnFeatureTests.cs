@@ -33,6 +33,13 @@ public class OwnFeatureTests
     }
 
     [TestMethod]
+    public async Task A_clean_up_can_ask_TestOk_as_it_does_under_Playwright()
+    {
+        Assert.Contains("TestOk is True", (await On(Framework.Xunit, Runner.VSTest)).Journal());
+        CollectionAssert.IsSubsetOf(new[] { "TestOk is True", "TestOk is False" }, (await On(Framework.NUnit, Runner.VSTest)).Journal());
+    }
+
+    [TestMethod]
     public async Task Xunit_skips_from_an_initializer()
     {
         var result = (await On(Framework.Xunit, Runner.VSTest)).Result("Gives_way_in_its_initializer");
