@@ -12,5 +12,6 @@ public sealed record BuildProblem(string Code, string Message, bool IsError = tr
     internal const string CannotWeave = "SAFE205";
     internal const string ForeignUseMissed = "SAFE206";
     internal const string NoHooksInBrowser = "SAFE209";
+    internal const string UnsupportedRunner = "SAFE220";
     internal const string UnknownForm = "SAFE230";
 }

@@ -9,7 +9,11 @@ namespace SafeTest;
 // The rest of what Playwright's PageTest has, so that a class can move by changing its base.
 public abstract partial class SafePageTestBase
 {
-    /// <summary>Playwright itself, which all tests share. A request to the app from one of its <see cref="IPlaywright.APIRequest"/> contexts has the overrides of the test that makes it.</summary>
+    /// <summary>Playwright itself, which all tests share.</summary>
+    /// <remarks>
+    /// A request to the app from one of its <see cref="IPlaywright.APIRequest"/> contexts has the overrides of the test that makes it.
+    /// <see cref="ISelectors.SetTestIdAttribute"/> holds for the test that calls it.
+    /// </remarks>
     public IPlaywright Playwright => field ??= OwnPlaywright.Around(RequestTokens.AddTo(Wait(SharedBrowser.DriverAsync())));
 
     /// <summary>The browser that the settings choose: <c>chromium</c>, <c>firefox</c> or <c>webkit</c>.</summary>

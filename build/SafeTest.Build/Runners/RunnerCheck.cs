@@ -6,8 +6,6 @@ namespace SafeTest.Build.Runners;
 /// </summary>
 internal abstract class RunnerCheck(TestProject project, Repair repair)
 {
-    private const string Code = "SAFE220";
-
     protected TestProject Project => project;
 
     protected RestoredPackages Packages => project.Packages;
@@ -36,7 +34,7 @@ internal abstract class RunnerCheck(TestProject project, Repair repair)
         }
 
         CheckPlaywright(project.Packages, repair);
-        return repair.IsNeeded ? [new(Code, repair.Message, File: project.File)] : [];
+        return repair.IsNeeded ? [new(BuildProblem.UnsupportedRunner, repair.Message, File: project.File)] : [];
     }
 
     protected abstract void Check();
