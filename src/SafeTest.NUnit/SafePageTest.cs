@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using NUnit.Framework;
 using SafeTest.Sessions;
 
@@ -8,6 +9,7 @@ namespace SafeTest;
 /// <summary>The base class of NUnit tests that open the real app, or mount a component in it, with overrides of their own. Each test gets its own instance.</summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 [NUnitFramework]
+[SuppressMessage("Naming", "CA1708", Justification = "Playwright spells TestOK in two ways.")]
 public abstract class SafePageTest : SafePageTestBase
 {
     private readonly RunningTest test = new();

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using SafeTest.Sessions;
 using Xunit;
 using Xunit.v3;
@@ -8,6 +9,7 @@ namespace SafeTest;
 /// <summary>The base class of xUnit tests that open the real app, or mount a component in it, with overrides of their own.</summary>
 [XunitFramework]
 [StackTraceHidden]
+[SuppressMessage("Naming", "CA1708", Justification = "Playwright spells TestOK in two ways.")]
 public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
 {
     private readonly RunningTest test = new();

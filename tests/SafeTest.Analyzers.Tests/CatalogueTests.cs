@@ -51,8 +51,8 @@ public sealed partial class CatalogueTests
     [TestMethod]
     public void The_build_shares_the_errors_ids_and_otherwise_keeps_to_its_own_range()
     {
-        // In a build, the compiler itself reports what SAFE110 does in an editor.
-        var errors = Catalogue.Where(rule => rule is { DefaultSeverity: DiagnosticSeverity.Error, Id: not "SAFE110" }).Select(rule => rule.Id);
+        // In a build, the compiler itself reports what SAFE110 does in an editor. NUnit itself reports what SAFE120 does.
+        var errors = Catalogue.Where(rule => rule is { DefaultSeverity: DiagnosticSeverity.Error, Id: not ("SAFE110" or "SAFE120") }).Select(rule => rule.Id);
 
         CollectionAssert.AreEquivalent(errors.ToList(), BuildIds().Where(id => string.CompareOrdinal(id, "SAFE200") < 0).ToList());
     }

@@ -17,4 +17,5 @@ internal static class Ids
     public const string CannotCross = "SAFE108";
     public const string ClosedInBuild = "SAFE110";
     public const string ClosedInEditor = "SAFE111";
+    public const string OneTimeOnInstance = "SAFE120";
 }

@@ -93,4 +93,11 @@ internal static class Rules
         "The build accepts '{0}' here, but an editor cannot see it. Leave the name out, as in new(...), make a private type internal, " +
         "or set SafeTestLiveReferences to false in the test project.",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor OneTimeOnInstance = new(
+        Ids.OneTimeOnInstance,
+        "A one-time method is not static",
+        "Each test of a SafePageTest has its own instance, so NUnit would fail the whole class for this [{1}]. " +
+        "Make '{0}' static, with the fields that it uses, or mark it [{2}] to run it for each test.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }
