@@ -125,7 +125,8 @@ public class TwoTestScenarios : SafePageTest
             return Task.CompletedTask;
         });
 
-        Assert.IsTrue(held.IsCanceled);
+        // The task of a runtime-async member ends a moment after the held one that it awaits.
+        await Assert.ThrowsAsync<OperationCanceledException>(() => held.WaitAsync(TimeSpan.FromSeconds(30)));
     }
 
     [TestMethod]
