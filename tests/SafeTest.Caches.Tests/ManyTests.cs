@@ -15,9 +15,18 @@ public class ManyTests : SafePageTest
         var value = $"level {number}";
         var level = Overrides.Stock.LevelAsync.Returns(value);
 
+        // Only some, since a test that replaces a service cannot have a reused page.
+        var price = "real price";
+        if (number % 10 == 0)
+        {
+            price = $"price {number}";
+            ReplaceService<IPrices>(new FixedPrices(price));
+        }
+
         var view = await RenderAsync<Board>();
 
         await Expect(view.GetByRole(AriaRole.Listitem)).ToHaveTextAsync(Kinds.OfData.Select(_ => value));
+        await Expect(view.GetByRole(AriaRole.Paragraph)).ToHaveTextAsync(price);
         foreach (var kind in Kinds.OfOutput)
         {
             Assert.AreEqual(value, await this.ReadAsync(kind, "board"), kind);
@@ -29,4 +38,6 @@ public class ManyTests : SafePageTest
             Assert.AreEqual(value, await this.ReadAsync(kind, "board"), kind);
         }
     }
+
+    private sealed record FixedPrices(string Tea) : IPrices;
 }

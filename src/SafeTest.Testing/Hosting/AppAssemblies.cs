@@ -1,21 +1,22 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using SafeTest.AspNetCore.Remote;
 
 namespace SafeTest.Hosting;
 
 /// <summary>The names of the assemblies that an app references, directly or not, without the framework's.</summary>
 internal sealed class AppAssemblies
 {
-    private const string WebAssembly = "Microsoft.AspNetCore.Components.WebAssembly";
-
     private static readonly ConcurrentDictionary<string, AppAssemblies> Known = new();
 
     private AppAssemblies(string name)
     {
+        var all = Assemblies.TryLoad(name) is { } app ? Assemblies.Around(app) : [];
+        var clients = all.Where(IsClient).ToList();
         Name = name;
-        All = Reach([name]);
-        Clients = [.. All.Where(each => Load(each) is { EntryPoint: not null } program && References(program).Contains(WebAssembly))];
-        InBrowser = Reach(Clients);
+        All = NamesOf(all);
+        Clients = NamesOf(clients);
+        InBrowser = NamesOf(clients.SelectMany(Assemblies.Around));
     }
 
     public string Name { get; }
@@ -28,37 +29,17 @@ internal sealed class AppAssemblies
     /// <summary>The WebAssembly projects and their references.</summary>
     public HashSet<string> InBrowser { get; }
 
-    public static AppAssemblies Of(AppUnderTestAttribute app) => Known.GetOrAdd(app.AssemblyName, name => new(name));
+    public static AppAssemblies Of(string app) => Known.GetOrAdd(app, name => new(name));
 
-    private static HashSet<string> Reach(IEnumerable<string> roots)
+    /// <summary>Whether an assembly is the WebAssembly client of a server, or one that the client references.</summary>
+    public static bool IsInClientOf(string? server, Assembly assembly)
     {
-        var found = new HashSet<string>();
-        var waiting = new Stack<string>(roots);
-        while (waiting.TryPop(out var name))
-        {
-            if (found.Add(name) && Load(name) is { } assembly)
-            {
-                References(assembly).Where(each => !IsFramework(each)).ToList().ForEach(waiting.Push);
-            }
-        }
-
-        return found;
+        var name = assembly.GetName().Name!;
+        return name != server && (IsClient(assembly) || (server is not null && Of(server).InBrowser.Contains(name)));
     }
 
-    private static IEnumerable<string> References(Assembly assembly) => assembly.GetReferencedAssemblies().Select(each => each.Name!);
+    private static bool IsClient(Assembly assembly) =>
+        assembly.EntryPoint is not null && assembly.GetReferencedAssemblies().Any(reference => reference.Name == "Microsoft.AspNetCore.Components.WebAssembly");
 
-    // The shared framework is not copied to the tests' output.
-    private static bool IsFramework(string name) => !File.Exists(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
-
-    private static Assembly? Load(string name)
-    {
-        try
-        {
-            return Assembly.Load(new AssemblyName { Name = name });
-        }
-        catch (Exception exception) when (exception is IOException or BadImageFormatException)
-        {
-            return null;
-        }
-    }
+    private static HashSet<string> NamesOf(IEnumerable<Assembly> assemblies) => [.. assemblies.Select(assembly => assembly.GetName().Name!)];
 }

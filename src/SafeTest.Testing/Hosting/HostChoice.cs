@@ -5,7 +5,7 @@ namespace SafeTest.Hosting;
 /// <summary>Picks the app among the web hosts of its Program, which may first start one for a status page, metrics or a migration.</summary>
 internal sealed class HostChoice
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan NextHostLimit = TimeSpan.FromSeconds(5);
 
     private static readonly string[] PageAssemblies =
         ["Microsoft.AspNetCore.Components.Endpoints", "Microsoft.AspNetCore.Mvc.Razor", "Microsoft.AspNetCore.Mvc.RazorPages"];
@@ -33,7 +33,7 @@ internal sealed class HostChoice
 
         // Nothing tells whether Program goes on to another host, or only waits for this one to end.
         var candidate = newest = new Candidate(app, stopping);
-        _ = Task.Delay(Patience, stopping).ContinueWith(
+        _ = Task.Delay(NextHostLimit, stopping).ContinueWith(
             _ =>
             {
                 if (ReferenceEquals(newest, candidate) && !hasHostWithPages)

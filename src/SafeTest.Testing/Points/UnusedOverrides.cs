@@ -45,7 +45,7 @@ internal static class UnusedOverrides
         }
 
         var app = tests.GetCustomAttribute<AppUnderTestAttribute>();
-        var reason = app is null ? null : WrongPlace(point, AppAssemblies.Of(app), test.Feature<SeenPages>().AnyInWebAssembly);
+        var reason = app is null ? null : WrongPlace(point, AppAssemblies.Of(app.AssemblyName), test.Feature<SeenPages>().AnyInWebAssembly);
         if (reason is not null)
         {
             return reason;

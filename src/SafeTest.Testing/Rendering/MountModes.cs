@@ -2,6 +2,7 @@ using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using SafeTest.Blazor;
+using SafeTest.Hosting;
 
 namespace SafeTest.Rendering;
 
@@ -73,7 +74,7 @@ internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMod
         }
 
         var hasClient = supported.Contains(MountMode.WebAssembly);
-        var isInClient = hasClient && ClientProject.Has(settings.AppAssemblyName, component.Assembly);
+        var isInClient = hasClient && AppAssemblies.IsInClientOf(settings.AppAssemblyName, component.Assembly);
         var isServersOwn = hasClient && component.Assembly.GetName().Name == settings.AppAssemblyName;
         if (Declared is null && PageRoutes.IsPage(component))
         {
