@@ -37,7 +37,8 @@ internal sealed class OpenedTypes
     private static bool OpensWithItsType(ISymbol member) => member.DeclaredAccessibility == Accessibility.Public
         || member is { DeclaredAccessibility: Accessibility.Internal, IsVirtual: false, IsAbstract: false, IsOverride: false };
 
-    private static bool IsPublic(INamedTypeSymbol? type) => type is null || (type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType));
+    private static bool IsPublic(INamedTypeSymbol? type) =>
+        type is null || (type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType));
 
     private void OpenParts(IMethodSymbol method)
     {

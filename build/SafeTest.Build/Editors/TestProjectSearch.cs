@@ -25,7 +25,7 @@ public static class TestProjectSearch
         return [.. names.Where(name => name.Length > 0).Distinct().OrderBy(name => name, StringComparer.Ordinal)];
     }
 
-    /// <summary>The outermost repository or solution folder around the project, or else the folder that holds <c>src/App</c> and <c>tests/App.Tests</c>.</summary>
+    /// <summary>The outermost repository or solution folder around the project, or else the folder two levels up.</summary>
     private static DirectoryInfo Top(DirectoryInfo projectFolder)
     {
         // Listing a home folder's children makes macOS ask the user for permission.

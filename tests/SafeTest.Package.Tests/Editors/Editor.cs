@@ -39,7 +39,9 @@ internal static class Editor
         var problems = new List<Diagnostic>();
         foreach (var project in solution.Projects)
         {
-            var analyzers = project.AnalyzerReferences.Where(each => each.Display == "SafeTest.Analyzers").SelectMany(each => each.GetAnalyzers(project.Language));
+            var analyzers = project.AnalyzerReferences
+                .Where(each => each.Display == "SafeTest.Analyzers")
+                .SelectMany(each => each.GetAnalyzers(project.Language));
             var compilation = await project.GetCompilationAsync();
             problems.AddRange(await compilation.WithAnalyzers([.. analyzers], project.AnalyzerOptions).GetAllDiagnosticsAsync());
         }

@@ -9,6 +9,9 @@ namespace SafeTest.Package.Tests.Editors;
 [TestClass]
 public class EditorTests
 {
+    private const string DesignTime =
+        "-t:Compile -p:DesignTimeBuild=true;SkipCompilerExecution=true;BuildingInsideVisualStudio=true;BuildProjectReferences=false";
+
     private const string Till = """
         namespace Shop;
 
@@ -83,7 +86,9 @@ public class EditorTests
               <AssemblyOriginatorKeyFile>../key.snk</AssemblyOriginatorKeyFile>
             </PropertyGroup></Project>
             """);
-        work.Write("All.slnx", """<Solution><Project Path="Lib/Lib.csproj" /><Project Path="Store/Store.csproj" /><Project Path="Tests/Tests.csproj" /></Solution>""");
+        work.Write("All.slnx", """
+            <Solution><Project Path="Lib/Lib.csproj" /><Project Path="Store/Store.csproj" /><Project Path="Tests/Tests.csproj" /></Solution>
+            """);
         await work.DotnetAsync("restore");
         await (await Editor.OpenAsync(work, configuration)).AssertNoProblemsAsync();
 
@@ -123,23 +128,35 @@ public class EditorTests
     {
         var work = await CreateAsync();
         await work.DotnetAsync("build Tests");
-        var library = work["Lib/bin/Debug/net10.0/Lib.dll"];
 
         var tests = await DesignTimeItemsAsync(work, "Tests");
         var lib = await DesignTimeItemsAsync(work, "Lib");
 
-        Assert.Contains(Path.GetFullPath(library), tests["ReferencePathWithRefAssemblies"]);
-        Assert.Contains(Path.GetFullPath(library), tests["UpToDateCheckInput"]);
-        Assert.Contains(Path.GetFullPath(work["Tests/bin/Debug/net10.0/Tests.safetest.xml"]), tests["UpToDateCheckBuilt"]);
-        Assert.Contains(Path.GetFullPath(work["Store/bin/Debug/net10.0/Tests.safetest.xml"]), tests["UpToDateCheckBuilt"]);
-        Assert.Contains(Path.GetFullPath(work["Lib/obj/Debug/net10.0/rewrite.mode"]), lib["UpToDateCheckInput"]);
-        Assert.Contains(Path.GetFullPath(work["Lib/obj/Debug/net10.0/rewrite.done"]), lib["UpToDateCheckBuilt"]);
+        Assert.Contains("Lib/bin/Debug/net10.0/Lib.dll", tests["ReferencePathWithRefAssemblies"]);
+        Assert.Contains("Lib/bin/Debug/net10.0/Lib.dll", tests["UpToDateCheckInput"]);
+        Assert.Contains("Store/bin/Debug/net10.0/Store.runtimeconfig.json", tests["UpToDateCheckInput"]);
+        Assert.Contains("Tests/bin/Debug/net10.0/Tests.safetest.xml", tests["UpToDateCheckBuilt"]);
+        Assert.Contains("Store/bin/Debug/net10.0/Tests.safetest.xml", tests["UpToDateCheckBuilt"]);
+        Assert.Contains("Lib/obj/Debug/net10.0/rewrite.mode", lib["UpToDateCheckInput"]);
+        Assert.Contains("Lib/obj/Debug/net10.0/rewrite.done", lib["UpToDateCheckBuilt"]);
 
         // A declared file that no build writes would make every build a full one.
-        Assert.IsEmpty(tests.Concat(lib).SelectMany(items => items).Where(file => !File.Exists(file)));
+        Assert.IsEmpty(tests.Concat(lib).SelectMany(items => items).Where(file => !File.Exists(work[file])));
 
         // In Release the tests have builds of their own, whose inputs no list could hold.
         Assert.AreEqual("true", (await work.DotnetAsync("msbuild Tests -p:Configuration=Release -getProperty:DisableFastUpToDateCheck")).Output.Trim());
+    }
+
+    [TestMethod]
+    [TestCategory("Full")]
+    public async Task A_setting_that_fails_the_build_is_a_warning_at_design_time_so_that_the_project_loads()
+    {
+        var work = await Workspace.CreateAsync();
+        work.Library("<SafeTestEnabled>maybe</SafeTestEnabled>");
+
+        var outcome = await work.DotnetAsync($"msbuild Lib -restore {DesignTime}");
+
+        Assert.Contains("warning SAFE207", outcome.Output);
     }
 
     private static string Ids(List<Diagnostic> problems) => string.Join(' ', problems.Select(problem => problem.Id));
@@ -155,14 +172,13 @@ public class EditorTests
         return work;
     }
 
-    /// <summary>The paths in the items that Visual Studio collects after a design-time compile.</summary>
+    /// <summary>The paths in the items that Visual Studio collects after a design-time compile, relative to the workspace if they lie in it.</summary>
     private static async Task<ILookup<string, string>> DesignTimeItemsAsync(Workspace work, string project)
     {
-        const string DesignTime = "-t:Compile -p:DesignTimeBuild=true;SkipCompilerExecution=true;BuildingInsideVisualStudio=true;BuildProjectReferences=false";
         var outcome = await work.DotnetAsync($"msbuild {project} {DesignTime} -getItem:ReferencePathWithRefAssemblies,UpToDateCheckInput,UpToDateCheckBuilt");
         using var json = JsonDocument.Parse(outcome.Output);
         return json.RootElement.GetProperty("Items").EnumerateObject()
             .SelectMany(type => type.Value.EnumerateArray().Select(item => (type.Name, Path: item.GetProperty("FullPath").GetString())))
-            .ToLookup(item => item.Name, item => item.Path);
+            .ToLookup(item => item.Name, item => item.Path.Replace('\\', '/').Split("/work/")[^1]);
     }
 }
