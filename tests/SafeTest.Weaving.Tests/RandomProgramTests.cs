@@ -8,17 +8,16 @@ namespace SafeTest.Weaving.Tests;
 [TestClass]
 public class RandomProgramTests
 {
+    // .NET 10 has runtime-async as a preview, which is enough for one quick check.
+    public static IEnumerable<(int, OptimizationLevel, bool)> RuntimeAsyncRows => Enumerable.Range(5, Environment.Version.Major >= 11 ? 4 : 1)
+        .Select(seed => (seed, seed < 7 ? OptimizationLevel.Debug : OptimizationLevel.Release, true));
+
     [TestMethod]
     [DataRow(1, OptimizationLevel.Debug, false)]
     [DataRow(2, OptimizationLevel.Debug, false)]
     [DataRow(3, OptimizationLevel.Release, false)]
     [DataRow(4, OptimizationLevel.Release, false)]
-    [DataRow(5, OptimizationLevel.Debug, true)]
-#if NET11_0_OR_GREATER
-    [DataRow(6, OptimizationLevel.Debug, true)]
-    [DataRow(7, OptimizationLevel.Release, true)]
-    [DataRow(8, OptimizationLevel.Release, true)]
-#endif
+    [DynamicData(nameof(RuntimeAsyncRows))]
     public async Task Woven_members_act_as_unwoven_until_overridden(int seed, OptimizationLevel optimization, bool isRuntimeAsync)
     {
         var program = new RandomProgram(seed, size: 30, onlyTasks: isRuntimeAsync);

@@ -4,7 +4,12 @@ using Mono.Cecil.Cil;
 namespace SafeTest.Build.Weaving;
 
 /// <summary>Sends an assembly's uses of the members named by <c>[assembly: Overridable]</c> through wrappers that can be guarded.</summary>
-internal sealed class ForeignMembers(ModuleDefinition module, Lazy<RuntimeReferences> runtime, List<MethodDefinition> members, MethodForms forms, List<BuildProblem> problems)
+internal sealed class ForeignMembers(
+    ModuleDefinition module,
+    Lazy<RuntimeReferences> runtime,
+    List<MethodDefinition> members,
+    MethodForms forms,
+    List<BuildProblem> problems)
 {
     private readonly ForeignWrappers wrappers = new(module, runtime);
     private readonly ILookup<string, MethodDefinition> byName = members.ToLookup(member => member.Name);

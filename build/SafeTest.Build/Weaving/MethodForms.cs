@@ -50,7 +50,8 @@ internal sealed class MethodForms(List<BuildProblem> problems)
             return $"it has the implementation flags 0x{(int)unknownFlags:X4}";
         }
 
-        if (method.ExplicitThis || method.CallingConvention is not (MethodCallingConvention.Default or MethodCallingConvention.Generic or MethodCallingConvention.VarArg))
+        if (method.ExplicitThis
+            || method.CallingConvention is not (MethodCallingConvention.Default or MethodCallingConvention.Generic or MethodCallingConvention.VarArg))
         {
             return "it has a calling convention of its own";
         }

@@ -50,9 +50,11 @@ internal sealed class RuntimeAsync
             return null;
         }
 
-        var configureAwait = task.Resolve().Methods.Single(each => each is { Name: "ConfigureAwait", Parameters: [{ ParameterType.MetadataType: MetadataType.Boolean }] });
+        var configureAwait = task.Resolve().Methods
+            .Single(each => each is { Name: "ConfigureAwait", Parameters: [{ ParameterType.MetadataType: MetadataType.Boolean }] });
         var awaitable = configureAwait.ReturnType.Name;
-        var await = configureAwait.Module.GetType(Helpers)?.Methods.FirstOrDefault(each => each.Name == "Await" && each.Parameters[0].ParameterType.Name == awaitable);
+        var await = configureAwait.Module.GetType(Helpers)?.Methods
+            .FirstOrDefault(each => each.Name == "Await" && each.Parameters[0].ParameterType.Name == awaitable);
         return await is null ? null : new(method, configureAwait, await);
     }
 

@@ -20,7 +20,8 @@ public class Net11Tests
         RunAsync("SafeTest.Weaving.Tests", expected: "Woven_members_act_as_unwoven_until_overridden (8,Release,True)");
 
     [TestMethod]
-    public Task The_scenarios_of_Blazor_Server_pass() => RunAsync("SafeTest.Global.Tests", expected: "An_async_handler_that_another_test_awaits_runs_as_the_test_that_owns_the_circuit");
+    public Task The_scenarios_of_Blazor_Server_pass() =>
+        RunAsync("SafeTest.Global.Tests", expected: "An_async_handler_that_another_test_awaits_runs_as_the_test_that_owns_the_circuit");
 
     private static async Task RunAsync(string project, string expected)
     {

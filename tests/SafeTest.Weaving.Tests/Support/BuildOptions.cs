@@ -5,7 +5,10 @@ namespace SafeTest.Weaving.Tests.Support;
 
 internal sealed record BuildOptions
 {
-    public static BuildOptions MSTest { get; } = new() { References = ["SafeTest.MSTest", "SafeTest.Testing", "MSTest.TestFramework", "MSTest.TestFramework.Extensions"] };
+    public static BuildOptions MSTest { get; } = new()
+    {
+        References = ["SafeTest.MSTest", "SafeTest.Testing", "MSTest.TestFramework", "MSTest.TestFramework.Extensions"],
+    };
 
     public string Name { get; init; } = "App";
 
