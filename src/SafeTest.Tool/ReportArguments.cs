@@ -23,7 +23,9 @@ internal sealed record ReportArguments(IReadOnlyList<string> Folders, int? Port,
         }
 
         var parsed = new ReportArguments([], null, null);
-        var rest = new Queue<string>(arguments.Skip(1));
+
+        // On Windows, the backslash at the end of "C:\My reports\" turns the closing quote into a part of the path.
+        var rest = new Queue<string>(arguments.Skip(1).Select(argument => argument.TrimEnd('"')));
         while (rest.TryDequeue(out var next))
         {
             parsed = next.Split('=', 2) switch

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Hosting;
+using SafeTest.Report;
 using SafeTest.Report.Merging;
 using SafeTest.Report.Storage;
 
@@ -39,7 +40,7 @@ internal static class ReportCommand
             }
             finally
             {
-                scratch.Delete(recursive: true);
+                BusyFiles.Here.Retry(() => scratch.Delete(recursive: true));
             }
         }
     }
@@ -58,7 +59,7 @@ internal static class ReportCommand
         var isMergeMeant = searches.Count > 1 || arguments.Output is not null || found.SelectMany(folder => folder.ReadRuns()).All(run => run.Info.Shard is not null);
         return found.Count == 1 || isMergeMeant ? found : throw new UsageException(string.Join(
             Environment.NewLine,
-            found.Select(each => $"  safetest report \"{each.Root}\"").Prepend("There are several reports. Choose one, or give several folders to merge them:")));
+            found.Select(each => "  " + ShellCommand.Here.Write("safetest", "report", each.Root)).Prepend("There are several reports. Choose one, or give several folders to merge them:")));
     }
 
     // As when the folders of two runs of one shard were copied into each other.

@@ -18,6 +18,17 @@ public class ToolTests
     public async Task A_mistake_is_named(string arguments, string message) => (await Tool.RunAsync(Repo.NewFolder(), arguments.Split(' '))).FailsWith(message);
 
     [TestMethod]
+    public async Task The_quote_that_Windows_leaves_after_a_last_backslash_is_no_part_of_a_folder()
+    {
+        var folder = Sample.Report(Sample.Test("Old"));
+        var output = Repo.NewFolder();
+
+        (await Tool.RunAsync(output, "report", folder.Root + '"', "--output", output + '"')).Succeeds();
+
+        Assert.HasCount(1, new ReportFolder(output).ReadRuns());
+    }
+
+    [TestMethod]
     public async Task Several_reports_below_a_solution_are_offered()
     {
         var solution = Repo.NewFolder();

@@ -34,7 +34,7 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
         var replies = Open(request, Within, isBlocking: true);
         while (true)
         {
-            var message = Blocking.Wait(NextAsync(replies));
+            var message = Blocking.Wait(LimitAsync(NextAsync(replies), request));
             if (message["outcome"] is { } outcome)
             {
                 return Wire.Open(outcome, this);
@@ -47,7 +47,10 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
     public override void Tell(JsonObject request) => Send(new() { ["request"] = request });
 
     protected async Task<JsonNode?> AskAsync(JsonObject request) =>
-        Wire.Open((await NextAsync(Open(request, null, isBlocking: false)).ConfigureAwait(false))["outcome"]!, this);
+        Wire.Open((await LimitAsync(NextAsync(Open(request, null, isBlocking: false)), request).ConfigureAwait(false))["outcome"]!, this);
+
+    /// <summary>Bounds the wait for a reply. The app's end has no limit, since a test may hold a call until it ends.</summary>
+    protected virtual Task<JsonObject> LimitAsync(Task<JsonObject> reply, JsonObject request) => reply;
 
     /// <summary>Serves the other end until the socket is closed or lost.</summary>
     protected async Task ListenAsync(CancellationToken stop)

@@ -46,7 +46,7 @@ function traceLinks(test) {
 }
 
 function traceHelp(test) {
-  const folder = location.protocol === 'file:' ? decodeURIComponent(new URL('.', location).pathname).replace(/^\/(?=\w:)|\/$/g, '') : 'a copy of this folder';
+  const folder = location.protocol === 'file:' ? (location.host && `//${location.host}`) + decodeURIComponent(new URL('.', location).pathname).replace(/^\/(?=\w:)|\/$/g, '') : 'a copy of this folder';
   return !canViewTraces && filesOf(test, 'trace').length > 0 && section('Trace',
     el('p', {}, 'The trace viewer needs a local server. To start one:'),
     el('pre', { class: 'command' }, `dotnet tool install --global SafeTest.Tool\nsafetest report "${folder}"`));

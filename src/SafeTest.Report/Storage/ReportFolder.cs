@@ -29,13 +29,15 @@ internal sealed class ReportFolder(string path)
 
     public RunWriter Begin(RunInfo info, Func<StoredRun, bool> replaces)
     {
-        if (File.Exists(Index) && !ReportPage.IsReport(File.ReadAllText(Index)))
+        // Someone else's folder is left as it is. Where runs are, the page is read under their lock, since Windows cannot replace an open file.
+        if (File.Exists(Index) && !Directory.Exists(Runs))
         {
-            throw new IOException("It holds an index.html that is not a SafeTest report.");
+            RequireOwnIndex();
         }
 
         Directory.CreateDirectory(Runs);
         using var turn = FolderLock.Take(Path.Combine(Runs, "safetest.lock"));
+        RequireOwnIndex();
         foreach (var earlier in ReadRuns().Where(run => replaces(run) && !ResultsScript.IsInUse(run.Folder)))
         {
             WrittenFiles.Delete(earlier.Folder);
@@ -46,13 +48,21 @@ internal sealed class ReportFolder(string path)
         {
             var draft = writer.Reserve("index.tmp");
             File.WriteAllText(draft, ReportPage.Render(ReadRuns()));
-            File.Move(draft, Index, overwrite: true);
+            BusyFiles.Move(draft, Index);
             return writer;
         }
         catch
         {
             writer.Dispose();
             throw;
+        }
+    }
+
+    private void RequireOwnIndex()
+    {
+        if (File.Exists(Index) && !ReportPage.IsReport(BusyFiles.Here.Retry(() => File.ReadAllText(Index))))
+        {
+            throw new IOException("It holds an index.html that is not a SafeTest report.");
         }
     }
 }

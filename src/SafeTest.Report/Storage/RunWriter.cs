@@ -45,7 +45,7 @@ internal sealed class RunWriter : IDisposable
     {
         var draft = Reserve(test + ".tmp");
         File.WriteAllBytes(draft, json);
-        File.Move(draft, Reserve(test + ".json"), overwrite: true);
+        BusyFiles.Move(draft, Reserve(test + ".json"));
         var line = script.Append("addTest", json);
         if (lines.TryGetValue(test, out var earlier))
         {

@@ -1,5 +1,6 @@
 using Microsoft.Playwright;
 using SafeTest.Report.Format;
+using SafeTest.Report.Storage;
 
 namespace SafeTest.Artifacts;
 
@@ -67,7 +68,7 @@ internal sealed class ContextRecorder(WatchedContext watched, Evidence evidence,
         await filmed!.Screencast.StopAsync().ConfigureAwait(false);
         if (file is not null)
         {
-            File.Move(Film, file);
+            BusyFiles.Move(Film, file);
         }
     }
 

@@ -14,23 +14,18 @@ internal sealed class BrowserDownload(BrowserChoice choice)
     /// <returns>Null if it worked, else the reason.</returns>
     public async Task<string?> RunAsync()
     {
-        var start = new ProcessStartInfo(DriverFiles.Node, [DriverFiles.Cli, .. Arguments]) { RedirectStandardOutput = true, RedirectStandardError = true, CreateNoWindow = true };
+        var start = new ProcessStartInfo(DriverFiles.Node, [DriverFiles.Cli, .. Arguments]);
 
         // The installer would otherwise delete browsers that it takes to be unused.
         start.Environment["PLAYWRIGHT_SKIP_BROWSER_GC"] = "1";
-        using var installer = Process.Start(start)!;
-        void Kill(object? sender, EventArgs e) => installer.Kill(entireProcessTree: true);
-        AppDomain.CurrentDomain.ProcessExit += Kill;
         try
         {
-            var output = await Task.WhenAll(installer.StandardError.ReadToEndAsync(), installer.StandardOutput.ReadToEndAsync());
-            await installer.WaitForExitAsync();
-            var lines = output.SelectMany(text => text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
-            return installer.ExitCode == 0 ? null : lines.FirstOrDefault(line => line.Contains("Error", StringComparison.Ordinal)) ?? $"exit code {installer.ExitCode}";
+            var (exitCode, lines) = await ChildProcess.RunAsync(start, "Playwright's installer");
+            return exitCode == 0 ? null : lines.Find(line => line.Contains("Error", StringComparison.Ordinal))?.Trim() ?? $"exit code {exitCode}";
         }
-        finally
+        catch (TimeoutException exception)
         {
-            AppDomain.CurrentDomain.ProcessExit -= Kill;
+            return exception.Message;
         }
     }
 }

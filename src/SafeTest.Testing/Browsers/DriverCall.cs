@@ -19,5 +19,8 @@ internal sealed record DriverCall(object Subject, string Method, IDictionary<str
     /// <summary>What a listener wants done before the call is sent. If that fails, the call fails with it.</summary>
     public Func<Task>? Preparation { get; set; }
 
+    /// <summary>What a listener wants done if the call gets no answer within the wait limit.</summary>
+    public Action? GivenUp { get; set; }
+
     public object? this[string argument] => Arguments.TryGetValue(argument, out var value) ? value : null;
 }

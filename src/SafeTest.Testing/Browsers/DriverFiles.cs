@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SafeTest.Report;
 
 namespace SafeTest.Browsers;
 
@@ -18,5 +19,5 @@ internal static class DriverFiles
         : Path.Combine($"{(OperatingSystem.IsMacOS() ? "darwin" : "linux")}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}", "node"));
 
     /// <summary>A Playwright command that a person can run with no PowerShell or Node.js of their own.</summary>
-    public static string Command(params string[] arguments) => $"\"{Node}\" \"{Cli}\" {string.Join(" ", arguments)}";
+    public static string Command(params string[] arguments) => ShellCommand.Here.Write(Node, [Cli, .. arguments]);
 }

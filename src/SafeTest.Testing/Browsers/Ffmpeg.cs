@@ -2,10 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace SafeTest.Browsers;
 
-/// <summary>Playwright looks for ffmpeg in one place only. Where it has not downloaded its own, a link there leads it to the system's.</summary>
+/// <summary>Playwright looks for ffmpeg in one place only. Where it has not downloaded its own, the system's is put there.</summary>
 internal static class Ffmpeg
 {
-    private static readonly Lazy<string?> Problem = new(Provide);
+    private static readonly Lazy<Task<string?>> Problem = new(() => Detached.Run(ProvideAsync));
 
     private static string SystemInstall => OperatingSystem.IsWindows() ? "winget install Gyan.FFmpeg" : OperatingSystem.IsMacOS() ? "brew install ffmpeg" : "sudo apt-get install ffmpeg  (on Debian)";
 
@@ -33,56 +33,44 @@ internal static class Ffmpeg
 
     public static void Require()
     {
-        if (Problem.Value is { } problem)
+        if (Problem.Value.GetAwaiter().GetResult() is { } problem)
         {
             throw new SafeTestException(problem);
         }
     }
 
-    private static string? Provide()
+    private static async Task<string?> ProvideAsync()
     {
         var revision = JsonNode.Parse(File.ReadAllBytes(Path.Combine(DriverFiles.Package, "browsers.json")))!["browsers"]!.AsArray().First(each => (string?)each!["name"] == "ffmpeg")!["revision"];
         var expected = Path.Combine(BrowsersFolder, $"ffmpeg-{revision}", OperatingSystem.IsWindows() ? "ffmpeg-win64.exe" : OperatingSystem.IsMacOS() ? "ffmpeg-mac" : "ffmpeg-linux");
-        if (IsThere(expected))
+        var slot = new FfmpegSlot(expected, OperatingSystem.IsWindows());
+        if (await slot.WorksAsync())
         {
             return null;
         }
 
         var download = DriverFiles.Command("install", "ffmpeg");
-        if (SystemBrowsers.OnPath("ffmpeg").FirstOrDefault() is not { } system)
+        List<string> found = [.. SystemBrowsers.OnPath("ffmpeg").Select(Path.GetFullPath)];
+        if (found is [])
         {
-            return string.Join(Environment.NewLine, "Video needs ffmpeg, and SafeTest found none. Install it with:", $"  {download}", $"or with: {SystemInstall}", "or set SAFETEST_VIDEO to off.");
+            return Lines("Video needs ffmpeg, and SafeTest found none. Install it with:", $"  {download}", $"or with: {SystemInstall}");
         }
 
         try
         {
-            Link(expected, Path.GetFullPath(system));
-            return null;
+            return await slot.FillAsync(found)
+                ? null
+                : Lines($"Video needs ffmpeg at '{expected}', and '{found[0]}' does not run from there. Install Playwright's own with:", $"  {download}");
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            return IsThere(expected) ? null
-                : $"Video needs ffmpeg at '{expected}', and SafeTest could not link '{system}' there: {exception.Message} Set PLAYWRIGHT_BROWSERS_PATH to a folder that can be written, or run: {download}";
+            // Another test project may have been quicker.
+            return await slot.WorksAsync() ? null : Lines(
+                $"Video needs ffmpeg at '{expected}', and SafeTest could not put '{found[0]}' there: {exception.Message}",
+                "Set PLAYWRIGHT_BROWSERS_PATH to a folder that can be written, or run:",
+                $"  {download}");
         }
     }
 
-    private static bool IsThere(string file) => File.Exists(file) && File.ResolveLinkTarget(file, returnFinalTarget: true)?.Exists != false;
-
-    // By way of a draft, since another test project may be doing the same.
-    private static void Link(string expected, string system)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(expected)!);
-        var draft = $"{expected}.{Guid.NewGuid():N}";
-        try
-        {
-            File.CreateSymbolicLink(draft, system);
-        }
-        catch (Exception exception) when (OperatingSystem.IsWindows() && exception is IOException or UnauthorizedAccessException)
-        {
-            // Windows allows links only to administrators and in developer mode.
-            File.Copy(system, draft);
-        }
-
-        File.Move(draft, expected, overwrite: true);
-    }
+    private static string Lines(params string[] lines) => string.Join(Environment.NewLine, [.. lines, "or set SAFETEST_VIDEO to off."]);
 }

@@ -7,8 +7,8 @@ using Microsoft.Playwright;
 namespace SafeTest.Browsers;
 
 /// <summary>
-/// Every use of something that Playwright does not make public. A test gets Playwright's own page, which has no hook for
-/// what is done to it. With a version that lacks one of these members, no listener is called and no page is reused.
+/// Listens to Playwright's calls, through members that it does not make public. A test gets Playwright's own page, which has
+/// no hook for what is done to it. With a version that lacks one of these members, no listener is called and no page is reused.
 /// </summary>
 internal static class PlaywrightInternals
 {
@@ -52,6 +52,9 @@ internal static class PlaywrightInternals
         }
     }
 
+    /// <summary>Puts the wait limit on every call over this object's connection. <see cref="Listen"/> does so too.</summary>
+    public static void LimitCalls(object connected) => Listen(connected, _ => { });
+
     /// <summary>Makes calls of SafeTest's own, which no listener hears of.</summary>
     public static async Task AsideAsync(Func<Task> calls)
     {
@@ -72,6 +75,8 @@ internal static class PlaywrightInternals
 
     private static Type? Find(string name) => typeof(IPage).Assembly.GetType($"Microsoft.Playwright.{name}");
 
+    private static TaskCompletionSource<JsonElement?> AnswerTo(object callback) => (TaskCompletionSource<JsonElement?>)AnswerOf!.GetValue(callback)!;
+
     private static void Tap(object connection)
     {
         var send = (Func<object, bool, Task>)Send!.GetValue(connection)!;
@@ -82,9 +87,15 @@ internal static class PlaywrightInternals
         Send.SetValue(connection, (Func<object, bool, Task>)((message, keepNulls) =>
         {
             var fields = (IDictionary)message;
-            if (Announce(fields, objects, unanswered)?.Preparation is not { } preparation)
+            var call = Announce(fields, objects, unanswered);
+            if (call is not null && unanswered[fields["id"]!] is { } callback)
             {
-                return SendAsync(fields, keepNulls);
+                _ = CallLimits.WatchAsync(call, AnswerTo(callback));
+            }
+
+            if (call?.Preparation is not { } preparation)
+            {
+                return WaitLimit.WaitAsync(SendAsync(fields, keepNulls), "Playwright's driver to take a call");
             }
 
             _ = Task.Run(() => SendLaterAsync(preparation, fields, keepNulls));
@@ -106,6 +117,8 @@ internal static class PlaywrightInternals
 
         async Task SendLaterAsync(Func<Task> preparation, IDictionary message, bool keepNulls)
         {
+            // The call that is being prepared has the limit.
+            WaitLimit.Lift();
             try
             {
                 await AsideAsync(preparation).ConfigureAwait(false);
@@ -116,7 +129,7 @@ internal static class PlaywrightInternals
                 if (unanswered[message["id"]!] is { } callback)
                 {
                     unanswered.Remove(message["id"]!);
-                    ((TaskCompletionSource<JsonElement?>)AnswerOf!.GetValue(callback)!).TrySetException(exception);
+                    AnswerTo(callback).TrySetException(exception);
                 }
             }
         }
@@ -125,13 +138,6 @@ internal static class PlaywrightInternals
     private static DriverCall? Announce(IDictionary message, IDictionary objects, IDictionary unanswered)
     {
         var (target, id, metadata) = (objects[message["guid"]!], message["id"]!, (IDictionary)message["metadata"]!);
-        if (IsAside.Value)
-        {
-            // If a wait for an element fails, it is all that a trace has of the call that it held back.
-            metadata["internal"] = message["method"] is not "waitForSelector";
-            return null;
-        }
-
         if (target is null)
         {
             return null;
@@ -143,6 +149,13 @@ internal static class PlaywrightInternals
             Title = metadata["title"] as string,
             Timeout = metadata["timeout"] as float?,
         };
+        if (IsAside.Value)
+        {
+            // If a wait for an element fails, it is all that a trace has of the call that it held back.
+            metadata["internal"] = message["method"] is not "waitForSelector";
+            return call;
+        }
+
         for (var owner = target; owner is not null; owner = ParentOf!.GetValue(owner))
         {
             if (Listeners.TryGetValue(owner, out var listener))

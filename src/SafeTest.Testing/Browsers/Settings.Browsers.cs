@@ -31,7 +31,9 @@ internal sealed partial class Settings
         ?.AsChoice([BrowserType.Chromium, BrowserType.Firefox, BrowserType.Webkit]) ?? BrowserType.Chromium;
 
     /// <summary>Off any synchronization context, since the class's methods may await while this blocks.</summary>
-    public BrowserChoice Browser => field ??= (SynchronizationContext.Current is null ? ChooseBrowserAsync() : Task.Run(ChooseBrowserAsync)).GetAwaiter().GetResult();
+    public BrowserChoice Browser => field ??= WaitLimit.WaitAsync(
+        SynchronizationContext.Current is null ? ChooseBrowserAsync() : Task.Run(ChooseBrowserAsync),
+        "the test class's LaunchOptionsAsync or ConnectOptionsAsync").GetAwaiter().GetResult();
 
     private bool Headed => Find("HEADED", HeadlessKey) is { } setting && setting.AsSwitch() != (setting.Name == HeadlessKey);
 

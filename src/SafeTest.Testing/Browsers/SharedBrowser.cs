@@ -37,8 +37,9 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
     private static async Task<IPlaywright> StartDriverAsync()
     {
         Environment.SetEnvironmentVariable("PWDEBUG", Settings.DebugMode);
-        var playwright = await Microsoft.Playwright.Playwright.CreateAsync();
+        var playwright = await WaitLimit.RunAsync(Microsoft.Playwright.Playwright.CreateAsync, "Playwright's driver to start");
         await QueuedCalls.FailOnCloseAsync(playwright);
+        PlaywrightInternals.LimitCalls(playwright);
 
         // For browsers that a test launches itself.
         TestIds.ApplyIn(playwright, () => TestScope.Current);
@@ -50,6 +51,7 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
         var playwright = await Driver.Value;
         var type = playwright[choice.Name];
         var browser = await (choice.Server?.ConnectAsync(type, choice.Launch) ?? new BrowserFinder(type, choice).LaunchAsync());
+        ForgetWhenStuck(browser, choice);
         try
         {
             var (userAgent, platform) = await IdentifyAsync(browser);
@@ -66,6 +68,19 @@ internal sealed record SharedBrowser(IPlaywright Playwright, IBrowser Browser, s
             throw choice.Server.Lost();
         }
     })));
+
+    // Otherwise each later test would wait out the limit too.
+    private static void ForgetWhenStuck(IBrowser browser, BrowserChoice choice)
+    {
+        var launch = Launched[choice];
+        PlaywrightInternals.Listen(browser, call =>
+        {
+            if (call.Subject == browser)
+            {
+                call.GivenUp = () => Launched.TryRemove(new(choice, launch));
+            }
+        });
+    }
 
     private static async Task<(string UserAgent, string Platform)> IdentifyAsync(IBrowser browser)
     {

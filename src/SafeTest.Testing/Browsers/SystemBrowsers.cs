@@ -7,6 +7,7 @@ internal static class SystemBrowsers
     private static readonly string[] HeadlessShells = ["chromium-headless-shell", "chrome-headless-shell", "headless_shell"];
     private static readonly string[] Browsers = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge", "msedge"];
     private static readonly string[] MacApps = ["Chromium", "Google Chrome", "Microsoft Edge"];
+    private static readonly string[] MacFolders = ["/Applications", $"{Environment.GetFolderPath(Environment.SpecialFolder.UserProfile)}/Applications"];
     private static readonly string[] WindowsApps = [@"Chromium\Application\chrome.exe", @"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe"];
 
     private static readonly Environment.SpecialFolder[] WindowsFolders =
@@ -27,6 +28,6 @@ internal static class SystemBrowsers
 
     private static IEnumerable<string> InUsualFolders() =>
         OperatingSystem.IsWindows() ? WindowsApps.SelectMany(app => WindowsFolders.Select(folder => Path.Combine(Environment.GetFolderPath(folder), app)))
-        : OperatingSystem.IsMacOS() ? MacApps.Select(app => $"/Applications/{app}.app/Contents/MacOS/{app}")
+        : OperatingSystem.IsMacOS() ? MacApps.SelectMany(app => MacFolders.Select(folder => $"{folder}/{app}.app/Contents/MacOS/{app}"))
         : [];
 }

@@ -34,6 +34,7 @@ internal static class SettingNames
         "SAFETEST_URL",
         "SAFETEST_VIDEO",
         "SAFETEST_VISIT_TIMEOUT",
+        "SAFETEST_WAIT_TIMEOUT",
     ];
 
     public static IEnumerable<(string Message, bool IsError)> Problems(SettingSource source)

@@ -34,7 +34,7 @@ internal static class LocalApp
         Uri? address;
         try
         {
-            address = await start(app);
+            address = await WaitLimit.RunAsync(() => start(app), "the proxy's address");
         }
         catch (Exception exception)
         {

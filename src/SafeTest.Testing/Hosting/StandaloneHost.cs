@@ -34,6 +34,6 @@ internal static class StandaloneHost
         host.MapStaticAssets(Path.ChangeExtension(app.StandaloneAssembly!, ".staticwebassets.endpoints.json"));
         host.MapFallbackToFile("index.html");
         _ = host.RunAsync().ContinueWith(run => server.Listening.TrySetException(run.Exception!.InnerExceptions), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
-        return await server.Listening.Task;
+        return await WaitLimit.WaitAsync(server.Listening.Task, $"the server of {app.AssemblyName} to listen");
     }
 }

@@ -109,7 +109,10 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
             _ = conversation?.Writer.TryWrite(message) == true || pushes.Writer.TryWrite(message);
         }
 
-        await Task.WhenAny(answer.Task, Closed).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        // In a conversation, the page is the one that waits, and a visitor may be debugging it.
+        Task ended = Task.WhenAny(answer.Task, Closed);
+        var limited = conversation is null ? WaitLimit.WaitAsync(ended, $"the WebAssembly app to answer the request '{request["op"]}'") : ended;
+        await limited.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
         return answer.Task.IsCompleted ? Wire.Open(await answer.Task, this) : throw new OperationCanceledException("The page has been closed or left.");
     }
 }

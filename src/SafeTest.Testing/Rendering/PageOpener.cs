@@ -24,6 +24,7 @@ internal sealed class PageOpener(TestSession session, IPage page, Uri url, Mount
     {
         await session.Setup.BeforeNavigateAsync(page, url).ConfigureAwait(false);
         var limit = timeout ?? DefaultTimeout;
+        WaitLimit.Lift();
         held.Added += WithdrawIfHeldUp;
         mount?.Noted += WithdrawIfHeldUp;
         try

@@ -17,8 +17,8 @@ internal sealed class RunReport
     private readonly Assembly tests;
     private readonly string? setting;
     private readonly Lazy<ReportFolder> folder;
-    private readonly Lazy<RunWriter> writer;
-    private readonly Lazy<bool> traceViewer;
+    private readonly Retried<RunWriter> writer;
+    private readonly Retried<bool> traceViewer;
     private int wasAnnounced;
     private int hasWarned;
 
@@ -135,9 +135,19 @@ internal sealed class RunReport
         var files = Directory.Exists(source) ? Directory.GetFiles(source, "*", SearchOption.AllDirectories) : [];
         foreach (var file in files)
         {
-            File.Copy(file, writer.Value.Reserve($"{StoredRun.TraceViewer}/{Path.GetRelativePath(source, file).Replace('\\', '/')}"));
+            File.Copy(file, writer.Value.Reserve($"{StoredRun.TraceViewer}/{Path.GetRelativePath(source, file).Replace('\\', '/')}"), overwrite: true);
         }
 
         return files.Length > 0;
+    }
+
+    /// <summary>Made once, like a lazy value. A failure is not kept, since a file that was busy for one test may be free for the next.</summary>
+    private sealed class Retried<T>(Func<T> make)
+    {
+        private T? value;
+        private bool isMade;
+        private object? gate;
+
+        public T Value => LazyInitializer.EnsureInitialized(ref value, ref isMade, ref gate, make)!;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
     {
         var evidence = test.Evidence;
         List<AttachmentRecord> attachments = [.. evidence.Recordings.OrderBy(each => (each.Kind, each.Name.Length)).ThenBy(each => each.Name, StringComparer.Ordinal)
-            .Select(each => new AttachmentRecord(each.Kind, Add(each.Name, file => File.Move(each.File, file))))];
+            .Select(each => new AttachmentRecord(each.Kind, Add(each.Name, file => BusyFiles.Move(each.File, file))))];
         if (test.Verdict.HasFailed)
         {
             attachments.AddRange(AddLog("console.txt", evidence.Console), AddLog("server.txt", evidence.ServerLog));

@@ -65,7 +65,7 @@ internal sealed record SparePage(Seat Seat, WatchedContext Watched, IPage Page)
             var watched = await recipe.OpenAsync(seat.Page, Scripts.BeforeEachPage);
             return new(seat, watched, await watched.Context.NewPageAsync());
         }
-        catch (PlaywrightException)
+        catch (Exception exception) when (exception is PlaywrightException or TimeoutException)
         {
             // The test opens its own, and meets the cause there.
             seat.Page.End();

@@ -10,7 +10,8 @@ internal static class Bridge
     public static Task<TResult> RunAsync<TResult>(TestSession session, LambdaExpression expression)
     {
         ArgumentNullException.ThrowIfNull(expression);
-        return session.Crashes.UnlessCrashedAsync(FindAndRunAsync());
+        var targetName = TypeNames.Short(expression.Parameters[0].Type);
+        return session.Crashes.UnlessCrashedAsync(WaitLimit.WaitAsync(FindAndRunAsync(), $"BridgeAsync on {targetName}"));
 
         async Task<TResult> FindAndRunAsync()
         {
@@ -28,7 +29,7 @@ internal static class Bridge
             }
 
             throw new SafeTestException(
-                $"BridgeAsync found no rendered component or service of type {TypeNames.Short(expression.Parameters[0].Type)} on an interactive page. "
+                $"BridgeAsync found no rendered component or service of type {targetName} on an interactive page. "
                 + "Await RenderAsync first, wait until the component shows, and name a service by the type that it is registered by. A static page has nothing to bridge to.");
         }
     }

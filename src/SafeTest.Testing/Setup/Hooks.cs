@@ -24,7 +24,7 @@ internal sealed class Hooks<T>(string name)
         {
             for (var i = 0; i < all.Count; i++)
             {
-                await all[i](argument).ConfigureAwait(false);
+                await RunAsync(all[i], argument).ConfigureAwait(false);
             }
         }
         catch (Exception exception)
@@ -41,7 +41,7 @@ internal sealed class Hooks<T>(string name)
         {
             try
             {
-                await hook(argument).ConfigureAwait(false);
+                await RunAsync(hook, argument).ConfigureAwait(false);
             }
             catch (Exception exception)
             {
@@ -51,4 +51,6 @@ internal sealed class Hooks<T>(string name)
 
         return errors;
     }
+
+    private Task RunAsync(Func<T, Task> hook, T argument) => WaitLimit.RunAsync([StackTraceHidden] () => hook(argument), $"the {name} hook");
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
+using SafeTest.Configuration;
 using SafeTest.Hosting;
 using SafeTest.Reporting;
 using SafeTest.Reuse;
@@ -26,8 +27,9 @@ public sealed class TestRun
         this.tests = tests;
         Configured = Detached.Run(() =>
         {
-            SetupClass.Configure(SetupClass.TypesOf(tests), Options);
-            return Task.CompletedTask;
+            // The other places of a setting cannot be read until the set-up class has run.
+            WaitLimit.Length = new Settings(_ => null) { Sources = [SettingSource.Environment] }.WaitTimeout;
+            return WaitLimit.WaitAsync(Task.Run(() => SetupClass.Configure(SetupClass.TypesOf(tests), Options)), "the set-up class's Configure");
         });
 
         // A failure is for each test to throw as it starts. Settings stay readable, so that the report has those tests.

@@ -56,6 +56,7 @@ internal sealed class TestSetup(Assembly tests, Settings settings, Type? testCla
             return;
         }
 
+        WaitLimit.Length = settings.WaitTimeout;
         run = await TestRun.Of(tests).BeginAsync(settings).ConfigureAwait(false);
     }
 

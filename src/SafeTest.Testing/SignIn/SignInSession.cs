@@ -39,7 +39,7 @@ internal static class SignInSession
     {
         foreach (var step in steps)
         {
-            await step(page, app);
+            await WaitLimit.RunAsync(() => step(page, app), "the SignIn hook");
         }
 
         var state = await page.Context.StorageStateAsync(new() { IndexedDB = true });

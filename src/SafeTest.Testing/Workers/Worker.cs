@@ -21,7 +21,9 @@ internal sealed class Worker
     public async Task<T> ServiceAsync<T>(string name, Func<Task<T>> factory)
         where T : class
     {
-        var service = await services.GetOrAdd(name, _ => new(async () => await factory().ConfigureAwait(false))).Value.ConfigureAwait(false);
+        async Task<object> MakeAsync() => await WaitLimit.RunAsync(factory, $"the factory of the service '{name}'").ConfigureAwait(false);
+
+        var service = await services.GetOrAdd(name, _ => new(MakeAsync)).Value.ConfigureAwait(false);
         return service as T ?? throw new SafeTestException($"The service '{name}' is a {service?.GetType().Name ?? "null"}, not a {typeof(T).Name}. Register each type under a name of its own.");
     }
 
@@ -53,6 +55,9 @@ internal sealed class Worker
 
     private Task DisposeServicesAsync() => CallEachAsync("DisposeAsync");
 
-    private Task CallEachAsync(string name) =>
-        Task.WhenAll(services.Values.Select(service => service.Value).Where(made => made is { IsCompletedSuccessfully: true, Result: not null }).Select(made => CallAsync(made.Result, name)));
+    private Task CallEachAsync(string method) => Task.WhenAll(
+        from service in services
+        let made = service.Value.Value
+        where made is { IsCompletedSuccessfully: true, Result: not null }
+        select WaitLimit.RunAsync(() => CallAsync(made.Result, method), $"{method} of the service '{service.Key}'"));
 }

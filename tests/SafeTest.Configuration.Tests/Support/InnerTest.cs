@@ -7,6 +7,9 @@ internal sealed class InnerTest((string Name, string Value)[] values) : SafePage
 {
     public BrowserTypeLaunchOptions Launch { get; set; }
 
+    /// <summary>For launch options that are slow to come.</summary>
+    public Task<BrowserTypeLaunchOptions> Launching { get; set; }
+
     public (string, BrowserTypeConnectOptions)? Connect { get; set; }
 
     public static Task RunAsync((string Name, string Value)[] values, Func<InnerTest, Task> body) => Task.Run(async () =>
@@ -23,7 +26,7 @@ internal sealed class InnerTest((string Name, string Value)[] values) : SafePage
         }
     });
 
-    public override Task<BrowserTypeLaunchOptions> LaunchOptionsAsync() => Task.FromResult(Launch);
+    public override Task<BrowserTypeLaunchOptions> LaunchOptionsAsync() => Launching ?? Task.FromResult(Launch);
 
     public override Task<(string, BrowserTypeConnectOptions)?> ConnectOptionsAsync() => Task.FromResult(Connect);
 

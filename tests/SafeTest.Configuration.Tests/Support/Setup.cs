@@ -6,5 +6,6 @@ public class Setup : SafeTestSetup
     {
         options.Settings["Playwright.LaunchOptions.SlowMo"] = "0";
         options.Settings["Playwright.ExpectTimeout"] = "10000";
+        options.AfterTest(HangingTest.AfterTestAsync);
     }
 }

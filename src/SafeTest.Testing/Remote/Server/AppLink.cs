@@ -92,6 +92,9 @@ internal sealed class AppLink : SocketPeer, ILivePage
 
     public override void Fail(BoundaryException problem) => Report(problem);
 
+    protected override Task<JsonObject> LimitAsync(Task<JsonObject> reply, JsonObject request) =>
+        WaitLimit.WaitAsync(reply, $"the app at {address} to answer the request '{request["op"]}'");
+
     protected override void Send(JsonObject message)
     {
         message["revision"] = plan.Revision;

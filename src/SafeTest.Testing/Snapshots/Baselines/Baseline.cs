@@ -1,3 +1,5 @@
+using SafeTest.Report.Storage;
+
 namespace SafeTest.Snapshots;
 
 /// <summary>One baseline file, and the rules on when it is written.</summary>
@@ -49,13 +51,13 @@ internal sealed class Baseline(string path, Settings settings)
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, path, overwrite: true);
+            BusyFiles.Move(draft, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             if (File.Exists(draft))
             {
-                File.Delete(draft);
+                BusyFiles.Delete(draft);
             }
 
             throw Failure($"The baseline cannot be written: {error.Message} Make its folder writable, and close any program that has the file open.", error);
