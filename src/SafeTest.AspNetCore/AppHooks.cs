@@ -5,7 +5,7 @@ using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore.Caches;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Containers;
-using SafeTest.AspNetCore.Links;
+using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore.Remote;
 using SafeTest.AspNetCore.Requests;
@@ -25,7 +25,7 @@ internal static class AppHooks
 
         // First in line, so that all of the app's middleware runs as part of the test.
         services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter, TestRequests>());
-        services.AddSingleton<StageEndpoint>().AddSingleton<Visits>().AddSingleton<LinkRoutes>().AddSingleton<KeyForm>();
+        services.AddSingleton<StageEndpoint>().AddSingleton<DeepLinkSessions>().AddSingleton<DeepLinkRoutes>().AddSingleton<KeyForm>();
         services.AddSingleton<AppKey>().AddSingleton<LinkEndpoint>().AddSingleton(provider => new AppTypes(services, provider.GetRequiredService<IHostEnvironment>()));
         services.AddScoped<CircuitHandler, TestCircuitHandler>();
         services.AddTransient<IStageObserver, StaticMounts>();

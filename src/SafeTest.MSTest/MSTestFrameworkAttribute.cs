@@ -27,7 +27,7 @@ internal sealed class MSTestFrameworkAttribute : TestFrameworkAttribute
 
     protected internal override object CreateContext(MethodInfo test, object? instance)
     {
-        var context = new VisitContext(test);
+        var context = new DeepLinkContext(test);
         (instance as SafePageTest)?.TestContext = context;
 
         // Many a class declares the property again, as MSTest's templates do.

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
-using SafeTest.Reporting;
+using SafeTest.Features.Reporting;
 
 namespace SafeTest.Setup;
 

@@ -2,8 +2,9 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
-using SafeTest.Calls;
-using SafeTest.Reporting;
+using SafeTest.Api;
+using SafeTest.Core.Values;
+using SafeTest.Features.Reporting;
 using SafeTest.Sessions;
 
 namespace SafeTest;

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using NUnit.Framework;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
+using SafeTest.Core;
 
 namespace SafeTest.Setup;
 

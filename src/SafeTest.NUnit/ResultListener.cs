@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
+using SafeTest.Api;
 using SafeTest.Sessions;
 
 namespace SafeTest;

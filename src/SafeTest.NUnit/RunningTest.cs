@@ -2,6 +2,7 @@ using System.Diagnostics;
 using NUnit.Framework;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
+using SafeTest.Mounts.Mvc;
 using SafeTest.Sessions;
 
 namespace SafeTest;

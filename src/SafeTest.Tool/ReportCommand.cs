@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Hosting;
 using SafeTest.Report;
+using SafeTest.Report.Format;
 using SafeTest.Report.Merging;
 using SafeTest.Report.Storage;
 

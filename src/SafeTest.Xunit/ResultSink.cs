@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using SafeTest.Api;
 using SafeTest.Sessions;
 using Xunit.Sdk;
 using Xunit.v3;

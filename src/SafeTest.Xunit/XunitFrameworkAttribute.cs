@@ -26,7 +26,7 @@ internal sealed class XunitFrameworkAttribute : Links.TestFrameworkAttribute
     protected internal override object? CreateContext(MethodInfo test, object? instance) => null;
 
     protected internal override async Task<(object?[] Constructor, object?[] Test)> ArgumentsAsync(MethodInfo test, object?[] row) =>
-        (await VisitFixtures.ForAsync(test.ReflectedType!), row);
+        (await DeepLinkFixtures.ForAsync(test.ReflectedType!), row);
 
     private static IEnumerable<IDataAttribute> Sources(MethodInfo test) => ExtensibilityPointFactory.GetMethodDataAttributes(test);
 }

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting.Internal;
-using SafeTest.AspNetCore.Links;
+using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.AspNetCore.Remote;
 
 namespace SafeTest.Remote.Tests;
@@ -23,7 +23,7 @@ public class GateTests
     [DataRow("::ffff:192.0.2.7", false)]
     [DataRow(null, false)]
     public void A_developers_deep_links_are_for_a_caller_on_loopback_whatever_its_Host_header_says(string caller, bool isAdmitted) =>
-        Assert.AreEqual(isAdmitted, LinkGate.Admits(Request("http", caller), new HostingEnvironment { EnvironmentName = "Development" }));
+        Assert.AreEqual(isAdmitted, DeepLinkGate.Admits(Request("http", caller), new HostingEnvironment { EnvironmentName = "Development" }));
 
     [TestMethod]
     [DataRow("https", "192.0.2.7", null, null, true)]
@@ -51,7 +51,7 @@ public class GateTests
         var context = Request("http", "127.0.0.1");
         context.Request.Protocol = HttpProtocol.Http10;
 
-        Assert.IsFalse(LinkGate.Admits(context, new HostingEnvironment { EnvironmentName = "Development" }));
+        Assert.IsFalse(DeepLinkGate.Admits(context, new HostingEnvironment { EnvironmentName = "Development" }));
         Assert.IsFalse(Transport.IsConfidential(context));
 
         context.Request.Headers["X-Forwarded-Proto"] = "https";
@@ -69,7 +69,7 @@ public class GateTests
         var request = Request("http", "127.0.0.1").Request;
         (request.Headers.Origin, request.Headers["X-Forwarded-Proto"], request.Headers["X-Forwarded-Host"]) = (origin, scheme, host);
 
-        Assert.AreEqual(isOther, LinkGate.IsFromOtherOrigin(request));
+        Assert.AreEqual(isOther, DeepLinkGate.IsFromOtherOrigin(request));
     }
 
     [TestMethod]

@@ -1,4 +1,4 @@
-using SafeTest.Reporting;
+using SafeTest.Features.Reporting;
 
 namespace SafeTest.Report.Tests;
 

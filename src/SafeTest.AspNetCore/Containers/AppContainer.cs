@@ -1,5 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.AspNetCore.Links;
+using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.Blazor.Services;
 
 namespace SafeTest.AspNetCore.Containers;

@@ -6,7 +6,6 @@ using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Blazor.Browser;
 using SafeTest.Blazor.Remote;
-using SafeTest.Blazor.Remote.Values;
 using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
-using SafeTest.AspNetCore.Links;
+using SafeTest.AspNetCore.DeepLinks;
 
 namespace SafeTest.AspNetCore.Remote;
 
@@ -16,8 +16,8 @@ internal static class Transport
     public static bool IsConfidential(HttpContext context)
     {
         var headers = context.Request.Headers;
-        return context.Request.IsHttps || IsHttpsByTrustedProxy(context) || (LinkGate.ComesFromLoopback(context) && (
-            !LinkGate.IsForwarded(context.Request)
+        return context.Request.IsHttps || IsHttpsByTrustedProxy(context) || (DeepLinkGate.ComesFromLoopback(context) && (
+            !DeepLinkGate.IsForwarded(context.Request)
             || headers.GetCommaSeparatedValues("X-Forwarded-Proto") is ["https" or "wss", ..]
             || (headers.GetCommaSeparatedValues("X-Forwarded-For") is [_, ..] callers && callers.All(IsLoopback))));
     }
@@ -39,7 +39,7 @@ internal static class Transport
 
     private static string? First(HttpRequest request, string header) => request.Headers.GetCommaSeparatedValues(header).FirstOrDefault();
 
-    private static bool IsLoopback(string caller) => IPEndPoint.TryParse(caller, out var end) && LinkGate.IsLoopback(end.Address);
+    private static bool IsLoopback(string caller) => IPEndPoint.TryParse(caller, out var end) && DeepLinkGate.IsLoopback(end.Address);
 
     private static bool IsHttpsByTrustedProxy(HttpContext context)
     {

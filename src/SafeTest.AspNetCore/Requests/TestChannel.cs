@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using SafeTest.AspNetCore.Links;
+using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.AspNetCore.Remote;
 using SafeTest.Runtime;
 
@@ -38,7 +38,7 @@ internal sealed class TestChannel
         }
 
         // Every page in a test's browser sends its token. A WebSocket needs no such check, since it hears only of the page whose random id it has.
-        if (LinkGate.IsFromOtherOrigin(context.Request))
+        if (DeepLinkGate.IsFromOtherOrigin(context.Request))
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
             return;

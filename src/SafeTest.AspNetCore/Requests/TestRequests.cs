@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
-using SafeTest.AspNetCore.Links;
+using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore.Remote;
 using SafeTest.Runtime;
@@ -10,7 +10,7 @@ using SafeTest.Runtime;
 namespace SafeTest.AspNetCore.Requests;
 
 /// <summary>Runs each request as part of the test that it names, and tells that test of an unhandled exception.</summary>
-internal sealed class TestRequests(StageEndpoint stage, LinkRoutes links, LinkEndpoint remoteTests, DiagnosticListener diagnostics) : IStartupFilter
+internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes links, LinkEndpoint remoteTests, DiagnosticListener diagnostics) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {

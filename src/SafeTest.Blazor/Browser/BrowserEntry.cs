@@ -11,7 +11,7 @@ namespace SafeTest.Hosting;
 public static class BrowserEntry
 {
     private static TestLink? link;
-    private static BrowserSeat? seat;
+    private static ReusedApp? pageScope;
 
     /// <summary>Connects to the test. The app's test-entry module calls this before its first line.</summary>
     public static void Start()
@@ -21,7 +21,7 @@ public static class BrowserEntry
             link = new TestLink();
             TestScope.GiveProcessTo(link.Scope);
             link.Connect();
-            seat = link.IsKept ? new BrowserSeat(link) : null;
+            pageScope = link.IsReused ? new ReusedApp(link) : null;
         }
     }
 
@@ -44,5 +44,5 @@ public static class BrowserEntry
     }
 
     [SupportedOSPlatform("browser")]
-    private static TestLink CurrentLink() => seat?.Link ?? link!;
+    private static TestLink CurrentLink() => pageScope?.Link ?? link!;
 }

@@ -26,7 +26,7 @@ internal sealed class TestLink : Peer, IRemoteTest
     public TestScope Scope { get; }
 
     /// <summary>Whether the page is loading to be reused.</summary>
-    public bool IsKept { get; private set; }
+    public bool IsReused { get; private set; }
 
     /// <summary>Whether the link is closed or lost, so that the test hears nothing more of it.</summary>
     public bool IsGone { get; private set; }
@@ -36,7 +36,7 @@ internal sealed class TestLink : Peer, IRemoteTest
         if (Ask(Op.Request(Op.Hello)) is { } welcome)
         {
             replaceable = [.. welcome.List("replaceable").Select(name => TypeNames.Find((string)name!)).OfType<Type>()];
-            IsKept = (bool?)welcome["isKept"] == true;
+            IsReused = (bool?)welcome["isKept"] == true;
             stage.Plan(welcome);
             PageScript.Listen(OnPush);
         }

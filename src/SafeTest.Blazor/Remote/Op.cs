@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Remote;
 

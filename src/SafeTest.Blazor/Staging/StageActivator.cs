@@ -52,13 +52,13 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
             HomeNavigation.Watch(services.GetRequiredService<NavigationManager>());
         }
 
-        if (KeptStage.Replaces(componentType, test))
+        if (ReusedStage.Replaces(componentType, test))
         {
-            return new KeptStage(componentType, test.Seat!);
+            return new ReusedStage(componentType, test.PageScope!);
         }
 
         // In a reused page, each mount introduces the renderer anew.
-        isKnownToTest &= test.Seat is null || (componentType != typeof(Router) && componentType != typeof(Stage));
+        isKnownToTest &= test.PageScope is null || (componentType != typeof(Router) && componentType != typeof(Stage));
         if (componentType == typeof(Router) && (plan.Mount is not null || plan.Wrapper is not null))
         {
             wrapperValues = plan.Wrapper is null ? null : [];

@@ -1,3 +1,4 @@
+using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
 
 namespace SafeTest.Report.Merging;

@@ -32,7 +32,7 @@ internal sealed class BusyFiles(OSPlatform platform)
             {
                 return step();
             }
-            catch (Exception exception) when (Stopwatch.GetElapsedTime(started) < Patience(exception, limit ?? Moment))
+            catch (Exception exception) when (Stopwatch.GetElapsedTime(started) < Deadline(exception, limit ?? Moment))
             {
                 // .NET has no call that waits for a file.
                 Thread.Sleep(10);
@@ -47,7 +47,7 @@ internal sealed class BusyFiles(OSPlatform platform)
         return true;
     });
 
-    private TimeSpan Patience(Exception exception, TimeSpan limit)
+    private TimeSpan Deadline(Exception exception, TimeSpan limit)
     {
         if (exception is IOException && IsInUse(exception.HResult))
         {

@@ -34,7 +34,7 @@ public static class Guard
 
         if (TestScope.Current is { } test)
         {
-            test.Seat?.NoteCall(test, id);
+            test.PageScope?.NoteCall(test, id);
             if (test.Claims(id))
             {
                 return true;

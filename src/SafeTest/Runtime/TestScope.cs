@@ -51,13 +51,13 @@ internal sealed class TestScope
     public bool SharesCaches { get; set; }
 
     /// <summary>The reused page that this test has or had, or that this is the own scope of.</summary>
-    public Seat? Seat { get; set; }
+    public PageScope? PageScope { get; set; }
 
     /// <summary>This scope, unless it is a reused page's own, which stands for a test.</summary>
-    public TestScope Acting => Seat?.Page == this ? Seat.Resolve(Flowing.Value) : this;
+    public TestScope Acting => PageScope?.Own == this ? PageScope.Resolve(Flowing.Value) : this;
 
     /// <summary>Whom that belongs to which starts now: the page, while it loads to be reused, and else a test.</summary>
-    public TestScope Pinned => Seat is { IsLoading: true } seat ? seat.Page : Acting;
+    public TestScope Pinned => PageScope is { IsLoading: true } pageScope ? pageScope.Own : Acting;
 
     /// <summary>Starts a scope that is not current for any code yet.</summary>
     public static TestScope Create(Action<Crash> onCrash, IRemoteTest? remote = null)

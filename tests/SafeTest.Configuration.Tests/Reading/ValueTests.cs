@@ -1,4 +1,5 @@
-using SafeTest.Artifacts;
+using SafeTest.Browsers.Contexts;
+using SafeTest.Core.Settings;
 
 namespace SafeTest.Configuration.Tests;
 
@@ -14,7 +15,7 @@ public class ValueTests
         {
             var settings = Given.Settings($"SAFETEST_UPDATE_SNAPSHOTS={word}\n headed ={word}\nsafetest_video={word}\nCI={word}");
 
-            Assert.AreEqual((isOn, isOn, isOn, isOn), (settings.UpdatesSnapshots, settings.Browser.Headed, settings.Video == Keep.Always, settings.IsCI), word);
+            Assert.AreEqual((isOn, isOn, isOn, isOn), (settings.UpdatesSnapshots, settings.Browser.Headed, settings.Video == RecordingMode.Always, settings.IsCI), word);
         }
     }
 
@@ -22,7 +23,7 @@ public class ValueTests
     [DataRow("Retain On Failure")]
     [DataRow("retain_on_failure")]
     [DataRow("RetainOnFailure")]
-    public void The_words_of_a_choice_may_be_joined_in_any_way(string typed) => Assert.AreEqual(Keep.OnFailure, Given.Settings($"SAFETEST_TRACE={typed}").Trace);
+    public void The_words_of_a_choice_may_be_joined_in_any_way(string typed) => Assert.AreEqual(RecordingMode.OnFailure, Given.Settings($"SAFETEST_TRACE={typed}").Trace);
 
     [TestMethod]
     [DataRow("HEADED=maybe", "HEADED is 'maybe'. Set it to one of: 1, true, yes, on, 0, false, no, off.")]

@@ -1,4 +1,4 @@
-using SafeTest.Artifacts;
+using SafeTest.Core.Evidence;
 
 namespace SafeTest.Report.Tests.Runs;
 
@@ -12,7 +12,7 @@ public class HintTests
     {
         var (result, _, _) = await InnerTest.RunAsync(test =>
         {
-            var hints = test.Scope.Feature<Evidence>().FailureHints;
+            var hints = test.Scope.Feature<TestEvidence>().FailureHints;
             hints.Enqueue("The mount was static.");
             hints.Enqueue("The mount was static.");
             return fails ? Task.FromException(new TimeoutException()) : Task.CompletedTask;

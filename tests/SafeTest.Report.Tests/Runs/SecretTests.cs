@@ -1,7 +1,8 @@
-using SafeTest.Artifacts;
-using SafeTest.Calls;
+using SafeTest.Core.Evidence;
+using SafeTest.Core.Points;
+using SafeTest.Core.Values;
+using SafeTest.Features.SignIn;
 using SafeTest.Points;
-using SafeTest.SignIn;
 
 namespace SafeTest.Report.Tests.Runs;
 
@@ -13,7 +14,7 @@ public class SecretTests
     private static readonly string Token = Start + "\"/" + new string('x', 400);
 
     [TestMethod]
-    public Task A_note_has_no_secret() => AssertHiddenAsync(test => test.Scope.Feature<Evidence>().Notes.Enqueue($"It sent Bearer {Token}."));
+    public Task A_note_has_no_secret() => AssertHiddenAsync(test => test.Scope.Feature<TestEvidence>().Notes.Enqueue($"It sent Bearer {Token}."));
 
     [TestMethod]
     public Task A_held_call_of_a_failed_test_has_no_secret() => AssertHiddenAsync(test =>
@@ -26,12 +27,12 @@ public class SecretTests
     [DataRow(0)]
     [DataRow(280)]
     public Task A_text_that_the_result_shortens_has_no_part_of_a_secret(int before) =>
-        AssertHiddenAsync(test => test.Scope.Feature<Evidence>().Console.Add("log", "", new string('.', before) + $"Bearer {Token}"));
+        AssertHiddenAsync(test => test.Scope.Feature<TestEvidence>().Console.Add("log", "", new string('.', before) + $"Bearer {Token}"));
 
     [TestMethod]
     public Task A_log_entry_that_was_shortened_as_it_came_has_no_part_of_a_secret() => AssertHiddenAsync(test =>
     {
-        test.Scope.Feature<Evidence>().ServerLog.Add("info", "", new string('.', 19_900) + $"Bearer {Token}");
+        test.Scope.Feature<TestEvidence>().ServerLog.Add("info", "", new string('.', 19_900) + $"Bearer {Token}");
         throw new TimeoutException();
     });
 

@@ -1,5 +1,5 @@
-using SafeTest.Artifacts;
-using SafeTest.Reporting;
+using SafeTest.Core.Evidence;
+using SafeTest.Features.Reporting;
 
 namespace SafeTest.Report.Tests.Runs;
 

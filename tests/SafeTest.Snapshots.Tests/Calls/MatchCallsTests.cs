@@ -1,5 +1,8 @@
-using SafeTest.Calls;
-using SafeTest.Crashes;
+using SafeTest.Core.Calls;
+using SafeTest.Core.Crashes;
+using SafeTest.Features.Snapshots;
+using SafeTest.Features.Snapshots.Baselines;
+using SafeTest.Features.Snapshots.CallText;
 
 namespace SafeTest.Snapshots.Tests;
 
@@ -46,7 +49,7 @@ public class MatchCallsTests : InTemporaryFolder
     public async Task A_call_that_never_comes_is_shown_when_the_time_is_up()
     {
         await RecordCallsAsync("tea");
-        var match = new CallsMatch(new CallLog("the spy"), new Baseline(Baselines.Single(), new Settings(_ => null)), new CrashWatch()) { Patience = new(TimeSpan.FromMilliseconds(20)) };
+        var match = new CallsMatch(new CallLog("the spy"), new Baseline(Baselines.Single(), new Settings(_ => null)), new CrashWatch()) { Deadline = new(TimeSpan.FromMilliseconds(20)) };
 
         var message = await FailureOf(match.RunAsync());
 

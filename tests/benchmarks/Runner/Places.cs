@@ -1,5 +1,5 @@
 using System.Reflection;
-using SafeTest.Browsers;
+using SafeTest.Browsers.Launching;
 
 namespace Benchmarks;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Playwright;
-using SafeTest.Snapshots;
+using SafeTest.Features.Snapshots.Screenshots;
 
 namespace Benchmarks;
 

@@ -1,0 +1,59 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+
+namespace SafeTest.AspNetCore.DeepLinks;
+
+/// <summary>Gives a visitor's pages what Playwright gives a test's, and a banner that names the test and leads out of it.</summary>
+internal static class DeepLinkScript
+{
+    private static readonly string Banner = Template.Read("visit.js");
+
+    /// <summary>The script goes after the end of the document, which works for a streamed one too and needs no parsing.</summary>
+    public static async Task AddToDocumentAsync(HttpContext context, DeepLinkSession visit, RequestDelegate next)
+    {
+        var (request, response) = (context.Request, context.Response);
+        if (request.Headers["Sec-Fetch-Dest"] != "document")
+        {
+            await next(context);
+            return;
+        }
+
+        var tag = Template.Fill("script", ("base", visit.PathBase));
+        request.Headers.Remove("Accept-Encoding");
+        request.Headers.Remove("If-None-Match");
+        request.Headers.Remove("If-Modified-Since");
+        response.OnStarting(() =>
+        {
+            if (IsDocument(response))
+            {
+                response.ContentLength = null;
+                response.Headers.CacheControl = "no-cache, no-store";
+            }
+
+            return Task.CompletedTask;
+        });
+        await next(context);
+        if (IsDocument(response))
+        {
+            await response.WriteAsync(tag.Html);
+        }
+    }
+
+    /// <summary>The banner asks for the script again from time to time, which keeps the visit alive and tells when it is over.</summary>
+    public static Task ServeAsync(HttpContext context, DeepLinkSession? visit, DeepLinkSessions visits)
+    {
+        context.Response.Headers.CacheControl = "no-store";
+        if (visit is null)
+        {
+            context.Response.StatusCode = StatusCodes.Status410Gone;
+            return Task.CompletedTask;
+        }
+
+        context.Response.ContentType = "text/javascript; charset=utf-8";
+        var settings = JsonSerializer.Serialize(new { name = visit.Name, pingEvery = visits.IdleLimit.TotalMilliseconds / 4 });
+        return context.Response.WriteAsync($"{visit.Script}\n(\n{Banner})({settings});");
+    }
+
+    private static bool IsDocument(HttpResponse response) =>
+        response.ContentType?.StartsWith("text/html", StringComparison.OrdinalIgnoreCase) == true && response.StatusCode is not (204 or (>= 300 and < 400));
+}

@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using SafeTest.Features.Reporting;
+using SafeTest.Features.Shards;
+using SafeTest.Lifecycle;
+using SafeTest.Lifecycle.DeepLinks;
+using SafeTest.Sessions;
+
+namespace SafeTest;
+
+public abstract partial class SafePageTestBase
+{
+    private readonly Lock endingGate = new();
+    private Task? runnerEnding;
+
+    /// <summary>For a test runner's adapter: why the test is skipped, once <see cref="EnterRunAsync"/> has found it to be another shard's.</summary>
+    protected string? OtherShardReason { get; private set; }
+
+    /// <summary>Whether <see cref="DescribeTest"/> can be asked while the constructor runs.</summary>
+    private protected virtual bool IsKnownInConstructor => false;
+
+    private TestDescription? KnownTest => hasStarted || IsKnownInConstructor ? DescribeTest() : null;
+
+    /// <summary>The test, for what would start the app or a browser. MSTest runs the user's clean-up even for a test that was skipped.</summary>
+    private TestSession Started => OtherShardReason is null ? session : throw new SafeTestException(OtherShardReason);
+
+    /// <summary>For a test runner's adapter: the runner's last word is that the test has failed. Ends the test, if the runner has lost it, and words the failure.</summary>
+    /// <param name="ending">Is asked only for a test that has not ended, as when its constructor has thrown.</param>
+    /// <param name="seen">All errors that the runner has for the test.</param>
+    internal async Task<FailureText> RetellAsync(Func<TestEnding> ending, IReadOnlyList<Exception> seen)
+    {
+        await LeaveRunAsync(ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return session.Conclusion.Retell(seen);
+    }
+
+    /// <summary>For a test runner's adapter: starts the test if it is this shard's. For a deep link, which has no run, it does nothing.</summary>
+    /// <param name="skip">Makes the exception by which the runner skips a test, from the reason.</param>
+    [StackTraceHidden]
+    protected Task EnterRunAsync(Func<string, Exception> skip)
+    {
+        ArgumentNullException.ThrowIfNull(skip);
+        if (DeepLinkTest.Current is not null)
+        {
+            return Task.CompletedTask;
+        }
+
+        if (settings.Shard is not { } shard || (ShardChoice.For(DescribeTest(), shard.Total) is var own && own == shard))
+        {
+            return StartTestAsync();
+        }
+
+        OtherShardReason = $"This test is in shard {own}, and SAFETEST_SHARD is {shard}.";
+        session.Scope.End();
+        RunReport.Of(GetType().Assembly, settings).Begin();
+        throw skip(OtherShardReason);
+    }
+
+    /// <summary>For a test runner's adapter: ends a test that <see cref="EnterRunAsync"/> has not skipped. A second call waits for the first, and does not throw.</summary>
+    [StackTraceHidden]
+    protected async Task LeaveRunAsync(Func<TestEnding> ending)
+    {
+        if (OtherShardReason is not null || DeepLinkTest.Current is not null)
+        {
+            return;
+        }
+
+        bool isFirst;
+        lock (endingGate)
+        {
+            isFirst = runnerEnding is null;
+            runnerEnding ??= Task.Run([StackTraceHidden] () => EndTestAsync(ending()));
+        }
+
+        await runnerEnding.ConfigureAwait(isFirst ? ConfigureAwaitOptions.None : ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    /// <summary>For the adapter of a runner that gives a test up at its time limit, and goes on without waiting for its clean-up: ends the test then.</summary>
+    protected void LeaveRunWhenAbandoned(Func<TestEnding> ending, CancellationToken abandoned) =>
+        abandoned.Register(() => LeaveRunAsync(ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult());
+}

@@ -1,0 +1,49 @@
+using System.Collections.Concurrent;
+using SafeTest.Features.Reporting;
+using SafeTest.Sessions;
+
+namespace SafeTest.Api;
+
+/// <summary>
+/// One test, up to its runner's last word on it. A runner tells a test's instance nothing if its constructor throws,
+/// makes none if a shared initializer has thrown, and has worded a failure before the clean-up. So each adapter also watches the results.
+/// </summary>
+internal sealed class WatchedTest
+{
+    // A runner that repeats a test may give one result for several instances.
+    private readonly ConcurrentQueue<SafePageTestBase> instances = new();
+
+    public void Add(SafePageTestBase instance) => instances.Enqueue(instance);
+
+    /// <summary>Ends the test if the runner has not, and sees to it that the report has a failure.</summary>
+    /// <param name="errors">The runner's errors. Empty unless the test has failed.</param>
+    /// <param name="describe">Is asked if the test has no instance.</param>
+    /// <param name="write">Writes a line to the test's output.</param>
+    /// <param name="attempt">Which try the first instance is.</param>
+    /// <returns>What the runner is to show, or null if the test has not failed.</returns>
+    public async Task<FailureText?> FinishAsync(IReadOnlyList<Exception> errors, Func<TestDescription> describe, Action<string> write, int attempt = 1)
+    {
+        var hasFailed = errors.Count > 0;
+        if (hasFailed && instances.IsEmpty)
+        {
+            RunReport.AddFailure(describe(), errors, write);
+        }
+
+        var text = FailureText.Of(errors, []);
+        while (instances.TryDequeue(out var instance))
+        {
+            var ending = new TestEnding
+            {
+                HasFailed = hasFailed,
+                IsSkipped = !hasFailed,
+                Error = hasFailed ? errors[0] : null,
+                Attempt = attempt++,
+                Write = write,
+                IsRetold = true,
+            };
+            text = await instance.RetellAsync(() => ending, instances.IsEmpty ? errors : []).ConfigureAwait(false);
+        }
+
+        return hasFailed ? text : null;
+    }
+}

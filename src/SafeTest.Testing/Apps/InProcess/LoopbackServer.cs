@@ -1,0 +1,102 @@
+using System.Security.Cryptography.X509Certificates;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.HostFiltering;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.AspNetCore.Hosting.StaticWebAssets;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.HttpsPolicy;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Mounting;
+using SafeTest.AspNetCore.Requests;
+
+namespace SafeTest.Apps.InProcess;
+
+/// <summary>Makes the app's Kestrel listen on free loopback ports, or where the set-up class says, whatever addresses the app sets for itself.</summary>
+/// <param name="options">The set-up class's options.</param>
+/// <param name="proxy">The address of a proxy that is running already.</param>
+internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : IStartupFilter
+{
+    private const string Host = "127.0.0.1";
+
+    private static readonly TimeSpan StopLimit = TimeSpan.FromSeconds(5);
+
+    private readonly X509Certificate2? certificate = options.UseHttps ? ThrowawayCertificate.Create(options.Address) : null;
+
+    public HostChoice Hosts { get; } = new();
+
+    public TaskCompletionSource<SafeTestApp> Listening => Hosts.Chosen;
+
+    public void AddTo(IServiceCollection services)
+    {
+        var host = new WebHost(services);
+        Hosts.NoteBuilt(host);
+        services.AddSingleton<IStartupFilter>(this).AddSingleton<PublicPath>();
+        services.AddSingleton(host).AddSingleton<IHostLifetime>(host);
+
+        // Endpoints in appsettings.json may need a certificate that this machine does not have.
+        services.PostConfigure<KestrelServerOptions>(kestrel => kestrel.Configure(new ConfigurationBuilder().Build()));
+        services.PostConfigure<HostFilteringOptions>(filter => filter.AllowedHosts = [.. filter.AllowedHosts, Host, .. new[] { options.Address, proxy }.OfType<Uri>().Select(address => address.Host)]);
+        services.PostConfigure<HttpsRedirectionOptions>(redirection => redirection.HttpsPort = null);
+        if (certificate is not null)
+        {
+            services.PostConfigure<KestrelServerOptions>(kestrel => ThrowawayCertificate.Serve(kestrel, certificate));
+        }
+    }
+
+    // Start-up filters run after Program has set its addresses, and before the server reads them.
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
+    {
+        var services = app.ApplicationServices;
+        var host = services.GetRequiredService<WebHost>();
+        var address = Hosts.IsSideHost(host) ? null : options.Address;
+        var addresses = app.ServerFeatures.GetRequiredFeature<IServerAddressesFeature>();
+        addresses.Addresses.Clear();
+        foreach (var scheme in certificate is null ? ["http"] : new[] { "http", "https" })
+        {
+            addresses.Addresses.Add(address?.Scheme == scheme ? $"{scheme}://{address.Host}:{address.Port}" : $"{scheme}://{Host}:0");
+        }
+
+        addresses.PreferHostingUrls = true;
+
+        var configuration = services.GetRequiredService<IConfiguration>();
+        configuration["HTTPS_PORT"] = null;
+
+        // An app that is not published finds its static assets by itself in Development only.
+        if (services.GetRequiredService<IWebHostEnvironment>() is var environment && !environment.IsDevelopment())
+        {
+            StaticWebAssetsLoader.UseStaticWebAssets(environment, configuration);
+        }
+
+        var lifetime = services.GetRequiredService<IHostApplicationLifetime>();
+        lifetime.ApplicationStarted.Register(() =>
+        {
+            var roots = addresses.Addresses.Select(each => options.RootAt(Reachable(new(each)))).OrderBy(root => root.Scheme == Uri.UriSchemeHttps).ToList();
+            roots.ForEach(SelfCalls.Follow);
+            if (certificate is not null)
+            {
+                TlsRelay.Start(roots[^1], certificate);
+            }
+
+            StrayExceptions.Watch();
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime, host);
+            var started = new SafeTestApp(new RunningApp(roots[^1], services)) { HttpUrl = roots[0], Certificate = certificate };
+            Hosts.NoteListening(host, started, lifetime.ApplicationStopping);
+        });
+        next(app);
+    };
+
+    private static Uri Reachable(Uri listening) => listening.Host is "0.0.0.0" or "[::]" ? new UriBuilder(listening) { Host = Host }.Uri : listening;
+
+    private void Stop(IHostApplicationLifetime lifetime, WebHost host)
+    {
+        lifetime.StopApplication();
+
+        // Program may not be waiting to stop a side host.
+        lifetime.ApplicationStopped.WaitHandle.WaitOne(Hosts.IsSideHost(host) ? TimeSpan.Zero : StopLimit);
+    }
+}

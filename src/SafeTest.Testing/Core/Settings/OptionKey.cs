@@ -1,0 +1,31 @@
+using System.Reflection;
+
+namespace SafeTest.Core.Settings;
+
+/// <summary>A property that a setting can set, and the way to it through nested options.</summary>
+internal sealed record OptionKey(string Name, PropertyInfo[] Path)
+{
+    // An executable may also be a name on PATH, and is looked for in both ways.
+    private bool NamesFile => Path[^1].Name != "ExecutablePath"
+        && (Name.EndsWith("Path", StringComparison.Ordinal) || Name.EndsWith("Dir", StringComparison.Ordinal));
+
+    public static IEnumerable<OptionKey> In(Type options, string prefix, PropertyInfo[] path) =>
+        options.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite).SelectMany(property => IsGroup(property.PropertyType)
+            ? In(property.PropertyType, $"{prefix}.{property.Name}", [.. path, property])
+            : [new($"{prefix}.{property.Name}", [.. path, property])]);
+
+    public void Set(object options, Setting setting)
+    {
+        foreach (var group in Path[..^1])
+        {
+            var inner = group.GetValue(options) ?? Activator.CreateInstance(group.PropertyType)!;
+            group.SetValue(options, inner);
+            options = inner;
+        }
+
+        var value = OptionValues.Parse(setting, Path[^1].PropertyType);
+        Path[^1].SetValue(options, value is string path && NamesFile ? TestProcess.Anchor(path) : value);
+    }
+
+    private static bool IsGroup(Type type) => type.IsClass && type.GetConstructor(Type.EmptyTypes) is not null;
+}

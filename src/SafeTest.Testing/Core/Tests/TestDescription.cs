@@ -1,0 +1,50 @@
+using System.ComponentModel;
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text;
+using SafeTest.Core.Values;
+using SafeTest.Lifecycle.DeepLinks;
+
+namespace SafeTest.Sessions;
+
+/// <summary>Which test is running, as its runner's adapter tells it.</summary>
+/// <param name="testClass">The class that the runner has made an instance of.</param>
+/// <param name="method">The name of the test method.</param>
+/// <param name="row">The arguments of a data row, after those of the class if it has rows too, or null.</param>
+/// <param name="displayName">What the runner calls the test.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TestDescription(Type testClass, string method, IReadOnlyList<object?>? row, string displayName)
+{
+    /// <summary>The test that the calling code runs for a deep link. Null under a test runner.</summary>
+    public static TestDescription? OfDeepLink => DeepLinkTest.Current?.Description;
+
+    internal Type Class => testClass;
+
+    internal string Method => method;
+
+    /// <summary>The method whose attributes apply. Unless the runner tells it, this is the overload that takes the row.</summary>
+    internal MethodInfo? TestMethod
+    {
+        get => field ??= SafeTestInfo.Methods(testClass).Where(each => each.Name == method).MaxBy(FitOf);
+        init;
+    }
+
+    internal IReadOnlyList<object?>? Row => row;
+
+    internal string DisplayName => displayName;
+
+    internal string FullName => $"{testClass.FullName}.{method}";
+
+    /// <summary>Tells a data row from the others by its arguments, which unlike its position both a runner and a deep link know.</summary>
+    internal string? RowKey => row is null ? null : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(ValueText.OfCall(row))))[..8];
+
+    /// <summary>The deep link, relative to the app's base address.</summary>
+    internal string DeepLink => $"_safetest/open?test={Uri.EscapeDataString(FullName)}{(RowKey is { } key ? "&row=" + key : "")}";
+
+    private (bool Count, int Types) FitOf(MethodInfo overload)
+    {
+        var parameters = overload.GetParameters();
+        var arguments = row ?? [];
+        return (parameters.Length == arguments.Count, parameters.Zip(arguments).Count(pair => pair.First.ParameterType.IsInstanceOfType(pair.Second)));
+    }
+}

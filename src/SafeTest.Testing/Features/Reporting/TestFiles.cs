@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Text;
+using SafeTest.Core.Evidence;
+using SafeTest.Features.SignIn;
+using SafeTest.Features.Snapshots;
+using SafeTest.Report.Format;
+using SafeTest.Report.Storage;
+
+namespace SafeTest.Features.Reporting;
+
+/// <summary>Puts one test's artifacts and result into the run's folder, and attaches the artifacts to the runner's result.</summary>
+internal sealed class TestFiles(RunWriter run, FinishedTest test)
+{
+    private readonly string folder = run.NewTest(test.Description.Method);
+
+    public ReportEntry Write()
+    {
+        var evidence = test.Evidence;
+        List<AttachmentRecord> attachments = [.. evidence.Recordings.OrderBy(each => (each.Kind, each.Name.Length)).ThenBy(each => each.Name, StringComparer.Ordinal)
+            .Select(each => new AttachmentRecord(each.Kind, Add(each.Name, file => BusyFiles.Move(each.File, file))))];
+        if (test.Verdict.HasFailed)
+        {
+            attachments.AddRange(AddLog("console.txt", evidence.Console), AddLog("server.txt", evidence.ServerLog));
+        }
+
+        var record = test.ToRecord().Without(test.Scope.Feature<Credentials>()) with
+        {
+            Attachments = attachments,
+            Comparisons = [.. test.Scope.Feature<ScreenshotComparisons>().All.Select(AddComparison)],
+        };
+        run.Add(folder, record);
+        return new(run, folder, record);
+    }
+
+    private ComparisonRecord AddComparison(ScreenshotComparison comparison, int index)
+    {
+        string? AddImage(string role, byte[]? png) => png is null ? null : Add($"{index + 1}-{FileNames.From(comparison.Name)}-{role}.png", file => File.WriteAllBytes(file, png));
+
+        return new(comparison.Name, AddImage("expected", comparison.Expected), AddImage("actual", comparison.Actual)!, AddImage("diff", comparison.Difference));
+    }
+
+    private AttachmentRecord AddLog(string name, LogTail tail)
+    {
+        var log = tail.Last().Without(test.Scope.Feature<Credentials>());
+        var text = new StringBuilder(log.Entries.Count == 0 ? "Nothing was logged.\n" : log.Omitted > 0 ? $"{log.Omitted} earlier entries are left out.\n" : "");
+        foreach (var entry in log.Entries)
+        {
+            text.Append(CultureInfo.InvariantCulture, $"{entry.AtMs / 1000.0,8:0.000} {entry.Level,-8} {(entry.Source is "" ? "" : $"[{entry.Source}] ")}{entry.Text}\n");
+        }
+
+        // Not WriteAllText, which throws at half a surrogate pair.
+        return new(AttachmentKind.Log, Add(name, file => File.WriteAllBytes(file, Encoding.UTF8.GetBytes(text.ToString()))));
+    }
+
+    private string Add(string name, Action<string> write)
+    {
+        var path = $"{folder}/{name}";
+        var file = run.Reserve(path);
+        write(file);
+        test.Verdict.Ending.Attach?.Invoke(file);
+        return path;
+    }
+}

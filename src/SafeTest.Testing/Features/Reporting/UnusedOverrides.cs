@@ -1,0 +1,89 @@
+using System.Reflection;
+using SafeTest.Apps;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Blazor.Services;
+using SafeTest.Core.Points;
+using SafeTest.Hosting;
+using SafeTest.Protocol;
+using SafeTest.Runtime;
+
+namespace SafeTest.Features.Reporting;
+
+/// <summary>An override or replacement that a test has set and nothing has used.</summary>
+/// <param name="Note">Names it, and gives the likely reason.</param>
+/// <param name="WasAsserted">Whether the test has looked at its calls, and so knows.</param>
+internal sealed record Unused(string Note, bool WasAsserted);
+
+/// <summary>Finds a test's unused overrides and replacements.</summary>
+internal static class UnusedOverrides
+{
+    private const string OutsideTests = "The member was called by code that belongs to no test, such as a hosted service or the app's start-up. "
+        + "Mark the test [OwnsApp] to reach a hosted service or a queue's worker.";
+
+    private const string Stored = "The real member had run before, so the app may be using a value that it has stored, as in a static field or a singleton. "
+        + "If so, override the member that reads that value.";
+
+    private const string Elsewhere = "by another app, in another render mode, or by code outside the test, which [OwnsApp] reaches.";
+
+    private const string Unknown = $"Unless the test never got that far, the app may be using a stored value, or the call is made {Elsewhere}";
+
+    public static IReadOnlyList<Unused> Of(TestScope test, Assembly tests, Settings settings) =>
+    [
+        .. test.Feature<TestOverrides>().All.Where(point => point.IsUnused)
+            .Select(point => new Unused($"{point.Info.Name} was set and never called. {Reason(point, test, tests, settings)}", point.WasAsserted)),
+        .. test.Feature<ServiceReplacements>().UnusedNotes.Select(note => new Unused($"{note} Or it is asked for {Elsewhere}", WasAsserted: false)),
+    ];
+
+    private static string Reason(ArmedPoint point, TestScope test, Assembly tests, Settings settings)
+    {
+        if (point.WasCalledOutsideTests)
+        {
+            return OutsideTests;
+        }
+
+        if (point.Log.Calls.Count > 0)
+        {
+            return "The test's calls of the member all came before that. Set the override first, or make the app call the member again.";
+        }
+
+        var app = tests.GetCustomAttribute<AppUnderTestAttribute>();
+        var reason = app is null ? null : WrongPlace(point, AppAssemblies.Of(app.AssemblyName), test.Feature<SeenPages>().AnyInWebAssembly);
+        if (reason is not null)
+        {
+            return reason;
+        }
+
+        if (point.HadRunBefore)
+        {
+            return Stored;
+        }
+
+        var hasMissedApp = app is not null && test.PageScope is null && !test.Feature<SeenRequests>().Any && !RunningApp.RunsElsewhere(settings);
+        return hasMissedApp ? $"No request of the test reached {app!.AssemblyName}: the test did not get that far, or it opened another app." : Unknown;
+    }
+
+    private static string? WrongPlace(ArmedPoint point, AppAssemblies app, bool ranInWebAssembly)
+    {
+        var homes = point.Info.Assemblies;
+        var home = string.Join(" or ", homes);
+        if (!homes.Any(app.All.Contains))
+        {
+            return $"The member is in {home}, which {app.Name} does not reference, so another app may be the one that calls it. "
+                + $"Overrides reach {app.Name} alone.";
+        }
+
+        if (ranInWebAssembly && !homes.Any(app.InBrowser.Contains))
+        {
+            return $"The member is in {home}, on the server, and the test's page ran in WebAssembly. "
+                + "In that render mode the app may call another member, of its client project.";
+        }
+
+        if (!ranInWebAssembly && !point.HadRunBefore && homes.Any(app.Clients.Contains))
+        {
+            return $"The member is in the client project {home}, and no page of the test ran in WebAssembly. "
+                + "If the app calls it only in that render mode, set RenderOptions.Mode.";
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Reflection;
+using SafeTest.Core.Hooks;
+
+namespace SafeTest.Lifecycle.Setup;
+
+/// <summary>Finds and runs a test assembly's <see cref="SafeTestSetup"/>.</summary>
+internal static class SetupClass
+{
+    public static void Configure(IEnumerable<Type> types, SafeTestOptions options)
+    {
+        var found = types.Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(SafeTestSetup))).OrderBy(type => type.FullName, StringComparer.Ordinal).ToList();
+        if (found is not [var setup])
+        {
+            if (found is [])
+            {
+                return;
+            }
+
+            throw new SafeTestException($"A test project has one SafeTestSetup, and this one has {found.Count}: {string.Join(", ", found)}. Keep one, and have its Configure call the rest; make a base class abstract.");
+        }
+
+        if (setup.ContainsGenericParameters || setup.GetConstructor(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance, []) is not { } constructor)
+        {
+            throw new SafeTestException($"SafeTest cannot create {setup}. Give it a constructor without parameters, and no type parameters; if it is a base class, make it abstract.");
+        }
+
+        try
+        {
+            ((SafeTestSetup)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, [], null)).Configure(options);
+        }
+        catch (Exception exception)
+        {
+            throw new SafeTestException($"The set-up class {setup.Name} failed: {HookFailure.Summary(exception)}", exception);
+        }
+    }
+
+    /// <summary>A type that cannot be loaded is the concern of the tests that use it.</summary>
+    public static IEnumerable<Type> TypesOf(Assembly tests)
+    {
+        try
+        {
+            return tests.GetTypes();
+        }
+        catch (ReflectionTypeLoadException partly)
+        {
+            return partly.Types.OfType<Type>();
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using SafeTest.Blazor;
+
+namespace SafeTest.Mounts.Mvc;
+
+/// <summary>Checks the values that a test passes to a view, which the compiler cannot.</summary>
+internal static class Arguments
+{
+    public static bool Fits(object? value, Type type) => value is null ? !type.IsValueType || Nullable.GetUnderlyingType(type) is not null : type.IsInstanceOfType(value);
+
+    public static string Describe(object? value) => value?.GetType() switch
+    {
+        null => "null",
+        { Name: ['<', ..] } => "an anonymous object",
+        var type => $"a value of type {TypeNames.Short(type)}",
+    };
+}

@@ -1,0 +1,94 @@
+using System.Text.Json;
+using Microsoft.Playwright;
+using SafeTest.Blazor;
+using SafeTest.Browsers.Contexts;
+using SafeTest.Core.Points;
+
+namespace SafeTest.Mounts.Pages;
+
+/// <summary>Waits until a page that has begun to load is interactive, and throws as soon as it is clear that it never will be.</summary>
+internal sealed class PageWait(IPage page, Mount? mount, HeldCalls held)
+{
+    /// <summary>Evaluates in whichever document the page ends up with.</summary>
+    public static async Task<T> EvaluateAsync<T>(IPage page, string script, object? argument = null)
+    {
+        while (true)
+        {
+            try
+            {
+                return await page.EvaluateAsync<T>(script, argument).ConfigureAwait(false);
+            }
+            catch (PlaywrightException exception) when (exception.Message.Contains("Execution context was destroyed", StringComparison.Ordinal))
+            {
+                // The page has gone on to another document, which is then the one to wait for.
+            }
+        }
+    }
+
+    /// <param name="redirect">Where the server has sent the browser, if it has.</param>
+    public async Task UntilReadyAsync(string? redirect)
+    {
+        var ready = UnlessHeldAsync(InPageAsync);
+        if (mount is not null && await Task.WhenAny(mount.Started, ready).ConfigureAwait(false) == ready)
+        {
+            // This is a page on the way to the mount, or one that the app shows in its place.
+            await ready.ConfigureAwait(false);
+            if (HasLeftMount(redirect) && await EvaluateAsync<bool>(page, Scripts.AwaitsUser).ConfigureAwait(false) && HasLeftMount(redirect))
+            {
+                throw new SafeTestException(Obstacles.WentElsewhere(page.Url));
+            }
+
+            ready = await mount.Started.ConfigureAwait(false) ? UnlessHeldAsync(InPageAsync) : Task.CompletedTask;
+        }
+
+        if (mount is null || await mount.Started.ConfigureAwait(false))
+        {
+            await ready.ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>With JavaScript off, the server's HTML is all that a page will have.</summary>
+    public async Task UntilLoadedAsync()
+    {
+        await UnlessHeldAsync(isHeld => isHeld ? Task.CompletedTask : page.WaitForLoadStateAsync(LoadState.Load, new() { Timeout = 0 })).ConfigureAwait(false);
+        if (mount is { Started.IsCompleted: false } && held.Waiting.Count == 0)
+        {
+            throw new SafeTestException(Mount.PathOf(page.Url) == mount.Path ? Obstacles.JavaScriptIsOff : Obstacles.WentElsewhere(page.Url));
+        }
+    }
+
+    private bool HasLeftMount(string? redirect) => mount is { Started.IsCompleted: false } && page.Url == redirect && Mount.PathOf(redirect) != mount.Path;
+
+    /// <summary>Starts a wait anew when the test begins to hold a call, since a streamed page then does not finish loading.</summary>
+    private async Task UnlessHeldAsync(Func<bool, Task> wait)
+    {
+        var holding = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        void OnHeld() => holding.TrySetResult();
+        held.Added += OnHeld;
+        try
+        {
+            var ready = wait(held.Waiting.Count > 0);
+            var first = await Task.WhenAny(ready, holding.Task).ConfigureAwait(false);
+            await (first == ready ? ready : wait(true)).ConfigureAwait(false);
+        }
+        finally
+        {
+            held.Added -= OnHeld;
+        }
+    }
+
+    private async Task InPageAsync(bool isHeld)
+    {
+        var awaited = mount is { Withdrawn.IsCompleted: false } ? mount : null;
+        var ready = EvaluateAsync<JsonElement>(page, Scripts.WaitUntilReady, new { mountPath = awaited?.Path, rootAttribute = Stage.RootAttribute, isHeld });
+        await Task.WhenAny(ready, awaited?.Withdrawn ?? ready).ConfigureAwait(false);
+        if (awaited is { Withdrawn.IsCompleted: true })
+        {
+            await InPageAsync(isHeld).ConfigureAwait(false);
+        }
+        else if (await ready.ConfigureAwait(false) is { ValueKind: JsonValueKind.Object } obstacle)
+        {
+            throw new SafeTestException(Obstacles.Describe(obstacle, page.Url));
+        }
+    }
+}

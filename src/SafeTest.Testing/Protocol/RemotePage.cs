@@ -1,0 +1,60 @@
+using System.Linq.Expressions;
+using System.Text.Json.Nodes;
+using SafeTest.Apps;
+using SafeTest.AspNetCore.Remote;
+using SafeTest.Blazor;
+using SafeTest.Blazor.Bridging;
+using SafeTest.Blazor.Remote;
+using SafeTest.Runtime;
+
+namespace SafeTest.Protocol;
+
+/// <summary>The test's side of the WebAssembly app in one page.</summary>
+internal sealed class RemotePage : ILivePage
+{
+    private readonly TestScope test;
+    private readonly Task<RunningApp> app;
+    private readonly StagePlan plan;
+    private readonly Mount? mount;
+    private readonly AppRequests requests;
+
+    public RemotePage(TestScope test, Settings settings, Task<RunningApp> app)
+    {
+        (this.test, this.app) = (test, app);
+        plan = test.Feature<StagePlan>();
+        mount = plan.Mount;
+        Link = new PageLink(test, Serve);
+        requests = new AppRequests(Link, test, settings);
+    }
+
+    public PageLink Link { get; }
+
+    public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) =>
+        Link.Closed.IsCompleted ? Task.FromResult<object?[]>([]) : RemoteBridge.RunAsync(Link, Link.AskAsync, expression, target);
+
+    private JsonNode? Serve(JsonObject request)
+    {
+        switch (request.Text("op"))
+        {
+            case Op.Hello:
+                return Welcome();
+            case Op.Cascades:
+                return CascadeList.Write(Blocking.Wait(app).Link?.FetchWrapperValues() ?? plan.WrapperValues, Link);
+            case Op.Shown:
+                mount?.NoteShown();
+                return null;
+            default:
+                return requests.Serve(request);
+        }
+    }
+
+    private JsonObject Welcome()
+    {
+        test.Feature<LivePages>().Add(this);
+        plan.Changed += () => Link.Tell(Op.Request(Op.Changed, ("revision", plan.Revision)));
+        var welcome = requests.Describe(plan);
+        welcome["replaceable"] = Blocking.Wait(app).ReplaceableTypes.Select(TypeNames.Full).ToJson();
+        welcome["isKept"] = test.PageScope?.IsLoading;
+        return welcome;
+    }
+}
