@@ -14,6 +14,8 @@ internal static class References
     public static IReadOnlyList<MetadataReference> Tests { get; } =
         [.. App, .. Named("SafeTest.Testing", "SafeTest.MSTest", "Microsoft.Playwright", "Microsoft.Bcl.AsyncInterfaces", "MSTest.TestFramework", "MSTest.TestFramework.Extensions")];
 
+    public static IReadOnlyList<MetadataReference> Loaded { get; } = [.. Where(_ => true)];
+
     private static IEnumerable<MetadataReference> Beside(Type type) => Where(file => Path.GetDirectoryName(file) == Path.GetDirectoryName(type.Assembly.Location));
 
     private static IEnumerable<MetadataReference> Named(params string[] names) => Where(file => names.Contains(Path.GetFileNameWithoutExtension(file)));
