@@ -13,6 +13,7 @@ internal static class Views
     {
         Generation.Driver(new EditorAccessGenerator())
             .AddAdditionalTexts([new TestProjectList()])
+            .WithUpdatedParseOptions(app.SyntaxTrees.First().Options)
             .RunGeneratorsAndUpdateCompilation(app, out var updated, out var diagnostics);
         Lines.AssertNone(diagnostics);
         return updated;
