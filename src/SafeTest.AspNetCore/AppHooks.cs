@@ -6,10 +6,11 @@ using SafeTest.AspNetCore.Caches;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Containers;
 using SafeTest.AspNetCore.DeepLinks;
+using SafeTest.AspNetCore.Linking;
+using SafeTest.AspNetCore.Middleware;
 using SafeTest.AspNetCore.Mounting;
-using SafeTest.AspNetCore.Remote;
-using SafeTest.AspNetCore.Requests;
-using SafeTest.Blazor;
+using SafeTest.AspNetCore.Security;
+using SafeTest.Blazor.Staging;
 
 namespace SafeTest.AspNetCore;
 

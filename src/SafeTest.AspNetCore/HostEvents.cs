@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore.Containers;
+using SafeTest.AspNetCore.Framework;
 
 namespace SafeTest.AspNetCore;
 

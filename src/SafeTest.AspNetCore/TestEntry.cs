@@ -5,7 +5,8 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using SafeTest.AspNetCore;
 using SafeTest.AspNetCore.Caches;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Linking;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.Hosting;
 
@@ -34,7 +35,7 @@ public static class TestEntry
 
             if (AppKey.Read(context.Configuration) is not null)
             {
-                services.AddSingleton<ILoggerProvider, RemoteLog.Provider>();
+                services.AddSingleton<ILoggerProvider, LinkedLog.Provider>();
             }
         }
     });

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
+using SafeTest.Reflection;
 
 namespace SafeTest.Blazor;
 
@@ -28,7 +29,7 @@ internal static class ComponentInternals
     }
 
     public static FieldInfo Field(object target, string name) =>
-        Remote.Values.Crossing.Lineage(target.GetType()).Select(type => type.GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)).FirstOrDefault(field => field is not null) ?? throw Missing(name);
+        TypeHierarchy.Lineage(target.GetType()).Select(type => type.GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)).FirstOrDefault(field => field is not null) ?? throw Missing(name);
 
     public static NotSupportedException Missing(string name) =>
         new($"This version of SafeTest does not work with ASP.NET Core {typeof(ComponentBase).Assembly.GetName().Version}, which has no '{name}'. Update the SafeTest packages.");

@@ -1,6 +1,6 @@
 using System.Net;
 using Deque.AxeCore.Playwright;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.Remote.Tests;
 

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting.Internal;
 using SafeTest.AspNetCore.DeepLinks;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.Remote.Tests;
 
@@ -69,7 +69,7 @@ public class GateTests
         var request = Request("http", "127.0.0.1").Request;
         (request.Headers.Origin, request.Headers["X-Forwarded-Proto"], request.Headers["X-Forwarded-Host"]) = (origin, scheme, host);
 
-        Assert.AreEqual(isOther, DeepLinkGate.IsFromOtherOrigin(request));
+        Assert.AreEqual(isOther, RequestSource.IsFromOtherOrigin(request));
     }
 
     [TestMethod]

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebSockets;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Linking;
+using SafeTest.AspNetCore.Security;
+using SafeTest.AspNetCore.Sockets;
 
 namespace SafeTest.Remote.Tests;
 

@@ -1,4 +1,4 @@
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Metadata;
 
 namespace SafeTest.Remote.Tests;
 

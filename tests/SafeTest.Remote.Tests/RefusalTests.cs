@@ -1,6 +1,6 @@
 using System.Text;
 using Microsoft.AspNetCore.Http;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Linking;
 
 namespace SafeTest.Remote.Tests;
 

@@ -6,7 +6,7 @@ using Hosted;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting.Internal;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.Remote.Tests;
 
@@ -120,7 +120,7 @@ public class VisitorTests
         var types = new AppTypes(new ServiceCollection(), new HostingEnvironment { ApplicationName = "Hosted" });
 
         Assert.IsFalse(types.NewDeclared().Admits(type));
-        Assert.IsTrue(types.NewDeclaredForVisit().Admits(type));
+        Assert.IsTrue(types.NewDeclaredForDeepLink().Admits(type));
     }
 
     private static async Task<(HttpStatusCode Status, string Text)> SendAsync(string path, string body, params (string Name, string Value)[] headers)

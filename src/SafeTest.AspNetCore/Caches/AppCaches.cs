@@ -6,6 +6,11 @@ using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.Caching.Hybrid;
 using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Caches.Distributed;
+using SafeTest.AspNetCore.Caches.Hybrid;
+using SafeTest.AspNetCore.Caches.Layers;
+using SafeTest.AspNetCore.Caches.Memory;
+using SafeTest.AspNetCore.Caches.Responses;
 using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 

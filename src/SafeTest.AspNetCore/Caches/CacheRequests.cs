@@ -2,6 +2,8 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.ResponseCaching;
+using SafeTest.AspNetCore.Caches.Layers;
+using SafeTest.AspNetCore.Caches.Responses;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Caches;

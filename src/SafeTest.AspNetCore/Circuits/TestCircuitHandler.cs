@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.JSInterop;
+using SafeTest.AspNetCore.Framework;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Blazor;
 using SafeTest.Runtime;

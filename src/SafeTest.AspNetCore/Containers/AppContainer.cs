@@ -1,5 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.AspNetCore.DeepLinks;
+using SafeTest.AspNetCore.Metadata;
 using SafeTest.Blazor.Services;
 
 namespace SafeTest.AspNetCore.Containers;

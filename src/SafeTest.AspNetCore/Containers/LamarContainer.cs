@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.Blazor.Remote.Values;
 using SafeTest.Blazor.Services;
+using SafeTest.Reflection;
 
 namespace SafeTest.AspNetCore.Containers;
 

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.AspNetCore.Requests;
+using SafeTest.AspNetCore.Middleware;
 using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using SafeTest.AspNetCore.Metadata;
 using static SafeTest.AspNetCore.DeepLinks.Template;
 
 namespace SafeTest.AspNetCore.DeepLinks;
@@ -14,7 +15,7 @@ internal static class DeepLinkPages
         return context.Response.WriteAsync(Read("pages.css"));
     }
 
-    public static Task ListAsync(HttpContext context, IReadOnlyList<TestIndex> indexes, DeepLinkSession? visit)
+    public static Task ListAsync(HttpContext context, IReadOnlyList<TestIndex> indexes, DeepLinkSession? session)
     {
         var search = context.Request.Query["q"].ToString().Trim();
         var tests = indexes.SelectMany(index => index.Tests).Where(test => test.Rows.Prepend(test.Name).Any(text => Matches(text, search))).ToList();
@@ -24,7 +25,7 @@ internal static class DeepLinkPages
             "list",
             ("search", search),
             ("count", tests.Count == 1 ? "1 test" : $"{tests.Count} tests"),
-            ("visit", visit is null ? null : Fill("visit", ("name", visit.Name), ("base", context.Request.PathBase))),
+            ("visit", session is null ? null : Fill("visit", ("name", session.Name), ("base", context.Request.PathBase))),
             ("notes", notes.Select(note => Fill("note", ("text", note)))),
             ("classes", tests.GroupBy(test => test.Class).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group => Fill("class", ("name", group.Key), ("tests", group.Select(Test)))))));
 

@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Http;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.AspNetCore.DeepLinks;
 

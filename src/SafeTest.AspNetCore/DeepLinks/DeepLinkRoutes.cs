@@ -2,42 +2,43 @@ using System.Globalization;
 using System.Reflection;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Metadata;
 using SafeTest.AspNetCore.Requests;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.AspNetCore.DeepLinks;
 
 /// <summary>The routes under <c>/_safetest</c>. For a caller whom the gate does not admit they do not exist.</summary>
-internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment environment, DeepLinkSessions visits, KeyForm keyForm, AppTypes appTypes)
+internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment environment, DeepLinkSessions sessions, KeyForm keyForm, AppTypes appTypes)
 {
     private const string ScriptRoute = "/visit.js";
 
     public async Task RunAsync(HttpContext context, RequestDelegate next)
     {
         var path = DeepLinkPath.Of(context.Request);
-        var visit = visits.Find(context);
+        var session = sessions.Find(context);
         if (path is not null && keyForm.IsAt(context, path.Route))
         {
             path.Apply(context.Request);
             await keyForm.ServeAsync(context, path.Route);
         }
-        else if ((path is null && visit is null) || !(DeepLinkGate.Admits(context, environment) || keyForm.Admits(context)))
+        else if ((path is null && session is null) || !(DeepLinkGate.Admits(context, environment) || keyForm.Admits(context)))
         {
             await next(context);
         }
-        else if (visit is not null && IsForOwnPages(context.Request, path) && DeepLinkGate.IsFromOtherOrigin(context.Request))
+        else if (session is not null && IsForOwnPages(context.Request, path) && RequestSource.IsFromOtherOrigin(context.Request))
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
         }
-        else if (path is not null && Find(path.Route, visit) is { } serve)
+        else if (path is not null && Find(path.Route, session) is { } serve)
         {
             path.Apply(context.Request);
             await serve(context);
         }
-        else if (visit is not null && !TestToken.IsOn(context.Request.Headers))
+        else if (session is not null && !TestToken.IsOn(context.Request.Headers))
         {
-            context.Request.Headers[TestToken.Header] = visit.Scope.Token;
-            await DeepLinkScript.AddToDocumentAsync(context, visit, next);
+            context.Request.Headers[TestToken.Header] = session.Scope.Token;
+            await DeepLinkScript.AddToDocumentAsync(context, session, next);
         }
         else
         {
@@ -48,13 +49,13 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
     /// <summary>The routes that act on a visitor's cookie and cannot ask for a confirmation.</summary>
     private static bool IsForOwnPages(HttpRequest request, DeepLinkPath? path) => TestChannel.IsAt(request) || path?.Route == ScriptRoute;
 
-    private RequestDelegate? Find(string route, DeepLinkSession? visit) => route switch
+    private RequestDelegate? Find(string route, DeepLinkSession? session) => route switch
     {
-        "" => context => DeepLinkPages.ListAsync(context, TestIndex.ReadAll(), visit),
+        "" => context => DeepLinkPages.ListAsync(context, TestIndex.ReadAll(), session),
         "/open" => OpenAsync,
         "/leave" => LeaveAsync,
         "/pages.css" => DeepLinkPages.StylesAsync,
-        ScriptRoute => context => DeepLinkScript.ServeAsync(context, visit, visits),
+        ScriptRoute => context => DeepLinkScript.ServeAsync(context, session, sessions),
         _ => null,
     };
 
@@ -62,7 +63,7 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
     {
         if (DeepLinkGate.IsDeliberate(context.Request))
         {
-            await visits.LeaveAsync(context);
+            await sessions.LeaveAsync(context);
         }
 
         context.Response.Redirect($"{context.Request.PathBase}/_safetest");
@@ -102,7 +103,7 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
         var request = context.Request;
         try
         {
-            var idle = visits.IdleLimit;
+            var idle = sessions.IdleLimit;
             var loader = TestLoader.For(index.Assembly);
             var testClass = loader.Tests.GetType(test.Class, throwOnError: true)!;
             var rows = loader.Starter.Rows(testClass, test.Method);
@@ -113,14 +114,14 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
                 return;
             }
 
-            await visits.LeaveAsync(context);
+            await sessions.LeaveAsync(context);
             var address = new Uri($"{request.Scheme}://{request.Host}{request.PathBase}/");
             SelfCalls.Follow(address);
-            var visit = await loader.Starter.StartAsync(testClass, test.Method, row, address, services);
-            visit.Scope.Feature<TestChannel>().Declared = appTypes.NewDeclaredForVisit();
-            visits.Begin(context, visit with { PathBase = request.PathBase.ToString() }, idle);
+            var session = await loader.Starter.StartAsync(testClass, test.Method, row, address, services);
+            session.Scope.Feature<TestChannel>().Declared = appTypes.NewDeclaredForDeepLink();
+            sessions.Begin(context, session with { PathBase = request.PathBase.ToString() }, idle);
             context.Response.Headers.CacheControl = "no-store";
-            context.Response.Redirect(visit.Url.AbsoluteUri);
+            context.Response.Redirect(session.Url.AbsoluteUri);
         }
         catch (DeepLinkException problem)
         {

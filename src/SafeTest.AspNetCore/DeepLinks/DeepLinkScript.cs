@@ -9,7 +9,7 @@ internal static class DeepLinkScript
     private static readonly string Banner = Template.Read("visit.js");
 
     /// <summary>The script goes after the end of the document, which works for a streamed one too and needs no parsing.</summary>
-    public static async Task AddToDocumentAsync(HttpContext context, DeepLinkSession visit, RequestDelegate next)
+    public static async Task AddToDocumentAsync(HttpContext context, DeepLinkSession session, RequestDelegate next)
     {
         var (request, response) = (context.Request, context.Response);
         if (request.Headers["Sec-Fetch-Dest"] != "document")
@@ -18,7 +18,7 @@ internal static class DeepLinkScript
             return;
         }
 
-        var tag = Template.Fill("script", ("base", visit.PathBase));
+        var tag = Template.Fill("script", ("base", session.PathBase));
         request.Headers.Remove("Accept-Encoding");
         request.Headers.Remove("If-None-Match");
         request.Headers.Remove("If-Modified-Since");
@@ -39,19 +39,19 @@ internal static class DeepLinkScript
         }
     }
 
-    /// <summary>The banner asks for the script again from time to time, which keeps the visit alive and tells when it is over.</summary>
-    public static Task ServeAsync(HttpContext context, DeepLinkSession? visit, DeepLinkSessions visits)
+    /// <summary>The banner asks for the script again from time to time, which keeps the session alive and tells when it is over.</summary>
+    public static Task ServeAsync(HttpContext context, DeepLinkSession? session, DeepLinkSessions sessions)
     {
         context.Response.Headers.CacheControl = "no-store";
-        if (visit is null)
+        if (session is null)
         {
             context.Response.StatusCode = StatusCodes.Status410Gone;
             return Task.CompletedTask;
         }
 
         context.Response.ContentType = "text/javascript; charset=utf-8";
-        var settings = JsonSerializer.Serialize(new { name = visit.Name, pingEvery = visits.IdleLimit.TotalMilliseconds / 4 });
-        return context.Response.WriteAsync($"{visit.Script}\n(\n{Banner})({settings});");
+        var settings = JsonSerializer.Serialize(new { name = session.Name, pingEvery = sessions.IdleLimit.TotalMilliseconds / 4 });
+        return context.Response.WriteAsync($"{session.Script}\n(\n{Banner})({settings});");
     }
 
     private static bool IsDocument(HttpResponse response) =>

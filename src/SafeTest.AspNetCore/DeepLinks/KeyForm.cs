@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.AspNetCore.DeepLinks;
 

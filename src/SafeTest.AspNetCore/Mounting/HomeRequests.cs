@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 
 namespace SafeTest.AspNetCore.Mounting;
 

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.Blazor;
+using SafeTest.AspNetCore.Framework;
+using SafeTest.Blazor.Staging;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Mounting;

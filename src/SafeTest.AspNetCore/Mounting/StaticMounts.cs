@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Routing;
-using SafeTest.Blazor;
+using SafeTest.AspNetCore.Framework;
+using SafeTest.Blazor.Staging;
 
 namespace SafeTest.AspNetCore.Mounting;
 

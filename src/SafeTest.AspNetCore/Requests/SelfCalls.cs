@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using SafeTest.AspNetCore.Framework;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Requests;

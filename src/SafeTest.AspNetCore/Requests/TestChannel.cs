@@ -1,8 +1,8 @@
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using SafeTest.AspNetCore.DeepLinks;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Security;
+using SafeTest.AspNetCore.Sockets;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Requests;
@@ -38,7 +38,7 @@ internal sealed class TestChannel
         }
 
         // Every page in a test's browser sends its token. A WebSocket needs no such check, since it hears only of the page whose random id it has.
-        if (DeepLinkGate.IsFromOtherOrigin(context.Request))
+        if (RequestSource.IsFromOtherOrigin(context.Request))
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
             return;

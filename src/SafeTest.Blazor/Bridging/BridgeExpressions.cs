@@ -1,8 +1,9 @@
 using System.Linq.Expressions;
 using System.Reflection;
 using System.Text.Json.Nodes;
-using SafeTest.Blazor.Remote;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Protocol;
+using SafeTest.Protocol.Values;
+using SafeTest.Reflection;
 
 namespace SafeTest.Blazor.Bridging;
 

@@ -1,7 +1,8 @@
 using System.Linq.Expressions;
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Blazor.Staging;
+using SafeTest.Reflection;
 
 namespace SafeTest.Blazor.Bridging;
 

@@ -1,6 +1,7 @@
 using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
-using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Staging;
+using SafeTest.Protocol;
 using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Browser;

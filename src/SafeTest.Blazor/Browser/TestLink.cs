@@ -2,17 +2,21 @@ using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Blazor.Bridging;
-using SafeTest.Blazor.Remote;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Blazor.Linking;
+using SafeTest.Blazor.Staging;
+using SafeTest.Protocol;
+using SafeTest.Protocol.Calls;
+using SafeTest.Protocol.Values;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Browser;
 
 /// <summary>The browser's end of the link. Its requests block, since the member that makes one may not be async.</summary>
 [SupportedOSPlatform("browser")]
-internal sealed class TestLink : Peer, IRemoteTest
+internal sealed class TestLink : Peer, ILinkedTest
 {
-    private readonly BrowserStage stage;
+    private readonly LinkedStage stage;
     private HashSet<string> claims = [];
     private HashSet<Type> serviceTypes = [];
     private Type[] replaceable = [];
@@ -20,8 +24,10 @@ internal sealed class TestLink : Peer, IRemoteTest
     public TestLink()
     {
         Scope = TestScope.Create(crash => Tell(Op.Request(Op.Crash, ("place", crash.Place), ("exception", Exceptions.Write(crash.Exception, this)))), this);
-        stage = new BrowserStage(this, Scope.Feature<StagePlan>());
+        stage = new LinkedStage(this, Scope.Feature<StagePlan>());
     }
+
+    public override IValueCodec Codec => field ??= new DotNetCodec(this);
 
     public TestScope Scope { get; }
 
@@ -60,11 +66,11 @@ internal sealed class TestLink : Peer, IRemoteTest
     public void AddServices(IServiceCollection services, Func<Peer> current)
     {
         serviceTypes = [.. services.Where(service => !service.IsKeyedService).SelectMany(service => new[] { service.ServiceType, service.ImplementationType }).OfType<Type>()];
-        new BrowserServices(current).AddTo(services, replaceable);
+        new LinkedServices(current).AddTo(services, replaceable);
         CrashLogging.AddTo(services);
         StageActivator.AddTo(services);
         WrapperValues.AddTo(services);
-        services.AddSingleton<IStageObserver>(stage);
+        services.AddSingleton<IStageObserver>(new RenderingObserver());
     }
 
     /// <summary>

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Services;

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Routing;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>
 /// The real router, under a type that <see cref="StageActivator"/> does not swap. A mount's route comes in

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>What a test shows in place of the page at one address.</summary>
 internal sealed class Mount(RenderFragment content, string path)

@@ -1,4 +1,4 @@
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>What the app has done on the way to a mount, or in place of showing it. Each happens once, and may be heard of in any order.</summary>
 [Flags]

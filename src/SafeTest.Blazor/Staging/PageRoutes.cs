@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>Matches an address with the <c>@page</c> templates of one component, by Blazor's own rules.</summary>
 internal static class PageRoutes

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Routing;
 using SafeTest.Runtime;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>Where the test's side finds the <see cref="ReusedStage"/> of a page that runs in its process.</summary>
 internal sealed class ReusedStageSlot

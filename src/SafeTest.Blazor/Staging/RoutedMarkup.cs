@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.RenderTree;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>Copies a test's markup, and gives each page in it the route values of a path, unless the markup sets those parameters.</summary>
 [SuppressMessage("Usage", "BL0006", Justification = "Frames are the only form in which a fragment can be read.")]

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>Marks the app's place in a wrapper. Unlike the router's own markup, it can go to another process.</summary>
 internal sealed class RouterSlot : ComponentBase

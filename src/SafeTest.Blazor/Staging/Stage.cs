@@ -1,8 +1,9 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Routing;
+using SafeTest.Reflection;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>Renders a mount inside the element that <c>RenderAsync</c> returns the locator of.</summary>
 internal sealed class Stage : ComponentBase, IDisposable

@@ -6,7 +6,7 @@ using SafeTest.Blazor.Bridging;
 using SafeTest.Blazor.Services;
 using SafeTest.Runtime;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>
 /// Creates every component of one renderer. For a test that mounts or wraps something it swaps the app's

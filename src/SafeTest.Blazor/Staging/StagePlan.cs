@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using SafeTest.Runtime;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 internal sealed record Cascade(Type Type, string? Name, object? Value);
 

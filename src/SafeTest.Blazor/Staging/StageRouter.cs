@@ -2,9 +2,9 @@ using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Routing;
-using SafeTest.Blazor.Browser;
+using SafeTest.Reflection;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>
 /// Takes the place of the app's router, and renders the real one. At a mount's address it gives that a made-up

@@ -1,8 +1,9 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
-namespace SafeTest.Blazor;
+namespace SafeTest.Blazor.Staging;
 
 /// <summary>
 /// With per-page interactivity a test's wrapper is static, and Blazor passes no cascading value from static

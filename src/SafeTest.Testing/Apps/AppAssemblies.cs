@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Metadata;
 
 namespace SafeTest.Apps;
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Apps.InProcess;
-using SafeTest.AspNetCore.DeepLinks;
+using SafeTest.AspNetCore.Metadata;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.Blazor.Services;
 using SafeTest.Core;

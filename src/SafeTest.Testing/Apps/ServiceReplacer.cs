@@ -1,7 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.Blazor;
-using SafeTest.Blazor.Browser;
+using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Services;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
 namespace SafeTest.Apps;
@@ -32,7 +32,7 @@ internal static class ServiceReplacer
 
         if (link is not null && !service.Type.IsInterface)
         {
-            throw new SafeTestException(BrowserServices.ClassMessage(link, service.Type));
+            throw new SafeTestException(LinkedServices.ClassMessage(link, service.Type));
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Linking;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest;
 

@@ -1,7 +1,7 @@
 using System.Reflection;
 using Microsoft.Playwright;
 using SafeTest.Apps.Linked;
-using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Background;
 using SafeTest.AspNetCore.Circuits;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Core;

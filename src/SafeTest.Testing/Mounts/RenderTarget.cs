@@ -1,8 +1,8 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.Playwright;
 using SafeTest.Apps;
-using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
+using SafeTest.Blazor.Staging;
 using SafeTest.Lifecycle;
 using SafeTest.Lifecycle.DeepLinks;
 using SafeTest.Mounts.Mvc;

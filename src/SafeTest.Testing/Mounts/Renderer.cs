@@ -1,7 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Playwright;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 using SafeTest.Browsers.Reuse;
 using SafeTest.Core.Evidence;
 using SafeTest.Core.Points;

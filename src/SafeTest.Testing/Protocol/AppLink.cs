@@ -1,11 +1,11 @@
 using System.Linq.Expressions;
 using System.Net.WebSockets;
 using System.Text.Json.Nodes;
-using SafeTest.AspNetCore.Remote;
-using SafeTest.Blazor;
+using SafeTest.AspNetCore.Sockets;
 using SafeTest.Blazor.Bridging;
-using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Services;
+using SafeTest.Blazor.Staging;
 using SafeTest.Core.Evidence;
 using SafeTest.Core.Waits;
 using SafeTest.Runtime;

@@ -3,11 +3,12 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
 using SafeTest.AspNetCore.DeepLinks;
-using SafeTest.Blazor;
-using SafeTest.Blazor.Remote;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Services;
+using SafeTest.Blazor.Staging;
 using SafeTest.Core.Points;
+using SafeTest.Protocol.Values;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
 namespace SafeTest.Protocol;
@@ -96,7 +97,7 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
 
     private JsonNode? CallService(JsonObject request)
     {
-        var service = ServiceId.Read(request)!.Value;
+        var service = ServiceNames.Read(request)!.Value;
         var type = service.Type;
         var method = (MethodInfo)MemberNames.Read(request["method"]!, new ValueReader(link, "A call of a replaced service").Find);
         var name = $"{TypeNames.Short(type)}.{method.Name}";

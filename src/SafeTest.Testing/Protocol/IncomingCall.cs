@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using SafeTest.Blazor.Remote;
 using SafeTest.Core.Points;
+using SafeTest.Protocol.Values;
 using SafeTest.Runtime;
 
 namespace SafeTest.Protocol;
@@ -49,7 +49,7 @@ internal sealed class IncomingCall(Peer link, ArmedPoint point, JsonObject reque
     private object? Instance()
     {
         var offer = link.Ask(Op.Request(Op.Instance, ("call", id)));
-        return Offers.WhyWithheld(offer, $"The instance of {name}") is { } reason
+        return AppValues.WhyWithheld(offer, $"The instance of {name}") is { } reason
             ? link.Failing<object>(() => throw new BoundaryException($"{reason} Leave the instance out of the lambda, and read what you need of it with BridgeAsync."))
             : link.Read(offer, $"The instance of {name}");
     }
@@ -58,7 +58,7 @@ internal sealed class IncomingCall(Peer link, ArmedPoint point, JsonObject reque
     {
         var answer = link.Ask(Op.Request(Op.Original, ("call", id), ("arguments", arguments.ForOriginal(given))))!;
         arguments.CopyBack(answer.List("arguments"), given);
-        if (Offers.WhyWithheld(answer["result"], ResultSubject) is not { } reason)
+        if (AppValues.WhyWithheld(answer["result"], ResultSubject) is not { } reason)
         {
             return link.Read(answer["result"], ResultSubject);
         }

@@ -5,9 +5,9 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.RenderTree;
-using SafeTest.Blazor;
-using SafeTest.Blazor.Remote;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Blazor.Staging;
+using SafeTest.Protocol.Values;
+using SafeTest.Reflection;
 
 namespace SafeTest.Protocol;
 
@@ -42,7 +42,7 @@ internal sealed class MarkupWriter
         return Write(frames.Array.AsSpan(0, frames.Count), null);
     }
 
-    private static bool IsEventCallback(Type type) => type == typeof(EventCallback) || Crossing.Generic(type, typeof(EventCallback<>)) is not null;
+    private static bool IsEventCallback(Type type) => type == typeof(EventCallback) || TypeHierarchy.FindGeneric(type, typeof(EventCallback<>)) is not null;
 
     private JsonArray Write(ReadOnlySpan<RenderTreeFrame> frames, Type? component)
     {

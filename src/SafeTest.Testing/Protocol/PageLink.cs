@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
-using SafeTest.AspNetCore.Remote;
 using SafeTest.AspNetCore.Requests;
-using SafeTest.Blazor.Remote;
+using SafeTest.AspNetCore.Security;
 using SafeTest.Core.Waits;
+using SafeTest.Protocol.Values;
 using SafeTest.Runtime;
 
 namespace SafeTest.Protocol;
@@ -21,6 +21,8 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> unanswered = new();
     private readonly Channel<JsonObject> pushes = Channel.CreateUnbounded<JsonObject>();
     private readonly TaskCompletionSource closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public override IValueCodec Codec => field ??= new DotNetCodec(this);
 
     public Task Closed => closed.Task;
 

@@ -1,10 +1,9 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Text.Json.Nodes;
-using SafeTest.Blazor.Remote;
-using SafeTest.Blazor.Remote.Values;
 using SafeTest.Core.Points;
 using SafeTest.Core.Values;
+using SafeTest.Protocol.Values;
 
 namespace SafeTest.Protocol;
 
@@ -24,7 +23,7 @@ internal sealed class ReceivedArguments
     public ReceivedArguments(Peer link, string member, ParameterInfo[] parameters, JsonArray offers)
     {
         (this.link, this.member, this.parameters) = (link, member, parameters);
-        Recorded = [.. offers.Select((offer, index) => Offers.WhyWithheld(offer, Subject(index)) is { } reason
+        Recorded = [.. offers.Select((offer, index) => AppValues.WhyWithheld(offer, Subject(index)) is { } reason
             ? new WithheldArgument($"{reason} A test can pass it on to 'original', and do nothing else with it. To look at it, override a member that takes plain data, or use {link.NoBoundary}.")
             : link.Read(offer, Subject(index)))];
         received = [.. Recorded.Select((value, index) => value is WithheldArgument withheld ? StandInFor(TypeOf(index), withheld.Reason) : value)];
@@ -86,7 +85,7 @@ internal sealed class ReceivedArguments
     {
         foreach (var index in Enumerable.Range(0, given.Length).Where(IsWritable))
         {
-            given[index] = Offers.WhyWithheld(offers[index], Subject(index)) is { } reason
+            given[index] = AppValues.WhyWithheld(offers[index], Subject(index)) is { } reason
                 ? link.Failing<object>(() => throw new BoundaryException($"{reason} Use Spy() for this member, or {link.NoBoundary}."))
                 : link.Read(offers[index], Subject(index));
         }

@@ -1,7 +1,6 @@
 using System.Linq.Expressions;
 using System.Text.Json.Nodes;
 using SafeTest.Blazor.Bridging;
-using SafeTest.Blazor.Remote;
 
 namespace SafeTest.Protocol;
 

@@ -1,10 +1,11 @@
 using System.Linq.Expressions;
 using System.Text.Json.Nodes;
 using SafeTest.Apps;
-using SafeTest.AspNetCore.Remote;
-using SafeTest.Blazor;
+using SafeTest.AspNetCore.Sockets;
 using SafeTest.Blazor.Bridging;
-using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Linking;
+using SafeTest.Blazor.Staging;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
 namespace SafeTest.Protocol;

@@ -2,8 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Http;
 using SafeTest.Apps;
 using SafeTest.AspNetCore.Requests;
-using SafeTest.Blazor;
-using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Staging;
 using SafeTest.Core.Points;
 using SafeTest.Runtime;
 

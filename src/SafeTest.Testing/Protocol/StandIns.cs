@@ -1,4 +1,4 @@
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Reflection;
 
 namespace SafeTest.Protocol;
 

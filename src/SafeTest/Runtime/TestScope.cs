@@ -18,7 +18,7 @@ internal sealed class TestScope
     private readonly ConcurrentDictionary<string, bool> claimedIds = new();
     private readonly ConcurrentDictionary<Type, object> features = new();
     private volatile Action<Crash>? onCrash;
-    private volatile IRemoteTest? remote;
+    private volatile ILinkedTest? remote;
 
     private TestScope(Action<Crash> onCrash) => this.onCrash = onCrash;
 
@@ -60,7 +60,7 @@ internal sealed class TestScope
     public TestScope Pinned => PageScope is { IsLoading: true } pageScope ? pageScope.Own : Acting;
 
     /// <summary>Starts a scope that is not current for any code yet.</summary>
-    public static TestScope Create(Action<Crash> onCrash, IRemoteTest? remote = null)
+    public static TestScope Create(Action<Crash> onCrash, ILinkedTest? remote = null)
     {
         var test = new TestScope(onCrash) { remote = remote };
         Running[test.Id] = test;
@@ -78,7 +78,7 @@ internal sealed class TestScope
     public static void PinFlow() => Flowing.Value ??= Current;
 
     /// <summary>Starts a test that runs in another process and owns the requests that name it. Null if that id is taken.</summary>
-    public static TestScope? BeginForRequests(string id, string seal, IRemoteTest remote, Action<Crash> onCrash)
+    public static TestScope? BeginForRequests(string id, string seal, ILinkedTest remote, Action<Crash> onCrash)
     {
         var test = new TestScope(onCrash) { Id = id, Seal = seal, remote = remote };
         if (!Running.TryAdd(id, test))

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
-using SafeTest.Blazor.Remote.Values;
 using SafeTest.Core.Values;
 using SafeTest.Features.Snapshots.CallText;
 

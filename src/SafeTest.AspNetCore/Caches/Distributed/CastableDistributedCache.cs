@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Caching.Distributed;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Distributed;
 
 /// <summary>A <see cref="LayeredDistributedCache"/> that is a <see cref="MemoryDistributedCache"/>, since libraries look for that type in order to pass over it.</summary>
 internal sealed class CastableDistributedCache(IDistributedCache layered) : LayeredDistributedCache.InProcess, IDistributedCache

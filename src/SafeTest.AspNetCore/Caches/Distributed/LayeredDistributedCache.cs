@@ -1,8 +1,9 @@
 using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.Options;
+using SafeTest.AspNetCore.Caches.Layers;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Distributed;
 
 /// <summary>An <see cref="IDistributedCache"/> in which each test has its own entries. They stay in this process, so a test leaves nothing in the real store.</summary>
 internal sealed class LayeredDistributedCache(IDistributedCache shared) : IDistributedCache, IDisposable

@@ -1,6 +1,7 @@
 using System.Reflection;
+using SafeTest.AspNetCore.Caches.Layers;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Hybrid;
 
 /// <summary>One call of a member of <c>IFusionCache</c>, whose arguments are known by their names.</summary>
 internal sealed class FusionCall(MethodInfo method, object?[] arguments)

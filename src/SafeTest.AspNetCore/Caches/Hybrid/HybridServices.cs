@@ -1,8 +1,9 @@
 using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Caches.Distributed;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Hybrid;
 
 /// <summary>The services that a hybrid cache is built from. A test's has new, empty levels in place of the app's.</summary>
 internal sealed class HybridServices(IServiceProvider app, bool isForTest) : IKeyedServiceProvider

@@ -2,9 +2,11 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.Caching.Hybrid;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.AspNetCore.Caches.Distributed;
+using SafeTest.AspNetCore.Caches.Layers;
+using SafeTest.Reflection;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Hybrid;
 
 /// <summary>An <c>IFusionCache</c> in which each test has a whole cache of its own. It works by names, since an app must not get a package from SafeTest.</summary>
 internal sealed class LayeredFusionCache(object shared)

@@ -1,7 +1,8 @@
 using Microsoft.Extensions.Caching.Hybrid;
+using SafeTest.AspNetCore.Caches.Layers;
 using SafeTest.Runtime;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Hybrid;
 
 /// <summary>A <see cref="HybridCache"/> in which each test has a whole cache of its own, so that no test waits for another's factory, or gets its result.</summary>
 internal sealed class LayeredHybridCache(CacheLayers<HybridCache> layers) : HybridCache

@@ -1,7 +1,8 @@
 using Microsoft.Extensions.Caching.Memory;
+using SafeTest.AspNetCore.Caches.Layers;
 using SafeTest.Runtime;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Memory;
 
 /// <summary>A <see cref="LayeredMemoryCache"/> that is a <see cref="MemoryCache"/>, since apps cast theirs to clear it or to list its keys.</summary>
 internal sealed class CastableMemoryCache : MemoryCache, IMemoryCache, IMemoryCacheCalls

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.Primitives;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Memory;
 
 /// <summary>A new entry that has something to do just before it is stored, and may show another key than it is stored by.</summary>
 internal sealed class DeferredEntry(ICacheEntry inner, object key, Action beforeStoring) : ICacheEntry

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Caching.Memory;
+using SafeTest.AspNetCore.Caches.Layers;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Memory;
 
 /// <summary>An <see cref="IMemoryCache"/> in which each test has its own entries.</summary>
 internal sealed class LayeredMemoryCache(IMemoryCache shared) : IMemoryCache

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.Extensions.Caching.Memory;
 using SafeTest.Runtime;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Memory;
 
 /// <summary>
 /// One test's entries in a memory cache. They are in the app's own cache, under keys that name the test,

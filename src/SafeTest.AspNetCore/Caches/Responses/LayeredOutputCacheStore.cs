@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.OutputCaching;
+using SafeTest.AspNetCore.Caches.Layers;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Responses;
 
 /// <summary>An <see cref="IOutputCacheStore"/> in which each test has its own entries. They stay in this process.</summary>
 internal sealed class LayeredOutputCacheStore(IOutputCacheStore shared) : IOutputCacheStore, IDisposable

@@ -3,8 +3,9 @@ using Microsoft.AspNetCore.Mvc.TagHelpers.Cache;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.DependencyInjection;
+using SafeTest.AspNetCore.Caches.Layers;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Responses;
 
 /// <summary>Gives each test its own service behind <c>&lt;distributed-cache&gt;</c>, since one gives the same content to all who ask while it renders.</summary>
 internal sealed class PerTestTagHelperService(IDistributedCacheTagHelperService shared, IServiceProvider services) : IDistributedCacheTagHelperService

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Http;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Responses;
 
 /// <summary>Finds middleware in a built pipeline. Each step holds the next, in a field of its own, of a closure or of its options.</summary>
 internal static class Pipeline

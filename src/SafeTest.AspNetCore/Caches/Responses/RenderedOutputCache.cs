@@ -1,6 +1,8 @@
 using Microsoft.Extensions.Caching.Memory;
+using SafeTest.AspNetCore.Caches.Layers;
+using SafeTest.AspNetCore.Caches.Memory;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Responses;
 
 /// <summary>A memory cache of responses or markup. A test reads only its own: a page that a sign-in has seen would take the place of the test's overrides.</summary>
 internal sealed class RenderedOutputCache(IMemoryCache shared) : IMemoryCache

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.OutputCaching;
+using SafeTest.AspNetCore.Caches.Layers;
 
-namespace SafeTest.AspNetCore.Caches;
+namespace SafeTest.AspNetCore.Caches.Responses;
 
 /// <summary>Puts the test into the key of cached output. The middleware gives one response to all requests that have the same key at once, without asking the store.</summary>
 internal sealed class VaryByTestPolicy : IOutputCachePolicy

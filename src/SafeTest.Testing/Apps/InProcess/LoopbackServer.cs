@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Background;
 using SafeTest.AspNetCore.Mounting;
 using SafeTest.AspNetCore.Requests;
 

@@ -4,7 +4,7 @@ using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
-using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Framework;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Core;
 

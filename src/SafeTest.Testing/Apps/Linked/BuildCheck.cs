@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text.Json.Nodes;
-using SafeTest.AspNetCore.Remote;
-using SafeTest.Blazor.Remote;
+using SafeTest.AspNetCore.Metadata;
 using SafeTest.Hosting;
+using SafeTest.Protocol;
 
 namespace SafeTest.Apps.Linked;
 

@@ -2,7 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Net.WebSockets;
 using Microsoft.Playwright;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Linking;
+using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.Apps.Linked;
 

@@ -1,8 +1,8 @@
 using System.Reflection;
 using Microsoft.Playwright;
-using SafeTest.AspNetCore.Remote;
+using SafeTest.AspNetCore.Linking;
 using SafeTest.AspNetCore.Requests;
-using SafeTest.Blazor.Remote;
+using SafeTest.AspNetCore.Sockets;
 using SafeTest.Blazor.Services;
 using SafeTest.Core;
 using SafeTest.Core.Evidence;

@@ -1,4 +1,4 @@
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 
 namespace SafeTest.Browsers.Reuse;
 

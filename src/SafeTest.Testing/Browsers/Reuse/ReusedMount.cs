@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Microsoft.Playwright;
-using SafeTest.Blazor;
-using SafeTest.Blazor.Remote;
+using SafeTest.Blazor.Staging;
+using SafeTest.Protocol;
 
 namespace SafeTest.Browsers.Reuse;
 

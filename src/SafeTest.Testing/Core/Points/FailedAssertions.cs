@@ -1,5 +1,5 @@
 using Microsoft.Playwright;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Reflection;
 
 namespace SafeTest.Core.Points;
 
@@ -16,7 +16,7 @@ internal static class FailedAssertions
     public static bool Include(Exception exception) =>
         exception is SafeTestException
         || IsPlaywrights(exception)
-        || Crossing.Lineage(exception.GetType()).Any(IsLibrarys)
+        || TypeHierarchy.Lineage(exception.GetType()).Any(IsLibrarys)
         || exception.GetType().GetInterfaces().Any(mark => mark.Name == "IAssertionException");
 
     private static bool IsLibrarys(Type type) =>

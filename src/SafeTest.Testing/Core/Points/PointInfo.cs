@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Reflection;
-using SafeTest.AspNetCore.Remote;
-using SafeTest.Blazor;
+using SafeTest.AspNetCore.Metadata;
+using SafeTest.Reflection;
 using SafeTest.Runtime;
 
 namespace SafeTest.Points;

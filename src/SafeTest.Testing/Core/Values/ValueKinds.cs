@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Collections.Immutable;
-using SafeTest.Blazor;
+using SafeTest.Reflection;
 
 namespace SafeTest.Core.Values;
 

@@ -4,7 +4,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using SafeTest.Blazor;
+using SafeTest.Reflection;
 
 namespace SafeTest.Core.Values;
 

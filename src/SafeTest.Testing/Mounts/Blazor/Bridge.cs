@@ -1,8 +1,8 @@
 using System.Linq.Expressions;
-using SafeTest.Blazor;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Core.Waits;
 using SafeTest.Lifecycle;
+using SafeTest.Reflection;
 
 namespace SafeTest.Mounts.Blazor;
 

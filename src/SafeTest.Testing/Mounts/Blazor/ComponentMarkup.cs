@@ -3,8 +3,8 @@ using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Http;
-using SafeTest.Blazor;
-using SafeTest.Blazor.Remote.Values;
+using SafeTest.Blazor.Staging;
+using SafeTest.Reflection;
 
 namespace SafeTest.Mounts.Blazor;
 
@@ -22,7 +22,7 @@ internal sealed class ComponentMarkup(Type component)
     public bool SetsAny => values.Count > 0;
 
     /// <summary>Whether the component takes an <see cref="HttpContext"/> that is not nullable, and gets none from the test.</summary>
-    public bool NeedsRequest => !cascades.Any(cascade => cascade.Type.IsAssignableTo(typeof(HttpContext))) && Crossing.Lineage(component)
+    public bool NeedsRequest => !cascades.Any(cascade => cascade.Type.IsAssignableTo(typeof(HttpContext))) && TypeHierarchy.Lineage(component)
         .SelectMany(level => level.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
         .Where(property => property.PropertyType == typeof(HttpContext) && property.IsDefined(typeof(CascadingParameterAttribute)))
         .Any(property => new NullabilityInfoContext().Create(property).WriteState != NullabilityState.Nullable);

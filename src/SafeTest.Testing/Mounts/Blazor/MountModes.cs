@@ -2,8 +2,9 @@ using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using SafeTest.Apps;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 using SafeTest.Browsers.Reuse;
+using SafeTest.Reflection;
 
 namespace SafeTest.Mounts.Blazor;
 

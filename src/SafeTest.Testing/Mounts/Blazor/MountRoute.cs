@@ -1,6 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
+using SafeTest.Reflection;
 
 namespace SafeTest.Mounts.Blazor;
 

@@ -1,4 +1,4 @@
-using SafeTest.Blazor;
+using SafeTest.Reflection;
 
 namespace SafeTest.Mounts.Mvc;
 

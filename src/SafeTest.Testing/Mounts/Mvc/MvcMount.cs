@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Microsoft.Playwright;
 using SafeTest.Apps;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 using SafeTest.Lifecycle;
 using SafeTest.Mounts.Pages;
 

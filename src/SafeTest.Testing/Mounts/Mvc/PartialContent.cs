@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.Blazor;
+using SafeTest.Reflection;
 
 namespace SafeTest.Mounts.Mvc;
 

@@ -1,4 +1,4 @@
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 using SafeTest.Report.Format;
 
 namespace SafeTest.Mounts.Mvc;

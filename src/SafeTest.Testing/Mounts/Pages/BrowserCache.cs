@@ -1,5 +1,5 @@
 using Microsoft.Playwright;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 using SafeTest.Mounts.Mvc;
 using SafeTest.Runtime;
 

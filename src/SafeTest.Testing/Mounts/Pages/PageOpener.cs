@@ -1,6 +1,6 @@
 using Microsoft.Playwright;
 using SafeTest.Apps.InProcess;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 using SafeTest.Browsers.Reuse;
 using SafeTest.Core.Points;
 using SafeTest.Core.Waits;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Microsoft.Playwright;
-using SafeTest.Blazor;
+using SafeTest.Blazor.Staging;
 using SafeTest.Browsers.Contexts;
 using SafeTest.Core.Points;
 

@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using SafeTest.Blazor;
 using SafeTest.Features.Snapshots.CallText;
+using SafeTest.Reflection;
 using SafeTest.Sessions;
 
 namespace SafeTest.Features.Snapshots.Baselines;

@@ -1,6 +1,6 @@
 using System.Reflection;
-using SafeTest.AspNetCore.Remote;
-using SafeTest.Blazor;
+using SafeTest.AspNetCore.Metadata;
+using SafeTest.Reflection;
 
 namespace SafeTest.Features.Snapshots.CallText;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using SafeTest.Blazor;
 using SafeTest.Core.Values;
+using SafeTest.Reflection;
 
 namespace SafeTest.Features.Snapshots.CallText;
 

@@ -4,8 +4,8 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SafeTest.Blazor;
 using SafeTest.Core.Values;
+using SafeTest.Reflection;
 
 namespace SafeTest.Features.Snapshots.CallText;
 

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using SafeTest.AspNetCore.DeepLinks;
+using SafeTest.AspNetCore.Framework;
+using SafeTest.AspNetCore.Linking;
+using SafeTest.AspNetCore.Mounting;
+using SafeTest.AspNetCore.Requests;
+using SafeTest.Runtime;
+
+namespace SafeTest.AspNetCore.Middleware;
+
+/// <summary>Runs each request as part of the test that it names, and tells that test of an unhandled exception.</summary>
+internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes links, LinkEndpoint remoteTests, DiagnosticListener diagnostics) : IStartupFilter
+{
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
+    {
+        // The app's error pages catch an exception before it gets back here. These events leave out
+        // the exceptions that an IExceptionHandler has turned into an ordinary response.
+        Diagnostics.Listen(diagnostics, (name, _) => IsErrorPage(name), (name, payload) =>
+        {
+            if (IsErrorPage(name) && Diagnostics.Read<HttpContext>(payload, "httpContext") is { } context && Diagnostics.Read<Exception>(payload, "exception") is { } exception)
+            {
+                Report(context, exception);
+            }
+        });
+        app.MapWhen(remoteTests.Takes, link => link.UseWebSockets().Run(remoteTests.ServeAsync));
+        app.Use(links.RunAsync);
+        app.Use(RunAsync);
+        app.MapWhen(TestChannel.Takes, channel => channel.UseWebSockets().Run(TestChannel.ServeAsync));
+        next(app);
+    };
+
+    private static bool IsErrorPage(string name) =>
+        name is "Microsoft.AspNetCore.Diagnostics.UnhandledException" or "Microsoft.AspNetCore.Diagnostics.HandledException";
+
+    private static void Report(HttpContext context, Exception exception)
+    {
+        var browserLeft = context.RequestAborted.IsCancellationRequested && exception is OperationCanceledException or IOException;
+        if (!browserLeft && exception is not BadHttpRequestException)
+        {
+            TestScope.Current?.ReportCrash(new Crash($"the request {context.Request.Method} {context.Request.PathBase}{context.Request.Path}", exception));
+        }
+    }
+
+    private async Task RunAsync(HttpContext context, RequestDelegate next)
+    {
+        if (FallbackTokens.RedirectWorker(context))
+        {
+            return;
+        }
+
+        var fallback = FallbackTokens.Take(context.Request);
+        var token = TestToken.Take(context.Request.Headers) ?? fallback;
+        if (token is null || TestScope.Find(token) is not { } test)
+        {
+            await ((token is null ? null : remoteTests.RefuseUnlinked(context, token)) ?? next(context));
+            return;
+        }
+
+        test.Acting.Feature<SeenRequests>().Any = true;
+        using var entered = TestScope.Enter(test.Pinned);
+        try
+        {
+            stage.Route(context, test.Acting);
+            await next(context);
+        }
+        catch (Exception exception)
+        {
+            Report(context, exception);
+            throw;
+        }
+    }
+}

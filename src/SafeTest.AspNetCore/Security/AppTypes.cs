@@ -1,0 +1,79 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using SafeTest.AspNetCore.Metadata;
+
+namespace SafeTest.AspNetCore.Security;
+
+/// <summary>What the app's code declares. It is read once, for the first test that links or is visited.</summary>
+internal sealed class AppTypes
+{
+    private const BindingFlags Own = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    private readonly Lazy<HashSet<Type>> serviceTypes;
+    private readonly Lazy<DeclaredTypes> declared;
+    private readonly Lazy<List<MemberInfo>> marked;
+
+    public AppTypes(IServiceCollection services, IHostEnvironment environment)
+    {
+        AppName = environment.ApplicationName;
+        serviceTypes = new(() => [.. services.Where(service => !service.IsKeyedService).SelectMany(service => new[] { service.ServiceType, service.ImplementationType }).OfType<Type>()]);
+        marked = new(() => [.. OwnAssemblies().SelectMany(Marked)]);
+        declared = new(Read);
+    }
+
+    public string AppName { get; }
+
+    private Assembly App => Assemblies.TryLoad(AppName)!;
+
+    public bool IsService(Type type) => serviceTypes.Value.Contains(type);
+
+    /// <summary>A set for one test, which grows with what the app asks that test for.</summary>
+    public DeclaredTypes NewDeclared() => declared.Value.Copy();
+
+    /// <summary>A set for a test that runs in the app, to which a page also sends events and the instances of marked members.</summary>
+    public DeclaredTypes NewDeclaredForDeepLink()
+    {
+        var types = NewDeclared();
+        types.Add(typeof(EventArgs));
+        foreach (var member in marked.Value.Where(member => member is MethodInfo { IsStatic: false } or PropertyInfo { GetMethod.IsStatic: false }))
+        {
+            types.Add(member.DeclaringType!);
+        }
+
+        return types;
+    }
+
+    private static IEnumerable<MemberInfo> Marked(Assembly assembly) => Assemblies.TypesIn(assembly)
+        .SelectMany(type => Assemblies.Readable(() => type.GetMembers(Own).Where(member => member.IsDefined(typeof(OverridableAttribute), inherit: false))))
+        .Concat(assembly.GetCustomAttributes<OverridableAttribute>().SelectMany(mark => mark.Type?.GetMember(mark.MemberName ?? "", Own & ~BindingFlags.DeclaredOnly | BindingFlags.FlattenHierarchy) ?? []));
+
+    private static IEnumerable<Type> Signature(MemberInfo member) => Assemblies.Readable(() => member switch
+    {
+        MethodInfo method => method.GetParameters().Select(parameter => parameter.ParameterType).Append(method.ReturnType),
+        PropertyInfo property => property.GetIndexParameters().Select(parameter => parameter.ParameterType).Append(property.PropertyType),
+        _ => [],
+    });
+
+    // An assembly that the app has loaded by name, or whose types its own code never mentions, is not among its references.
+    private IEnumerable<Assembly> OwnAssemblies() =>
+        Assemblies.Around(App).Concat(AppDomain.CurrentDomain.GetAssemblies()).Where(Assemblies.IsWoven).Prepend(App).Distinct();
+
+    private DeclaredTypes Read()
+    {
+        var types = new DeclaredTypes();
+        foreach (var type in marked.Value.SelectMany(Signature))
+        {
+            types.Add(type);
+        }
+
+        var all = Assemblies.Around(App).Union(OwnAssemblies());
+        foreach (var component in all.SelectMany(Assemblies.TypesIn).Where(type => type.IsAssignableTo(typeof(IComponent))))
+        {
+            types.AddParametersOf(component);
+        }
+
+        return types;
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text.Json.Nodes;
+using SafeTest.Blazor.Staging;
+using SafeTest.Protocol;
+using SafeTest.Reflection;
+
+namespace SafeTest.Blazor.Linking;
+
+/// <summary>What a wrapper cascades, on its way from the server that rendered it to a browser.</summary>
+internal static class CascadeList
+{
+    private const string Subject = "A cascading value of the wrapper";
+
+    public static JsonArray Write(IEnumerable<Cascade> values, Peer link) =>
+        values.Select(each => new JsonObject { ["type"] = TypeNames.Full(each.Type), ["name"] = each.Name, ["value"] = link.Write(each.Value, each.Type, Subject) }).ToJson();
+
+    /// <summary>A value whose type this end lacks is left out, since no component here could ask for it.</summary>
+    public static List<Cascade> Read(JsonNode values, Peer link) =>
+    [
+        .. from each in values.AsArray()
+           let type = TypeNames.Find(each.Text("type"))
+           where type is not null
+           select new Cascade(type, (string?)each["name"], link.Read(each["value"], Subject)),
+    ];
+}

@@ -1,0 +1,4 @@
+using System.Runtime.CompilerServices;
+using SafeTest;
+
+[assembly: TypeForwardedTo(typeof(BoundaryException))]

@@ -1,0 +1,20 @@
+using System.Text.Json.Nodes;
+
+namespace SafeTest.Protocol;
+
+/// <summary>
+/// The form that values have on one link. A <c>subject</c> says what a value is to the user, such as
+/// "The result of Overrides.Files.Open". It starts the <see cref="BoundaryException"/> of a value that cannot cross.
+/// </summary>
+internal interface IValueCodec
+{
+    /// <summary>The declared type decides what a collection turns into if only this end has its class.</summary>
+    JsonNode? Write(object? value, Type declared, string subject);
+
+    object? Read(JsonNode? node, string subject);
+
+    /// <summary>Never fails, since an exception may be all that tells what went wrong.</summary>
+    JsonNode WriteException(Exception exception);
+
+    Exception ReadException(JsonNode node);
+}

@@ -1,0 +1,15 @@
+using System.Linq.Expressions;
+
+namespace SafeTest.Reflection;
+
+internal static class Delegates
+{
+    /// <summary>A delegate of any type that hands its arguments to <paramref name="body"/>.</summary>
+    public static Delegate Create(Type type, Func<object?[], object?> body)
+    {
+        var signature = type.GetMethod("Invoke")!;
+        var parameters = signature.GetParameters().Select(parameter => Expression.Parameter(parameter.ParameterType)).ToList();
+        Expression call = Expression.Invoke(Expression.Constant(body), Expression.NewArrayInit(typeof(object), parameters.Select(parameter => Expression.Convert(parameter, typeof(object)))));
+        return Expression.Lambda(type, signature.ReturnType == typeof(void) ? call : Expression.Convert(call, signature.ReturnType), parameters).Compile();
+    }
+}

@@ -1,9 +1,0 @@
-namespace SafeTest.Runtime;
-
-/// <summary>A test whose overrides are in another process.</summary>
-internal interface IRemoteTest
-{
-    bool Claims(string id);
-
-    object? Intercept(Invocation call);
-}
