@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using SafeTest.Features.Snapshots.Baselines;
 using SafeTest.Sessions;
 
 namespace SafeTest.Snapshots.Tests;

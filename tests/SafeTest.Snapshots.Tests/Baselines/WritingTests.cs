@@ -1,3 +1,5 @@
+using SafeTest.Features.Snapshots.Baselines;
+
 namespace SafeTest.Snapshots.Tests;
 
 [TestClass]

@@ -1,4 +1,5 @@
 using System.Text;
+using SafeTest.Features.Snapshots.CallText;
 
 namespace SafeTest.Snapshots.Tests;
 

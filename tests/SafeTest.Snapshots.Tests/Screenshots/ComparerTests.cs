@@ -1,4 +1,5 @@
 using System.Drawing;
+using SafeTest.Features.Snapshots.Screenshots;
 using static SafeTest.Snapshots.Tests.Pictures;
 
 namespace SafeTest.Snapshots.Tests;

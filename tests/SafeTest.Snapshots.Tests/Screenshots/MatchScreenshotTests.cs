@@ -1,3 +1,4 @@
+using SafeTest.Features.Snapshots.Screenshots;
 using static SafeTest.Snapshots.Tests.Pictures;
 
 namespace SafeTest.Snapshots.Tests;

@@ -1,3 +1,5 @@
+using SafeTest.Features.Snapshots.Screenshots;
+
 namespace SafeTest.Snapshots.Tests;
 
 internal static class Pictures
