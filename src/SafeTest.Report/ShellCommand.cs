@@ -5,12 +5,13 @@ internal sealed class ShellCommand(bool isWindows)
 {
     public static ShellCommand Here { get; } = new(OperatingSystem.IsWindows());
 
-    public string Write(string program, params IEnumerable<string> arguments) => string.Join(" ", arguments.Select(Quote).Prepend(Start(program)));
+    public string Write(string program, params IEnumerable<string> arguments) =>
+        string.Join(" ", arguments.Select(Quote).Prepend(Start(program)));
 
     private static bool IsPlain(string word, string signs) =>
         word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || signs.Contains(letter, StringComparison.Ordinal));
 
-    // PowerShell takes a quoted program for a text unless & comes first, and cmd refuses that sign. Both run a bare path.
+    // Both shells of Windows run a path without quotes. A quoted path needs & before it in PowerShell, and cmd refuses that sign.
     private string Start(string program)
     {
         if (!isWindows)
@@ -28,7 +29,7 @@ internal sealed class ShellCommand(bool isWindows)
             return word;
         }
 
-        // These keep their meaning inside double quotes.
+        // Double quotes will do, unless the word has a sign that keeps its meaning inside them.
         if (!word.AsSpan().ContainsAny(isWindows ? "$`\"" : "$`\"\\!"))
         {
             return $"\"{word}\"";

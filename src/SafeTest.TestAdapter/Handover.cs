@@ -5,6 +5,6 @@ internal static class Handover
 {
     public const string Variable = "_SAFETEST_RUN_SETTINGS";
 
-    /// <summary>The variable's value where VSTest's settings could not be had.</summary>
+    /// <summary>The variable's value if VSTest's settings could not be read.</summary>
     public const string Unreadable = "unreadable";
 }

@@ -15,13 +15,28 @@ internal sealed class RunSettingsRelay : ISettingsProvider
 {
     private static readonly string[] Sections = ["Playwright", "TestRunParameters"];
 
-    public void Load(XmlReader reader) => Environment.SetEnvironmentVariable(Handover.Variable, WholeDocument(reader) is { } xml ? Excerpt(xml) : Handover.Unreadable);
+    public void Load(XmlReader reader)
+    {
+        var settings = WholeDocument(reader) is { } xml ? Excerpt(xml) : Handover.Unreadable;
+        Environment.SetEnvironmentVariable(Handover.Variable, settings);
+    }
 
-    // The reader ends with its section, but the text behind it has them all.
-    private static string? WholeDocument(XmlReader section) => Field(Field(Field(Field(section, "reader"), "_ps"), "textReader"), "_s") as string;
+    // The given reader ends with its own section, but it reads from a string that has all sections.
+    private static string? WholeDocument(XmlReader section)
+    {
+        var documentReader = Field(section, "reader");
+        var parsingState = Field(documentReader, "_ps");
+        var stringReader = Field(parsingState, "textReader");
+        return Field(stringReader, "_s") as string;
+    }
 
-    private static object? Field(object? owner, string name) => owner?.GetType().GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(owner);
+    private static object? Field(object? owner, string name) =>
+        owner?.GetType().GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(owner);
 
-    private static string Excerpt(string xml) =>
-        new XElement("RunSettings", XElement.Parse(xml).Elements().Where(section => Sections.Contains(section.Name.LocalName, StringComparer.OrdinalIgnoreCase))).ToString(SaveOptions.DisableFormatting);
+    private static string Excerpt(string xml)
+    {
+        var sections = XElement.Parse(xml).Elements();
+        var wanted = sections.Where(section => Sections.Contains(section.Name.LocalName, StringComparer.OrdinalIgnoreCase));
+        return new XElement("RunSettings", wanted).ToString(SaveOptions.DisableFormatting);
+    }
 }

@@ -30,23 +30,44 @@ internal sealed record ReportArguments(IReadOnlyList<string> Folders, int? Port,
         {
             parsed = next.Split('=', 2) switch
             {
-                ["--port"] => parsed with { Port = ParsePort(rest.TryDequeue(out var value) ? value : "") },
+                ["--port"] => parsed with { Port = ParsePort(TakeValue(rest)) },
                 ["--port", var value] => parsed with { Port = ParsePort(value) },
-                ["--output"] => parsed with { Output = ParseOutput(rest.TryDequeue(out var value) ? value : "") },
+                ["--output"] => parsed with { Output = ParseOutput(TakeValue(rest)) },
                 ["--output", var value] => parsed with { Output = ParseOutput(value) },
                 _ when next.StartsWith('-') => throw Mistake($"'{next}' is not an option."),
                 _ => parsed with { Folders = [.. parsed.Folders, next] },
             };
         }
 
-        return parsed is { Port: not null, Output: not null } ? throw Mistake("--output serves nothing, so it takes no --port.") : parsed;
+        if (parsed is { Port: not null, Output: not null })
+        {
+            throw Mistake("--output serves nothing, so it takes no --port.");
+        }
+
+        return parsed;
     }
 
-    private static string ParseOutput(string text) => string.IsNullOrWhiteSpace(text) || text.StartsWith('-') ? throw Mistake("--output needs the folder to write to.") : text;
+    private static string TakeValue(Queue<string> rest) => rest.TryDequeue(out var value) ? value : "";
 
-    private static int ParsePort(string text) => ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port)
-        ? port
-        : throw Mistake($"--port is '{text}'. Give a number from 0 to 65535.");
+    private static string ParseOutput(string text)
+    {
+        if (string.IsNullOrWhiteSpace(text) || text.StartsWith('-'))
+        {
+            throw Mistake("--output needs the folder to write to.");
+        }
+
+        return text;
+    }
+
+    private static int ParsePort(string text)
+    {
+        if (!ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port))
+        {
+            throw Mistake($"--port is '{text}'. Give a number from 0 to 65535.");
+        }
+
+        return port;
+    }
 
     private static UsageException Mistake(string message) => new($"{message}{Environment.NewLine}{Environment.NewLine}{Usage}");
 }

@@ -6,7 +6,7 @@ using SafeTest.Report.Storage;
 
 namespace SafeTest.Tool;
 
-/// <summary>Does what <c>safetest report</c> was asked: serves one report as it is, or merges several and then writes or serves the result.</summary>
+/// <summary>Runs <c>safetest report</c>. It serves one report as it is, or merges several and then writes or serves the result.</summary>
 internal static class ReportCommand
 {
     public static async Task RunAsync(ReportArguments arguments)
@@ -20,11 +20,7 @@ internal static class ReportCommand
 
         if (arguments.Output is { } path)
         {
-            var output = new ReportFolder(path);
-            var count = sources.Any(source => source.Root.Equals(output.Root, StringComparison.OrdinalIgnoreCase))
-                ? throw new UsageException($"'{output.Root}' is one of the reports to merge. Give --output a folder of its own.")
-                : Merge(runs, output, "Give --output another folder.");
-            Console.WriteLine($"Merged {count} {(count == 1 ? "test" : "tests")} into {output.Index}");
+            WriteMerged(sources, runs, new ReportFolder(path));
         }
         else if (sources is [var only] && !MayRepeatTests(runs))
         {
@@ -32,17 +28,7 @@ internal static class ReportCommand
         }
         else
         {
-            var scratch = Directory.CreateTempSubdirectory("safetest-merged-");
-            try
-            {
-                var merged = new ReportFolder(scratch.FullName);
-                Merge(runs, merged, "Give --output a folder to merge into, and then serve that.");
-                await ServeAsync(merged, $"{runs.Count} merged runs", arguments.Port);
-            }
-            finally
-            {
-                BusyFiles.Here.Retry(() => scratch.Delete(recursive: true));
-            }
+            await ServeMergedAsync(runs, arguments.Port);
         }
     }
 
@@ -52,19 +38,61 @@ internal static class ReportCommand
         List<ReportFolder> found = [.. searches.SelectMany(search => search.Reports).DistinctBy(folder => folder.Root)];
         if (found is [])
         {
-            throw new UsageException($"There is no SafeTest report in {string.Join(" or ", searches.Select(search => $"'{search.Start}'"))}. Run the tests first, or give the path that the test run printed.");
+            var places = string.Join(" or ", searches.Select(search => $"'{search.Start}'"));
+            throw new UsageException(
+                $"There is no SafeTest report in {places}. Run the tests first, or give the path that the test run printed.");
         }
 
         // A shard that broke before its first test leaves an empty folder, and the others are still worth seeing.
-        searches.Where(search => search.Reports is []).ToList().ForEach(search => Warn($"There is no SafeTest report in '{search.Start}'."));
-        var isMergeMeant = searches.Count > 1 || arguments.Output is not null || found.SelectMany(folder => folder.ReadRuns()).All(run => run.Info.Shard is not null);
-        return found.Count == 1 || isMergeMeant ? found : throw new UsageException(string.Join(
-            Environment.NewLine,
-            found.Select(each => "  " + ShellCommand.Here.Write("safetest", "report", each.Root)).Prepend("There are several reports. Choose one, or give several folders to merge them:")));
+        foreach (var search in searches.Where(search => search.Reports is []))
+        {
+            Warn($"There is no SafeTest report in '{search.Start}'.");
+        }
+
+        var isMergeMeant = searches.Count > 1 || arguments.Output is not null || AreAllShards(found);
+        if (found.Count > 1 && !isMergeMeant)
+        {
+            var commands = found.Select(folder => "  " + ShellCommand.Here.Write("safetest", "report", folder.Root));
+            var lines = commands.Prepend("There are several reports. Choose one, or give several folders to merge them:");
+            throw new UsageException(string.Join(Environment.NewLine, lines));
+        }
+
+        return found;
     }
 
-    // As when the folders of two runs of one shard were copied into each other.
-    private static bool MayRepeatTests(List<StoredRun> runs) => runs.Any(run => run.Info is { Shard: not null, Merged: false } && runs.Any(other => other != run && run.Info.Replaces(other.Info)));
+    private static bool AreAllShards(List<ReportFolder> folders) =>
+        folders.SelectMany(folder => folder.ReadRuns()).All(run => run.Info.Shard is not null);
+
+    // A folder has a test twice if two runs of one shard were copied into it.
+    private static bool MayRepeatTests(List<StoredRun> runs) => runs
+        .Where(run => run.Info is { Shard: not null, Merged: false })
+        .Any(run => runs.Any(other => other != run && run.Info.Replaces(other.Info)));
+
+    private static void WriteMerged(List<ReportFolder> sources, List<StoredRun> runs, ReportFolder output)
+    {
+        if (sources.Any(source => source.Root.Equals(output.Root, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new UsageException($"'{output.Root}' is one of the reports to merge. Give --output a folder of its own.");
+        }
+
+        var count = Merge(runs, output, "Give --output another folder.");
+        Console.WriteLine($"Merged {count} {(count == 1 ? "test" : "tests")} into {output.Index}");
+    }
+
+    private static async Task ServeMergedAsync(List<StoredRun> runs, int? port)
+    {
+        var scratch = Directory.CreateTempSubdirectory("safetest-merged-");
+        try
+        {
+            var merged = new ReportFolder(scratch.FullName);
+            Merge(runs, merged, "Give --output a folder to merge into, and then serve that.");
+            await ServeAsync(merged, $"{runs.Count} merged runs", port);
+        }
+        finally
+        {
+            BusyFiles.Here.Retry(() => scratch.Delete(recursive: true));
+        }
+    }
 
     private static int Merge(List<StoredRun> runs, ReportFolder output, string remedy)
     {

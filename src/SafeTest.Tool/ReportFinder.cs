@@ -1,15 +1,22 @@
+using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
 
 namespace SafeTest.Tool;
 
-/// <summary>Finds reports from their own folder, their test project's, the solution's, or one that CI has downloaded them into.</summary>
+/// <summary>Finds the reports in or below a folder, such as a test project's, a solution's, or one that CI has downloaded into.</summary>
 internal static class ReportFinder
 {
-    private static readonly EnumerationOptions Below = new() { RecurseSubdirectories = true, MaxRecursionDepth = 5, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+    private static readonly EnumerationOptions Below = new()
+    {
+        RecurseSubdirectories = true,
+        MaxRecursionDepth = 5,
+        AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
+    };
 
     public static (string Start, List<ReportFolder> Reports) Find(string? given)
     {
-        var named = new[] { given, Environment.GetEnvironmentVariable(ReportFolder.Setting)?.Trim().Trim('"') }.FirstOrDefault(each => !string.IsNullOrWhiteSpace(each));
+        var setting = Environment.GetEnvironmentVariable(ReportFolder.Setting)?.Trim().Trim('"');
+        var named = new[] { given, setting }.FirstOrDefault(each => !string.IsNullOrWhiteSpace(each));
         var path = Path.GetFullPath(named ?? ".");
 
         // A test run prints the path of index.html.
@@ -24,11 +31,14 @@ internal static class ReportFinder
 
     private static List<ReportFolder> Search(string root)
     {
-        List<ReportFolder> found = [.. Directory.EnumerateDirectories(root, ReportFolder.RunsName, Below).Order(StringComparer.Ordinal)
-            .Select(runs => new ReportFolder(Path.GetDirectoryName(runs)!)).Where(folder => folder.ReadRuns().Count > 0)];
+        var found = Directory.EnumerateDirectories(root, ReportPaths.Runs, Below)
+            .Order(StringComparer.Ordinal)
+            .Select(runs => new ReportFolder(Path.GetDirectoryName(runs)!))
+            .Where(folder => folder.ReadRuns().Count > 0)
+            .ToList();
 
-        // What an earlier merge has written beside its sources is only a copy of them.
-        List<ReportFolder> originals = [.. found.Where(folder => folder.ReadRuns().Any(run => !run.Info.Merged))];
+        // A merged report that lies beside its sources is only a copy of them.
+        var originals = found.FindAll(folder => folder.ReadRuns().Any(run => !run.Info.Merged));
         return originals is [] ? found : originals;
     }
 }

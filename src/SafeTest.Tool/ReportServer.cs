@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.FileProviders;
+using SafeTest.Report.Format;
 using SafeTest.Report.Page;
 using SafeTest.Report.Storage;
 
@@ -26,9 +27,13 @@ internal static class ReportServer
         catch (Exception exception) when (exception is IOException or SocketException)
         {
             await server.DisposeAsync();
-            return port is null
-                ? await StartAsync(folder, 0)
-                : throw new UsageException($"Cannot listen on port {port}: {exception.GetBaseException().Message.TrimEnd('.')}. Give another --port, or 0 for any.");
+            if (port is null)
+            {
+                return await StartAsync(folder, 0);
+            }
+
+            var reason = exception.GetBaseException().Message.TrimEnd('.');
+            throw new UsageException($"Cannot listen on port {port}: {reason}. Give another --port, or 0 for any.");
         }
     }
 
@@ -40,7 +45,7 @@ internal static class ReportServer
         server.Use((context, next) => AnswerAsync(folder, context, next));
         server.UseStaticFiles(new StaticFileOptions
         {
-            RequestPath = "/" + ReportFolder.RunsName,
+            RequestPath = "/" + ReportPaths.Runs,
             FileProvider = new PhysicalFileProvider(folder.Runs),
             ServeUnknownFileTypes = true,
             OnPrepareResponse = file => DeclareEncoding(file.Context.Response),
@@ -64,7 +69,7 @@ internal static class ReportServer
             return next(context);
         }
 
-        // Not the stored page, which knows nothing of runs that were copied in from other folders.
+        // The page is rendered anew, since the stored page does not list runs that were copied in from other folders.
         context.Response.ContentType = "text/html; charset=utf-8";
         return context.Response.WriteAsync(ReportPage.Render(folder.ReadRuns()));
     }

@@ -3,8 +3,14 @@ using System.Text.Json.Serialization;
 
 namespace SafeTest.Report.Format;
 
-/// <summary>The text is ASCII on one line, since the default encoder escapes all else. That makes it valid JavaScript too.</summary>
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, Converters = [typeof(Word<Status>), typeof(Word<AttachmentKind>)])]
+/// <summary>
+/// Writes and reads a report's JSON. The text is ASCII on one line, since the default encoder escapes all else.
+/// That makes it valid JavaScript too.
+/// </summary>
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    Converters = [typeof(CamelCaseEnum<Status>), typeof(CamelCaseEnum<AttachmentKind>)])]
 [JsonSerializable(typeof(RunInfo))]
 [JsonSerializable(typeof(TestRecord))]
 internal sealed partial class ReportJson : JsonSerializerContext
@@ -29,6 +35,6 @@ internal sealed partial class ReportJson : JsonSerializerContext
         }
     }
 
-    private sealed class Word<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase)
+    private sealed class CamelCaseEnum<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase)
         where T : struct, Enum;
 }

@@ -17,6 +17,8 @@ internal sealed record RunInfo(string Project, string? AppUrl)
     public bool Merged { get; init; }
 
     /// <summary>Whether this run makes an earlier one outdated. The other shards of the same split hold other tests.</summary>
-    public bool Replaces(RunInfo earlier) =>
-        earlier.Project == Project && !(Shard is { } own && earlier.Shard is { } other && own.Total == other.Total && own.Number != other.Number);
+    public bool Replaces(RunInfo earlier) => earlier.Project == Project && !IsOtherShardOfSameSplit(earlier.Shard);
+
+    private bool IsOtherShardOfSameSplit(Shard? other) =>
+        Shard is not null && other is not null && Shard.Total == other.Total && Shard.Number != other.Number;
 }

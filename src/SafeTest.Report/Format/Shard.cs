@@ -8,10 +8,20 @@ namespace SafeTest.Report.Format;
 internal sealed record Shard(int Number, int Total)
 {
     /// <returns>Null unless the text is like <c>2/4</c>, and names a shard that exists.</returns>
-    public static Shard? Parse(string text) =>
-        text.Split('/', StringSplitOptions.TrimEntries) is [var first, var second] && Count(first) is > 0 and var number && Count(second) is var total && number <= total ? new(number, total) : null;
+    public static Shard? Parse(string text)
+    {
+        if (text.Split('/', StringSplitOptions.TrimEntries) is not [var first, var second])
+        {
+            return null;
+        }
+
+        var number = CountOrZero(first);
+        var total = CountOrZero(second);
+        return number > 0 && number <= total ? new(number, total) : null;
+    }
 
     public override string ToString() => $"{Number}/{Total}";
 
-    private static int Count(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : 0;
+    private static int CountOrZero(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : 0;
 }

@@ -3,7 +3,9 @@ using SafeTest.Report.Storage;
 
 namespace SafeTest.Report.Merging;
 
-/// <summary>Copies runs into one folder. A test that several of them have is taken from the one that ran it last, with all its attempts there.</summary>
+/// <summary>
+/// Copies runs into one folder. If several runs have a test, it is taken from the run that ran it last, with all its attempts there.
+/// </summary>
 internal sealed class ReportMerger(Action<string> warn)
 {
     /// <returns>The number of tests.</returns>
@@ -15,43 +17,58 @@ internal sealed class ReportMerger(Action<string> warn)
             throw new IOException("It holds the results of a test run, which would be lost.");
         }
 
-        var tests = runs.SelectMany(run => StoredResult.ReadAll(run, warn)).GroupBy(result => (result.Run.Info.Project, result.Record.Id)).ToList();
-        var latest = tests.ToDictionary(test => test.Key, test => test.MaxBy(result => result.Record.StartedAt)!.Run);
-        var kept = tests.SelectMany(test => test.Where(result => result.Run == latest[test.Key])).ToLookup(result => result.Run);
+        var tests = runs
+            .SelectMany(run => StoredResult.ReadAll(run, warn))
+            .GroupBy(result => (result.Run.Info.Project, result.Record.Id))
+            .Select(results => new MergedTest(results))
+            .ToList();
+        WarnOfOutdated(tests);
 
-        // A second copy of the same result is no other run.
-        var outdated = tests.SelectMany(test => test.DistinctBy(result => result.Record.StartedAt).Where(result => result.Run != latest[test.Key]));
-        foreach (var project in outdated.GroupBy(result => result.Run.Info.Project))
-        {
-            var failed = project.Count(result => result.Record.Status == Status.Failed);
-            warn($"Some tests of {project.Key} ran more than once, and the report has the latest run of each. Earlier results left out: {project.Count()}, of which {failed} had failed.");
-        }
-
-        // A run with no result left still tells that its shard is not missing.
+        // A run with no result left is copied too, since it tells that its shard is not missing.
+        var kept = tests.SelectMany(test => test.Kept).ToLookup(result => result.Run);
         foreach (var run in runs)
         {
             using var copy = output.Begin(run.Info with { Merged = true }, earlier.Contains);
             Copy(run, [.. kept[run]], copy);
         }
 
-        return tests.Sum(test => test.Where(result => result.Run == latest[test.Key]).DistinctBy(result => result.Record.Name).Count());
+        return tests.Sum(test => test.Kept.DistinctBy(result => result.Record.Name).Count());
     }
 
-    // A result may come from anywhere, and must not make this publish or overwrite a file that is not the run's.
+    // A result may come from anywhere. Its paths must not make the merge publish or overwrite a file that is not the run's.
     private static bool IsInside(string run, string path)
     {
         var steps = path.Split('/');
-        return !steps.Any(step => step is "" or "." or ".." || step.AsSpan().ContainsAny("\\:\0\r\n"))
-            && steps.Select((_, index) => new FileInfo(Path.Combine([run, .. steps[..(index + 1)]]))).All(each => each.LinkTarget is null);
+        if (steps.Any(step => step is "" or "." or ".." || step.AsSpan().ContainsAny("\\:\0\r\n")))
+        {
+            return false;
+        }
+
+        var entries = Enumerable.Range(1, steps.Length).Select(count => new FileInfo(Path.Combine([run, .. steps[..count]])));
+        return entries.All(entry => entry.LinkTarget is null);
     }
 
-    private static IEnumerable<string> TraceViewer(StoredRun run) => Path.Combine(run.Folder, StoredRun.TraceViewer) is var viewer && Directory.Exists(viewer)
-        ? Directory.GetFiles(viewer, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(run.Folder, file).Replace('\\', '/'))
-        : [];
+    private static IEnumerable<string> TraceViewerFiles(StoredRun run)
+    {
+        var viewer = Path.Combine(run.Folder, ReportPaths.TraceViewer);
+        var files = Directory.Exists(viewer) ? Directory.GetFiles(viewer, "*", SearchOption.AllDirectories) : [];
+        return files.Select(file => Path.GetRelativePath(run.Folder, file).Replace('\\', '/'));
+    }
+
+    private void WarnOfOutdated(List<MergedTest> tests)
+    {
+        foreach (var project in tests.SelectMany(test => test.Outdated).GroupBy(result => result.Run.Info.Project))
+        {
+            var failed = project.Count(result => result.Record.Status == Status.Failed);
+            warn($"Some tests of {project.Key} ran more than once, and the report has the latest run of each. "
+                + $"Earlier results left out: {project.Count()}, of which {failed} had failed.");
+        }
+    }
 
     private void Copy(StoredRun run, List<StoredResult> results, RunWriter copy)
     {
-        foreach (var path in results.SelectMany(result => result.Files).Concat(results.Any(result => result.HasTrace) ? TraceViewer(run) : []).Distinct())
+        var viewerFiles = results.Any(result => result.HasTrace) ? TraceViewerFiles(run) : [];
+        foreach (var path in results.SelectMany(result => result.Files).Concat(viewerFiles).Distinct())
         {
             if (IsInside(run.Folder, path) && File.Exists(Path.Combine(run.Folder, path)))
             {
@@ -64,5 +81,17 @@ internal sealed class ReportMerger(Action<string> warn)
         }
 
         results.ForEach(result => copy.Add(result.Name, result.Json));
+    }
+
+    /// <summary>One test's results from all runs.</summary>
+    private sealed class MergedTest(IEnumerable<StoredResult> results)
+    {
+        private readonly StoredRun latest = results.MaxBy(result => result.Record.StartedAt)!.Run;
+
+        public IEnumerable<StoredResult> Kept => results.Where(result => result.Run == latest);
+
+        // A second copy of the same result does not count as another run of the test.
+        public IEnumerable<StoredResult> Outdated =>
+            results.DistinctBy(result => result.Record.StartedAt).Where(result => result.Run != latest);
     }
 }

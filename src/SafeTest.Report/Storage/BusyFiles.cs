@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace SafeTest.Report.Storage;
 
-/// <summary>Waits for a file that another program has open. On Windows, a virus scanner or an indexer opens each new file for a moment.</summary>
+/// <summary>
+/// Waits for a file that another program has open. On Windows, a virus scanner or an indexer opens each new file for a moment.
+/// </summary>
 internal sealed class BusyFiles(OSPlatform platform)
 {
     private const int SharingViolation = unchecked((int)0x80070020);
@@ -11,9 +13,9 @@ internal sealed class BusyFiles(OSPlatform platform)
     private const int WouldBlockOnLinux = 11;
     private const int WouldBlockOnMac = 35;
 
-    private static readonly TimeSpan Moment = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan ShortWait = TimeSpan.FromSeconds(2);
 
-    public static BusyFiles Here { get; } = new(OperatingSystem.IsWindows() ? OSPlatform.Windows : OperatingSystem.IsLinux() ? OSPlatform.Linux : OSPlatform.OSX);
+    public static BusyFiles Here { get; } = new(CurrentPlatform());
 
     /// <summary>Moves a file, in place of any that has the new name.</summary>
     public static void Move(string from, string to) => Here.Retry(() => File.Move(from, to, overwrite: true));
@@ -22,7 +24,7 @@ internal sealed class BusyFiles(OSPlatform platform)
 
     /// <summary>Repeats a step while its file is busy, and then lets it throw.</summary>
     /// <param name="step">What opens or moves the file.</param>
-    /// <param name="limit">How long to wait for a file that is surely in use. The default is a moment.</param>
+    /// <param name="limit">How long to wait for a file that is surely in use. The default is a short wait.</param>
     public T Retry<T>(Func<T> step, TimeSpan? limit = null)
     {
         var started = Stopwatch.GetTimestamp();
@@ -32,7 +34,7 @@ internal sealed class BusyFiles(OSPlatform platform)
             {
                 return step();
             }
-            catch (Exception exception) when (Stopwatch.GetElapsedTime(started) < Deadline(exception, limit ?? Moment))
+            catch (Exception exception) when (Stopwatch.GetElapsedTime(started) < WaitFor(exception, limit ?? ShortWait))
             {
                 // .NET has no call that waits for a file.
                 Thread.Sleep(10);
@@ -47,18 +49,34 @@ internal sealed class BusyFiles(OSPlatform platform)
         return true;
     });
 
-    private TimeSpan Deadline(Exception exception, TimeSpan limit)
+    private static OSPlatform CurrentPlatform()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return OSPlatform.Windows;
+        }
+
+        return OperatingSystem.IsLinux() ? OSPlatform.Linux : OSPlatform.OSX;
+    }
+
+    private TimeSpan WaitFor(Exception exception, TimeSpan limit)
     {
         if (exception is IOException && IsInUse(exception.HResult))
         {
             return limit;
         }
 
-        // Windows says this of replacing an open file, and also of a file that will never be writable.
-        return exception is UnauthorizedAccessException && platform == OSPlatform.Windows ? Moment : TimeSpan.Zero;
+        // Windows denies access when an open file is replaced, and also when a file will never be writable.
+        return exception is UnauthorizedAccessException && platform == OSPlatform.Windows ? ShortWait : TimeSpan.Zero;
     }
 
-    private bool IsInUse(int code) => platform == OSPlatform.Windows
-        ? code is SharingViolation or LockViolation
-        : code == (platform == OSPlatform.Linux ? WouldBlockOnLinux : WouldBlockOnMac);
+    private bool IsInUse(int code)
+    {
+        if (platform == OSPlatform.Windows)
+        {
+            return code is SharingViolation or LockViolation;
+        }
+
+        return code == (platform == OSPlatform.Linux ? WouldBlockOnLinux : WouldBlockOnMac);
+    }
 }

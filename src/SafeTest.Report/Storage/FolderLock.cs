@@ -5,5 +5,6 @@ internal static class FolderLock
 {
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(30);
 
-    public static IDisposable Take(string file) => BusyFiles.Here.Retry(() => File.OpenHandle(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None), Limit);
+    public static IDisposable Take(string file) =>
+        BusyFiles.Here.Retry(() => File.OpenHandle(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None), Limit);
 }

@@ -10,7 +10,6 @@ namespace SafeTest.Report.Storage;
 internal sealed class ReportFolder(string path)
 {
     public const string Setting = "SAFETEST_ARTIFACTS";
-    public const string RunsName = "runs";
 
     public static readonly string Default = Path.Combine("TestResults", "safetest");
 
@@ -18,32 +17,40 @@ internal sealed class ReportFolder(string path)
 
     public string Index => Path.Combine(Root, "index.html");
 
-    public string Runs => Path.Combine(Root, RunsName);
+    public string Runs => Path.Combine(Root, ReportPaths.Runs);
 
-    public IReadOnlyList<StoredRun> ReadRuns() => Directory.Exists(Runs)
-        ? [.. Directory.GetDirectories(Runs).Order(StringComparer.Ordinal).Select(StoredRun.Read).OfType<StoredRun>()]
-        : [];
+    public IReadOnlyList<StoredRun> ReadRuns()
+    {
+        if (!Directory.Exists(Runs))
+        {
+            return [];
+        }
 
-    /// <summary>Starts a run, which takes the place of the same project's runs that have ended, but for its other shards.</summary>
+        return [.. Directory.GetDirectories(Runs).Order(StringComparer.Ordinal).Select(StoredRun.Read).OfType<StoredRun>()];
+    }
+
+    /// <summary>Starts a run, and deletes the project's runs that have ended. The other shards of the same split stay.</summary>
     public RunWriter Begin(RunInfo info) => Begin(info, earlier => info.Replaces(earlier.Info));
 
     public RunWriter Begin(RunInfo info, Func<StoredRun, bool> replaces)
     {
-        // Someone else's folder is left as it is. Where runs are, the page is read under their lock, since Windows cannot replace an open file.
+        // Nothing is made in a folder that is someone else's. In a folder that has runs, the page is read only under the lock,
+        // since Windows cannot replace a file that is open.
         if (File.Exists(Index) && !Directory.Exists(Runs))
         {
             RequireOwnIndex();
         }
 
         Directory.CreateDirectory(Runs);
-        using var turn = FolderLock.Take(Path.Combine(Runs, "safetest.lock"));
+        using var folderLock = FolderLock.Take(Path.Combine(Runs, "safetest.lock"));
         RequireOwnIndex();
         foreach (var earlier in ReadRuns().Where(run => replaces(run) && !ResultsScript.IsInUse(run.Folder)))
         {
             WrittenFiles.Delete(earlier.Folder);
         }
 
-        var writer = new RunWriter(Path.Combine(Runs, $"{FileNames.From(info.Project)}-{Guid.NewGuid().ToString("N")[..8]}"), info);
+        var suffix = Guid.NewGuid().ToString("N")[..8];
+        var writer = new RunWriter(Path.Combine(Runs, $"{FileNames.From(info.Project)}-{suffix}"), info);
         try
         {
             var draft = writer.Reserve("index.tmp");

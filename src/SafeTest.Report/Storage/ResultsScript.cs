@@ -1,23 +1,24 @@
 using System.Text;
 using Microsoft.Win32.SafeHandles;
+using SafeTest.Report.Format;
 
 namespace SafeTest.Report.Storage;
 
-/// <summary>A run's results as a script that grows by a line for each test. A page that is opened from disk may load scripts, but not JSON.</summary>
+/// <summary>
+/// A run's results as a script that grows by a line for each test. A page that is opened from disk may load scripts, but not JSON.
+/// </summary>
 internal sealed class ResultsScript(string run) : IDisposable
 {
-    public const string FileName = "results.js";
-
-    private readonly SafeFileHandle file = File.OpenHandle(Path.Combine(run, FileName), FileMode.CreateNew, FileAccess.Write, FileShare.Read);
+    private readonly SafeFileHandle file = File.OpenHandle(PathIn(run), FileMode.CreateNew, FileAccess.Write, FileShare.Read);
     private readonly Lock gate = new();
     private long length;
 
-    /// <summary>Whether the run's process is alive, since that keeps the file open.</summary>
+    /// <summary>Whether a run is still going. Its process keeps the file open.</summary>
     public static bool IsInUse(string run)
     {
         try
         {
-            File.OpenHandle(Path.Combine(run, FileName), FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+            File.OpenHandle(PathIn(run), FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
             return false;
         }
         catch (IOException)
@@ -26,7 +27,7 @@ internal sealed class ResultsScript(string run) : IDisposable
         }
     }
 
-    /// <returns>Where the line is.</returns>
+    /// <returns>The line's offset in the file.</returns>
     public long Append(string function, byte[] json)
     {
         byte[] line = [.. Encoding.ASCII.GetBytes($"\n//{function}("), .. json, .. ");"u8];
@@ -42,7 +43,9 @@ internal sealed class ResultsScript(string run) : IDisposable
     }
 
     /// <summary>Makes a line a comment again.</summary>
-    public void Withdraw(long line) => RandomAccess.Write(file, "//"u8, line + 1);
+    public void Withdraw(long offset) => RandomAccess.Write(file, "//"u8, offset + 1);
 
     public void Dispose() => file.Dispose();
+
+    private static string PathIn(string run) => Path.Combine(run, ReportPaths.ResultsScript);
 }

@@ -15,18 +15,18 @@ internal sealed class RunWriter : IDisposable
     {
         Folder = Directory.CreateDirectory(folder).FullName;
         written = new WrittenFiles(folder);
-        written.Add(StoredRun.FileName);
-        written.Add(ResultsScript.FileName);
+        written.Add(ReportPaths.RunInfo);
+        written.Add(ReportPaths.ResultsScript);
         script = new ResultsScript(folder);
         var json = ReportJson.Write(info);
         script.Append("addRun", json);
-        File.WriteAllBytes(Path.Combine(folder, StoredRun.FileName), json);
+        File.WriteAllBytes(Path.Combine(folder, ReportPaths.RunInfo), json);
     }
 
     public string Folder { get; }
 
-    /// <summary>A path that no other result has: that of the result's folder, and with .json that of its file.</summary>
-    public string NewTest(string method) => $"tests/{Interlocked.Increment(ref tests):0000}-{FileNames.From(method)}";
+    /// <summary>A new path for a result's folder. The result's own file has this path with .json added.</summary>
+    public string NewTest(string method) => $"{ReportPaths.Tests}/{Interlocked.Increment(ref tests):0000}-{FileNames.From(method)}";
 
     /// <summary>Claims a file for this run, and makes its folder.</summary>
     /// <returns>The full path.</returns>

@@ -11,8 +11,12 @@ internal sealed class WrittenFiles(string run) : IDisposable
     {
         var list = Path.Combine(run, FileName);
         var inside = run + Path.DirectorySeparatorChar;
-        var files = (File.Exists(list) ? File.ReadAllLines(list) : []).Select(line => Path.GetFullPath(line, run))
-            .Where(file => file.StartsWith(inside, StringComparison.Ordinal)).Append(list).ToList();
+        var listed = File.Exists(list) ? File.ReadAllLines(list) : [];
+        var files = listed
+            .Select(line => Path.GetFullPath(line, run))
+            .Where(file => file.StartsWith(inside, StringComparison.Ordinal))
+            .Append(list)
+            .ToList();
         var folders = new HashSet<string>();
         foreach (var file in files)
         {

@@ -135,7 +135,7 @@ internal sealed class RunReport
         var files = Directory.Exists(source) ? Directory.GetFiles(source, "*", SearchOption.AllDirectories) : [];
         foreach (var file in files)
         {
-            File.Copy(file, writer.Value.Reserve($"{StoredRun.TraceViewer}/{Path.GetRelativePath(source, file).Replace('\\', '/')}"), overwrite: true);
+            File.Copy(file, writer.Value.Reserve($"{ReportPaths.TraceViewer}/{Path.GetRelativePath(source, file).Replace('\\', '/')}"), overwrite: true);
         }
 
         return files.Length > 0;
