@@ -9,14 +9,11 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Mvc;
-using SafeTest.Blazor.Remote.Values;
 using SafeTest.Core.Values;
-using SafeTest.Features.Snapshots.CallText;
-using SafeTest.Report.Format;
 
 namespace SafeTest.Snapshots.Tests;
 
-/// <summary>The values from which the files in Release0.1 were written, so they must stay as they are. Each call makes new objects.</summary>
+/// <summary>The files in Release0.1 were written from these values, so they must not change. Each call makes new objects.</summary>
 internal static class SampleValues
 {
     private const int Seed = 1;

@@ -5,7 +5,7 @@ using SafeTest.Core.Values;
 
 namespace SafeTest;
 
-/// <summary>Assertions on the calls of a spy or an override point. Each waits until it holds, or can no longer come to hold.</summary>
+/// <summary>Assertions on the calls of a spy or an override point. Each waits until it holds, or until it never can.</summary>
 /// <typeparam name="TSelf">The derived class, which adds a typed <c>ToHaveBeenCalledWithAsync</c>.</typeparam>
 /// <typeparam name="TCall">One call.</typeparam>
 [StackTraceHidden]
@@ -37,17 +37,24 @@ public abstract class CallAssertions<TSelf, TCall>
 
     /// <summary>Waits for a call that meets a condition, for when only part of the arguments matters.</summary>
     /// <param name="condition">The condition.</param>
-    /// <param name="description">What a failure calls it. The compiler fills it in.</param>
-    public Task ToHaveBeenCalledMatchingAsync(Func<TCall, bool> condition, [CallerArgumentExpression(nameof(condition))] string description = "")
+    /// <param name="description">The condition's text, for a failure's message. The compiler fills it in.</param>
+    public Task ToHaveBeenCalledMatchingAsync(
+        Func<TCall, bool> condition, [CallerArgumentExpression(nameof(condition))] string description = "")
     {
         ArgumentNullException.ThrowIfNull(condition);
         return expectation.AnyAsync($" matching {description}", arguments => condition(asCall(arguments)));
     }
 
-    internal static TSelf For(CallLog log, Func<object?[], TCall> asCall) => new() { expectation = new CallExpectation(log), asCall = asCall };
+    internal static TSelf For(CallLog log, Func<object?[], TCall> asCall) =>
+        new() { expectation = new CallExpectation(log), asCall = asCall };
 
     /// <summary>Waits for a call that has these values at these positions.</summary>
-    protected Task CalledWithAsync((int Position, object? Value)[] expected) => expectation.AnyAsync(
-        $" with {ValueText.OfCall([.. expected.Select(each => each.Value)])}",
-        arguments => expected.All(each => ValueEquality.AreSame(each.Value, WithheldArgument.Open(arguments[each.Position]))));
+    protected Task CalledWithAsync((int Position, object? Value)[] expected)
+    {
+        bool Matches(object?[] arguments) =>
+            expected.All(each => ValueEquality.AreSame(each.Value, WithheldArgument.Open(arguments[each.Position])));
+
+        var values = ValueText.OfCall([.. expected.Select(each => each.Value)]);
+        return expectation.AnyAsync($" with {values}", Matches);
+    }
 }

@@ -23,7 +23,7 @@ internal sealed class CallLog(string name)
         }
     }
 
-    /// <summary>The calls so far, and a task that completes at the first one after them.</summary>
+    /// <summary>The calls so far, and a task that completes at the next call.</summary>
     public (IReadOnlyList<object?[]> Calls, Task Next) Read()
     {
         lock (gate)

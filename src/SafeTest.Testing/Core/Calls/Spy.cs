@@ -32,7 +32,9 @@ public sealed class Spy : ICallSource<SpyAssertions>
     SpyAssertions ICallSource<SpyAssertions>.CreateAssertions() => SpyAssertions.For(log, _ => new RecordedCall());
 }
 
-/// <summary>Records calls and their argument. It goes wherever an <see cref="EventCallback{T}"/> or <see cref="Action{T}"/> parameter goes.</summary>
+/// <summary>
+/// Records calls and their argument. It goes wherever an <see cref="EventCallback{T}"/> or <see cref="Action{T}"/> parameter goes.
+/// </summary>
 /// <typeparam name="T">The argument's type.</typeparam>
 public sealed class Spy<T> : ICallSource<SpyAssertions<T>>
 {

@@ -1,34 +1,62 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
-using SafeTest.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace SafeTest.Core.Values;
 
-/// <summary>Sorts arguments into the kinds that are compared and written alike.</summary>
+/// <summary>Recognizes the kinds of value.</summary>
 internal static class ValueKinds
 {
-    /// <summary>True for what can be listed without running a query or an iterator.</summary>
-    public static bool IsCollection(object value) => value is ICollection || Implements(value, typeof(IReadOnlyCollection<>), typeof(ICollection<>));
+    public static bool Fits(object value, ValueKind kind) => kind switch
+    {
+        ValueKind.Bytes => value is byte[],
+        ValueKind.JsonElement => value is JsonElement,
+        ValueKind.JsonTree => value is JsonDocument or JsonNode,
+        ValueKind.Exception => value is Exception,
+        ValueKind.Tuple => value is ITuple,
+        ValueKind.Pair => ValueTypes.IsPair(value.GetType()),
+        ValueKind.DictionaryEntry => value is DictionaryEntry,
+        ValueKind.Collection => value is ICollection || Implements(value, typeof(IReadOnlyCollection<>), typeof(ICollection<>)),
+        ValueKind.Sequence => value is IEnumerable,
+        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "Only a model can tell this kind."),
+    };
 
-    public static bool IsUnordered(object value) =>
-        value is IDictionary || Implements(value, typeof(ISet<>), typeof(IReadOnlySet<>), typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>));
+    public static bool IsSetOrDictionary(object value) =>
+        value is IDictionary
+        || Implements(value, typeof(ISet<>), typeof(IReadOnlySet<>), typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>));
 
-    /// <summary>A type whose fields are not the app's data. Event arguments are data, whoever declares them.</summary>
-    public static bool IsOpaque(Type type) => TypeNames.IsFrameworks(type) && !type.IsSubclassOf(typeof(EventArgs));
-
-    public static bool IsPair(Type type) => IsMadeFrom(type, typeof(KeyValuePair<,>));
+    public static bool IsBag(object value) => value.GetType().Name == typeof(ConcurrentBag<>).Name;
 
     /// <summary>A default <see cref="ImmutableArray{T}"/> or <see cref="ArraySegment{T}"/>, which throws when it is listed.</summary>
-    public static bool IsUnset(object value) =>
-        IsMadeFrom(value.GetType(), typeof(ImmutableArray<>), typeof(ArraySegment<>)) && value.Equals(Activator.CreateInstance(value.GetType()));
+    public static bool IsUnset(object value)
+    {
+        var type = value.GetType();
+        return ValueTypes.IsMadeFrom(type, typeof(ImmutableArray<>), typeof(ArraySegment<>))
+            && value.Equals(Activator.CreateInstance(type));
+    }
 
-    /// <summary>The items of a <see cref="Memory{T}"/> or <see cref="ReadOnlyMemory{T}"/>; any other value as it is.</summary>
-    public static object? Unwrap(object? value) =>
-        value is not null && IsMadeFrom(value.GetType(), typeof(Memory<>), typeof(ReadOnlyMemory<>)) ? value.GetType().GetMethod(nameof(Memory<>.ToArray))!.Invoke(value, null) : value;
+    /// <summary>Turns a <see cref="Memory{T}"/> or <see cref="ReadOnlyMemory{T}"/> into an array, and leaves other values alone.</summary>
+    public static object Unwrap(object value)
+    {
+        var type = value.GetType();
+        if (!ValueTypes.IsMadeFrom(type, typeof(Memory<>), typeof(ReadOnlyMemory<>)))
+        {
+            return value;
+        }
 
-    public static Type? SequenceType(object value) => value.GetType().GetInterfaces().FirstOrDefault(type => IsMadeFrom(type, typeof(IEnumerable<>)));
+        return type.GetMethod(nameof(Memory<>.ToArray))!.Invoke(value, null)!;
+    }
 
-    private static bool Implements(object value, params Type[] definitions) => value.GetType().GetInterfaces().Any(type => IsMadeFrom(type, definitions));
+    /// <summary>The length of each dimension.</summary>
+    public static IEnumerable<int> Shape(Array array) => Enumerable.Range(0, array.Rank).Select(array.GetLength);
 
-    private static bool IsMadeFrom(Type type, params Type[] definitions) => type.IsGenericType && definitions.Contains(type.GetGenericTypeDefinition());
+    /// <summary>The <see cref="IEnumerable{T}"/> that a sequence implements, or else the sequence's own type.</summary>
+    public static Type SequenceType(object value) =>
+        value.GetType().GetInterfaces().FirstOrDefault(type => ValueTypes.IsMadeFrom(type, typeof(IEnumerable<>))) ?? value.GetType();
+
+    private static bool Implements(object value, params Type[] definitions) =>
+        value.GetType().GetInterfaces().Any(type => ValueTypes.IsMadeFrom(type, definitions));
 }

@@ -8,25 +8,34 @@ using SafeTest.Reflection;
 
 namespace SafeTest.Core.Values;
 
-/// <summary>Writes arguments for a failure's message: short, on one line, and the same in every culture.</summary>
+/// <summary>
+/// Prints arguments for a failure's message: short, on one line, and the same in every culture.
+/// Deep links and shards know a data row by a hash of this text, so it must not change.
+/// </summary>
 internal static class ValueText
 {
     private const int MostItems = 10;
     private const int MostDepth = 3;
-    private const BindingFlags Visible = BindingFlags.Instance | BindingFlags.Public;
 
+    private static readonly ValueModel Model = ValueModel.Printing;
     private static readonly JsonSerializerOptions Quoting = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string OfCall(IReadOnlyList<object?> arguments) => $"({string.Join(", ", arguments.Select(argument => Read(() => argument, 0)))})";
+    public static string OfCall(IReadOnlyList<object?> arguments) =>
+        $"({string.Join(", ", arguments.Select(argument => Print(() => argument, depth: 0)))})";
 
     public static string Quote(string text) => JsonSerializer.Serialize(text, Quoting);
 
     // This runs the app's getters and enumerators, and a fault in one must not take the place of the message.
-    private static string Read(Func<object?> value, int depth)
+    private static string Print(Func<object?> read, int depth)
     {
         try
         {
-            return Of(ValueKinds.Unwrap(value()), depth);
+            if (read() is not { } value)
+            {
+                return "null";
+            }
+
+            return Literal(value) ?? Parts(ValueKinds.Unwrap(value), depth);
         }
         catch (Exception)
         {
@@ -34,35 +43,45 @@ internal static class ValueText
         }
     }
 
-    private static string Of(object? value, int depth) => value switch
+    private static string? Literal(object value) => value switch
     {
-        null => "null",
         WithheldArgument => "(in the browser)",
         string text => Quote(text),
         bool flag => flag ? "true" : "false",
         char letter => $"'{Quote(letter.ToString())[1..^1]}'",
         DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture) ?? "",
         CancellationToken => nameof(CancellationToken),
-        Exception exception => $"{TypeNames.Short(exception.GetType())}({Quote(exception.Message)})",
-        _ when ValueKinds.IsPair(value.GetType()) => string.Join(": ", Members(value).Select(member => Read(member.Value, depth))),
-        _ when depth == MostDepth => "...",
-        IEnumerable items when ValueKinds.IsCollection(value) => $"[{Join(items.Cast<object?>().Select(item => Read(() => item, depth + 1)))}]",
-        IEnumerable => TypeNames.Short(ValueKinds.SequenceType(value) ?? value.GetType()),
-        ITuple tuple => $"({Join(Enumerable.Range(0, tuple.Length).Select(index => Read(() => tuple[index], depth + 1)))})",
-        _ when ValueKinds.IsOpaque(value.GetType()) => value.ToString()?.ReplaceLineEndings(" ") ?? "",
-        _ => $"{Heading(value.GetType())}{{ {Join(Members(value).Select(member => $"{member.Name} = {Read(member.Value, depth + 1)}"))} }}",
+        _ => null,
     };
 
-    private static string Heading(Type type) => type.IsDefined(typeof(CompilerGeneratedAttribute)) ? "" : TypeNames.Short(type) + " ";
+    private static string Parts(object value, int depth) => Model.KindOf(value) switch
+    {
+        ValueKind.Exception => $"{TypeNames.Short(value.GetType())}({Quote(((Exception)value).Message)})",
+        ValueKind.Pair => string.Join(": ", Model.MembersOf(value.GetType()).Select(member => Member(member, value, depth))),
+        _ when depth == MostDepth => "...",
+        ValueKind.Collection => Collection((IEnumerable)value, depth + 1),
+        ValueKind.Sequence => TypeNames.Short(ValueKinds.SequenceType(value)),
+        ValueKind.Tuple => Tuple((ITuple)value, depth + 1),
+        ValueKind.Object => Object(value, depth + 1),
+        _ => value.ToString()?.ReplaceLineEndings(" ") ?? "",
+    };
 
-    private static IEnumerable<(string Name, Func<object?> Value)> Members(object owner) =>
-    [
-        .. owner.GetType().GetProperties(Visible)
-            .Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0)
-            .Select(property => (property.Name, (Func<object?>)(() => property.GetValue(owner)))),
-        .. owner.GetType().GetFields(Visible).Select(field => (field.Name, (Func<object?>)(() => field.GetValue(owner)))),
-    ];
+    private static string Collection(IEnumerable items, int depth) =>
+        $"[{Join(items.Cast<object?>().Select(item => Print(() => item, depth)))}]";
+
+    private static string Tuple(ITuple tuple, int depth) =>
+        $"({Join(Enumerable.Range(0, tuple.Length).Select(index => Print(() => tuple[index], depth)))})";
+
+    private static string Object(object value, int depth)
+    {
+        var type = value.GetType();
+        var heading = type.IsDefined(typeof(CompilerGeneratedAttribute)) ? "" : TypeNames.Short(type) + " ";
+        var members = Model.MembersOf(type).Select(member => $"{member.Name} = {Member(member, value, depth)}");
+        return $"{heading}{{ {Join(members)} }}";
+    }
+
+    private static string Member(MemberInfo member, object owner, int depth) => Print(() => ValueMembers.Read(member, owner), depth);
 
     private static string Join(IEnumerable<string> parts) =>
         string.Join(", ", parts.Take(MostItems + 1).Select((part, index) => index == MostItems ? "..." : part));

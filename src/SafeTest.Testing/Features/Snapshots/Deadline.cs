@@ -2,17 +2,26 @@ using System.Diagnostics;
 
 namespace SafeTest.Features.Snapshots;
 
-/// <summary>The time that one snapshot assertion has, from now.</summary>
+/// <summary>The time by which a snapshot assertion must hold. It counts from when the deadline is made.</summary>
 internal sealed class Deadline(TimeSpan limit)
 {
-    /// <summary>How long nothing must change before it becomes a baseline. There is no expected state to wait for then, and a click's effect may be on its way.</summary>
-    public static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(500);
-
     private readonly long start = Stopwatch.GetTimestamp();
 
-    public bool IsOver => Left == TimeSpan.Zero;
+    public bool HasPassed => Remaining == TimeSpan.Zero;
 
-    public TimeSpan Left => limit == Timeout.InfiniteTimeSpan ? limit : TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(start)).Ticks));
+    public TimeSpan Remaining
+    {
+        get
+        {
+            if (limit == Timeout.InfiniteTimeSpan)
+            {
+                return limit;
+            }
+
+            var remaining = limit - Stopwatch.GetElapsedTime(start);
+            return remaining > TimeSpan.Zero ? remaining : TimeSpan.Zero;
+        }
+    }
 
     public override string ToString() => $"{limit.TotalMilliseconds:0} ms";
 }

@@ -1,14 +1,14 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using SafeTest.Features.Snapshots.CallText;
+using SafeTest.Features.Snapshots.ValueFormat;
 using SafeTest.Reflection;
 using SafeTest.Sessions;
 
 namespace SafeTest.Features.Snapshots.Baselines;
 
 /// <summary>
-/// Names a baseline: words for people, then a hash of all that tells it from others, since the words lose case, punctuation and length.
+/// Names a baseline with words for people and then a hash. The words lose case, punctuation and length, so the hash makes the name unique.
 /// Users have files by these names, so a change here orphans them.
 /// </summary>
 internal static partial class BaselineName
@@ -30,8 +30,16 @@ internal static partial class BaselineName
     /// <param name="extension">The end of the name, without its first dot.</param>
     public static string Of(TestDescription test, string name, int number, string extension)
     {
-        var row = test.Row?.Select(value => (Type: value is null ? "" : KindOf(value), Text: ValueWriter.Write(value, keepsLineEnds: true))).ToList() ?? [];
-        string[] identity = [test.Class.Assembly.GetName().Name!, test.Class.ToString(), test.Method, name, $"{number}", .. row.SelectMany(value => new[] { value.Type, value.Text })];
+        var row = test.Row?.Select(Describe).ToList() ?? [];
+        string[] identity =
+        [
+            test.Class.Assembly.GetName().Name!,
+            test.Class.ToString(),
+            test.Method,
+            name,
+            $"{number}",
+            .. row.SelectMany(value => new[] { value.Type, value.Text }),
+        ];
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', identity.Select(Literals.Quote))));
 
         string[] parts =
@@ -45,10 +53,18 @@ internal static partial class BaselineName
         return Path.Combine(Folder(test.Class.Name), $"{string.Join('-', parts.Where(part => part != ""))}.{extension}");
     }
 
-    public static string Folder(string className) => Words(className, LongestClass) is var words && (words == "" || WindowsDevice.IsMatch(words)) ? words + "_" : words;
+    public static string Folder(string className)
+    {
+        var words = Words(className, LongestClass);
+        return words == "" || WindowsDevice.IsMatch(words) ? words + "_" : words;
+    }
 
-    // Tells 1 from 1L. The class behind a collection or a delegate is the compiler's choice, and may change with it.
-    private static string KindOf(object value) => value is IConvertible or IFormattable ? TypeNames.Short(value.GetType()) : "";
+    private static (string Type, string Text) Describe(object? value)
+    {
+        // The type tells 1 from 1L. It is left out for a collection or a delegate, whose class the compiler chooses and may change.
+        var type = value is IConvertible or IFormattable ? TypeNames.Short(value.GetType()) : "";
+        return (type, SnapshotWriter.Write(value, keepsLineEnds: true));
+    }
 
     private static string Words(string text, int longest)
     {

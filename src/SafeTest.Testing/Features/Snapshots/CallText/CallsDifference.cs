@@ -8,12 +8,14 @@ internal static class CallsDifference
 
     public static string Of(CallsFile baseline, CallsFile seen)
     {
-        var (expected, actual) = (baseline.Lines, seen.Lines);
+        var expected = baseline.Lines;
+        var actual = seen.Lines;
         var start = SameCount(expected, actual);
         var end = SameCount(expected.Skip(start).Reverse(), actual.Skip(start).Reverse());
+        var place = start < expected.Count ? $"From line {expected[start].Number} of" : "After the end of";
         return string.Join(Environment.NewLine,
         [
-            $"{(start < expected.Count ? $"From line {expected[start].Number} of" : "After the end of")} the baseline (- expected, + actual):",
+            $"{place} the baseline (- expected, + actual):",
             .. Marked(' ', actual.Take(start).TakeLast(Context)),
             .. Marked('-', expected.Skip(start).SkipLast(end)),
             .. Marked('+', actual.Skip(start).SkipLast(end)),
@@ -21,7 +23,8 @@ internal static class CallsDifference
         ]);
     }
 
-    private static int SameCount(IEnumerable<CallsFile.Line> one, IEnumerable<CallsFile.Line> other) => one.Zip(other).TakeWhile(pair => pair.First.Data == pair.Second.Data).Count();
+    private static int SameCount(IEnumerable<CallsFile.Line> one, IEnumerable<CallsFile.Line> other) =>
+        one.Zip(other).TakeWhile(pair => pair.First.Data == pair.Second.Data).Count();
 
     private static IEnumerable<string> Marked(char mark, IEnumerable<CallsFile.Line> lines)
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using SafeTest.Features.Snapshots.ValueFormat;
 
 namespace SafeTest.Features.Snapshots.CallText;
 
@@ -16,7 +17,10 @@ internal sealed partial class CallsFile
     private CallsFile(string text)
     {
         this.text = text;
-        var lines = LineEnd.Split(text).Select((line, index) => new Line(index + 1, line.TrimEnd())).Where(line => line.Data is not ("" or ['#', ..])).ToList();
+        var lines = LineEnd.Split(text)
+            .Select((line, index) => new Line(index + 1, line.TrimEnd()))
+            .Where(line => line.Data is not ("" or ['#', ..]))
+            .ToList();
         if (lines.Find(line => line.Data.StartsWith("<<<<<<<", StringComparison.Ordinal)) is { } marker)
         {
             throw new InvalidDataException($"has a merge conflict at line {marker.Number}. Resolve it");
@@ -27,9 +31,11 @@ internal sealed partial class CallsFile
             throw new InvalidDataException($"is damaged: it does not start with '{Heading}{Version}'. Restore it from version control");
         }
 
-        if (first.Data[Heading.Length..] is not Version and var other)
+        var version = first.Data[Heading.Length..];
+        if (version != Version)
         {
-            throw new InvalidDataException($"has the format '{other}', and this release of SafeTest reads format {Version}. Update the SafeTest packages");
+            throw new InvalidDataException(
+                $"has the format '{version}', and this release of SafeTest reads format {Version}. Update the SafeTest packages");
         }
 
         Lines = lines[1..];
@@ -42,28 +48,45 @@ internal sealed partial class CallsFile
     [GeneratedRegex("\r\n|\r|\n")]
     private static partial Regex LineEnd { get; }
 
-    public static CallsFile Of(string source, IEnumerable<object?[]> calls) => new(
-        $"{Heading}{Version}\n# Calls of {source}\n"
-        + string.Concat(calls.Select(arguments => $"\n{ValueWriter.Block("call (", arguments.Select(argument => ValueWriter.Write(argument)), ")")}\n")));
+    public static CallsFile Of(string source, IEnumerable<object?[]> calls) =>
+        new($"{Heading}{Version}\n# Calls of {source}\n{string.Concat(calls.Select(WriteCall))}");
 
     public static CallsFile Parse(byte[] bytes)
     {
+        var text = Decode(bytes);
+        if (text.Contains('\0'))
+        {
+            throw new InvalidDataException("has NUL characters, so it is damaged or is UTF-16 without a byte-order mark. Save it as UTF-8");
+        }
+
+        return new(text);
+    }
+
+    public bool StartsWith(CallsFile other) =>
+        Lines.Take(other.Lines.Count).Select(line => line.Data).SequenceEqual(other.Lines.Select(line => line.Data));
+
+    public bool Matches(CallsFile other) => Lines.Count == other.Lines.Count && StartsWith(other);
+
+    private static string WriteCall(object?[] arguments)
+    {
+        var parts = arguments.Select(argument => SnapshotWriter.Write(argument));
+        return $"\n{SnapshotWriter.Block("call (", parts, ")")}\n";
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        // A reader that sees the byte-order mark of UTF-8 changes to a decoder that hides bad bytes.
+        var content = bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes;
         try
         {
-            // Without the mark, since the reader would otherwise swap in a decoder that hides bad bytes.
-            using var reader = new StreamReader(new MemoryStream(bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes), StrictUtf8);
-            var text = reader.ReadToEnd();
-            return text.Contains('\0') ? throw new InvalidDataException("has NUL characters, so it is damaged or is UTF-16 without a byte-order mark. Save it as UTF-8") : new(text);
+            using var reader = new StreamReader(new MemoryStream(content), StrictUtf8);
+            return reader.ReadToEnd();
         }
         catch (DecoderFallbackException)
         {
             throw new InvalidDataException("is neither UTF-8 nor marked as another encoding. Save it as UTF-8");
         }
     }
-
-    public bool StartsWith(CallsFile other) => Lines.Take(other.Lines.Count).Select(line => line.Data).SequenceEqual(other.Lines.Select(line => line.Data));
-
-    public bool Matches(CallsFile other) => Lines.Count == other.Lines.Count && StartsWith(other);
 
     internal sealed record Line(int Number, string Text)
     {

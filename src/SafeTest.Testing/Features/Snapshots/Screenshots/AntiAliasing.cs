@@ -24,10 +24,15 @@ internal static class AntiAliasing
             return false;
         }
 
-        // An edge blends the colours on its two sides. A hairline has no such sides, and passes its colour on to a neighbour.
         var after = new Surroundings(actual, x, y);
-        return after.Contrast >= neededContrast
-            && ((before.Spans(after.Centre) && after.Spans(before.Centre)) || Channels.Distance(before.Sum, after.Sum) < change);
+        if (after.Contrast < neededContrast)
+        {
+            return false;
+        }
+
+        // An edge blends the colours on its two sides. A hairline has no such sides, and passes its colour on to a neighbour.
+        var isBlend = before.Spans(after.Centre) && after.Spans(before.Centre);
+        return isBlend || Channels.Distance(before.Sum, after.Sum) < change;
     }
 
     private readonly struct Surroundings
@@ -39,9 +44,12 @@ internal static class AntiAliasing
         public Surroundings(Picture picture, int x, int y)
         {
             var pixels = picture.Pixels;
-            var (left, right, bottom) = (Math.Max(x - 1, 0), Math.Min(x + 1, picture.Width - 1), Math.Min(y + 1, picture.Height - 1));
+            var left = Math.Max(x - 1, 0);
+            var right = Math.Min(x + 1, picture.Width - 1);
+            var top = Math.Max(y - 1, 0);
+            var bottom = Math.Min(y + 1, picture.Height - 1);
             lowest = highest = Centre = Channels.Of(pixels[(y * picture.Width) + x]);
-            for (var row = Math.Max(y - 1, 0); row <= bottom; row++)
+            for (var row = top; row <= bottom; row++)
             {
                 foreach (var pixel in pixels.Slice((row * picture.Width) + left, right - left + 1))
                 {

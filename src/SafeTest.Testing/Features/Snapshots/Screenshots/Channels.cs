@@ -7,7 +7,8 @@ namespace SafeTest.Features.Snapshots.Screenshots;
 internal static class Channels
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Of(uint pixel) => Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalar(pixel).AsByte())).AsInt32();
+    public static Vector128<int> Of(uint pixel) =>
+        Vector128.WidenLower(Vector128.WidenLower(Vector128.CreateScalar(pixel).AsByte())).AsInt32();
 
     /// <summary>The largest difference in any channel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

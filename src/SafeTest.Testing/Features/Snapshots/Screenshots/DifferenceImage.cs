@@ -13,13 +13,16 @@ internal sealed class DifferenceImage
 
     private DifferenceImage(Picture expected, Picture actual)
     {
-        (width, height) = (Math.Max(expected.Width, actual.Width), Math.Max(expected.Height, actual.Height));
+        width = Math.Max(expected.Width, actual.Width);
+        height = Math.Max(expected.Height, actual.Height);
         pixels = new uint[width * height];
         for (var y = 0; y < height; y++)
         {
             for (var x = 0; x < width; x++)
             {
-                pixels[(y * width) + x] = (x < expected.Width && y < expected.Height, x < actual.Width && y < actual.Height) switch
+                var isInExpected = x < expected.Width && y < expected.Height;
+                var isInActual = x < actual.Width && y < actual.Height;
+                pixels[(y * width) + x] = (isInExpected, isInActual) switch
                 {
                     (true, true) => Pale(expected.Pixels[(y * expected.Width) + x]),
                     (false, false) => 0,
@@ -43,7 +46,8 @@ internal sealed class DifferenceImage
     private static uint Pale(uint pixel)
     {
         var colour = Channels.Of(pixel);
-        var grey = (byte)(255 - ((255 - ((colour[0] + colour[1] + colour[2]) / 3)) / 4));
+        var darkness = 255 - ((colour[0] + colour[1] + colour[2]) / 3);
+        var grey = (byte)(255 - (darkness / 4));
         return Colour(grey, grey, grey);
     }
 

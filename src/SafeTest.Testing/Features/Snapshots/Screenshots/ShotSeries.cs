@@ -2,42 +2,53 @@ using System.Diagnostics;
 
 namespace SafeTest.Features.Snapshots.Screenshots;
 
-/// <summary>What a series of shots has shown so far.</summary>
+/// <summary>The shots of one screenshot assertion so far, which tell whether the picture is still.</summary>
 internal sealed class ShotSeries(ScreenshotOptions options)
 {
-    // A picture is compared with the first of its run, so that a slow drift does not pass for stillness.
-    private Picture? first;
-    private long firstTakenAt;
+    // Each picture is compared with the first since the last change, so that a slow drift does not pass for stillness.
+    private Picture? reference;
+    private long referenceTakenAt;
 
-    public int Shots { get; private set; }
+    public int Count { get; private set; }
 
+    /// <summary>The latest shot's picture, or null if that shot met an obstacle.</summary>
     public Picture? Latest { get; private set; }
 
     public string? Obstacle { get; private set; }
 
-    /// <summary>How long the picture has stayed the same, or null if it is new.</summary>
+    /// <summary>How long the picture has stayed the same, or null if it has just changed.</summary>
     public TimeSpan? StillFor { get; private set; }
+
+    public bool IsStill => StillFor is not null;
 
     public PixelDifference? LastChange { get; private set; }
 
     public void Add(Shot shot)
     {
-        (Shots, Obstacle, StillFor) = (Shots + 1, shot.Obstacle, null);
+        Count++;
+        Obstacle = shot.Obstacle;
+        StillFor = null;
         if (shot.Png is null)
         {
-            first = Latest = null;
+            reference = null;
+            Latest = null;
             return;
         }
 
-        Latest = Latest?.Png.AsSpan().SequenceEqual(shot.Png) == true ? Latest : Picture.Decode(shot.Png);
-        var change = first is null ? null : PixelComparer.Compare(first, Latest, options);
+        if (Latest is null || !Latest.Png.AsSpan().SequenceEqual(shot.Png))
+        {
+            Latest = Picture.Decode(shot.Png);
+        }
+
+        var change = reference is null ? null : PixelComparer.Compare(reference, Latest, options);
         if (change is { IsMatch: true })
         {
-            StillFor = Stopwatch.GetElapsedTime(firstTakenAt);
+            StillFor = Stopwatch.GetElapsedTime(referenceTakenAt);
+            return;
         }
-        else
-        {
-            (first, firstTakenAt, LastChange) = (Latest, Stopwatch.GetTimestamp(), change);
-        }
+
+        reference = Latest;
+        referenceTakenAt = Stopwatch.GetTimestamp();
+        LastChange = change;
     }
 }

@@ -3,13 +3,13 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
 using SafeTest.Core.Values;
-using SafeTest.Features.Snapshots.CallText;
+using SafeTest.Features.Snapshots.ValueFormat;
 
 namespace SafeTest.Snapshots.Tests;
 
 /// <summary>Users' files hold these texts. One that changes needs a new format number.</summary>
 [TestClass]
-public class ValueTextTests
+public class SnapshotWriterTests
 {
     private static readonly Dictionary<string, object> Forms = new()
     {
@@ -60,14 +60,14 @@ public class ValueTextTests
     {
         var culture = CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" }, DateTimeFormat = { TimeSeparator = "." } };
 
-        Assert.AreEqual(text, ValueWriter.Write(Forms[text]).Replace('\n', '|'));
+        Assert.AreEqual(text, SnapshotWriter.Write(Forms[text]).Replace('\n', '|'));
         Assert.AreSame(culture, CultureInfo.CurrentCulture);
     }
 
     [TestMethod]
     public void Long_and_deep_values_are_written_whole()
     {
-        var text = ValueWriter.Write(Enumerable.Range(0, 20).Aggregate<int, object>(Enumerable.Range(0, 500).ToArray(), (inner, _) => new[] { inner }));
+        var text = SnapshotWriter.Write(Enumerable.Range(0, 20).Aggregate<int, object>(Enumerable.Range(0, 500).ToArray(), (inner, _) => new[] { inner }));
 
         Assert.Contains(" 499\n", text);
     }
@@ -78,13 +78,13 @@ public class ValueTextTests
         List<object> outer = [], repeated = [1];
         outer.AddRange(repeated, repeated, new[] { outer });
 
-        Assert.AreEqual("[[1][1][<cycle,2up>]]", string.Concat(ValueWriter.Write(outer).Split()));
+        Assert.AreEqual("[[1][1][<cycle,2up>]]", string.Concat(SnapshotWriter.Write(outer).Split()));
     }
 
     [TestMethod]
     public void An_endless_sequence_is_an_error()
     {
-        var error = Assert.ThrowsExactly<SnapshotException>(() => ValueWriter.Write(new { Numbers = Enumerable.InfiniteSequence(0, 1) }));
+        var error = Assert.ThrowsExactly<SnapshotException>(() => SnapshotWriter.Write(new { Numbers = Enumerable.InfiniteSequence(0, 1) }));
 
         Assert.Contains("too large for a snapshot", error.Message);
     }

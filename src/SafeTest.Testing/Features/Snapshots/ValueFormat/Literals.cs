@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text;
 using SafeTest.Core.Values;
 using SafeTest.Reflection;
 
-namespace SafeTest.Features.Snapshots.CallText;
+namespace SafeTest.Features.Snapshots.ValueFormat;
 
 /// <summary>The values that a call snapshot writes on one line. Users' files hold this text, and docs/snapshots.md defines it.</summary>
 internal static class Literals
@@ -20,7 +21,7 @@ internal static class Literals
         DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
         Uri address => $"Uri({Quote(address.OriginalString)})",
         Type type => $"typeof({TypeNames.Short(type)})",
-        IFormattable and ValueType when value.GetType().Namespace == "System" || value is System.Numerics.BigInteger => ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture),
+        IFormattable formattable when IsBuiltIn(value) => formattable.ToString(null, CultureInfo.InvariantCulture),
         WithheldArgument => "<in the browser>",
         CancellationToken => "<CancellationToken>",
         Delegate => "<Delegate>",
@@ -36,22 +37,41 @@ internal static class Literals
         var quoted = new StringBuilder("\"");
         for (var index = 0; index < text.Length; index++)
         {
-            _ = text[index] switch
+            if (char.IsSurrogatePair(text, index))
             {
-                '"' or '\\' => quoted.Append('\\').Append(text[index]),
-                '\n' => quoted.Append("\\n"),
-                '\r' => quoted.Append("\\r"),
-                '\t' => quoted.Append("\\t"),
-                _ when char.IsSurrogatePair(text, index) => quoted.Append(text, index++, 2),
-                var letter when IsUnseen(letter) => quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}"),
-                var letter => quoted.Append(letter),
-            };
+                quoted.Append(text, index, 2);
+                index++;
+            }
+            else if (Escape(text[index]) is { } escape)
+            {
+                quoted.Append(escape);
+            }
+            else
+            {
+                quoted.Append(text[index]);
+            }
         }
 
         return quoted.Append('"').ToString();
     }
 
+    // A number, a Guid or a TimeSpan. An app's own formattable type is written by its members.
+    private static bool IsBuiltIn(object value) => value is BigInteger || (value is ValueType && value.GetType().Namespace == "System");
+
+    private static string? Escape(char letter) => letter switch
+    {
+        '"' => "\\\"",
+        '\\' => "\\\\",
+        '\n' => "\\n",
+        '\r' => "\\r",
+        '\t' => "\\t",
+        _ when IsInvisible(letter) => $"\\u{(int)letter:x4}",
+        _ => null,
+    };
+
     // Fixed ranges, since Unicode's categories change from one runtime to the next.
-    private static bool IsUnseen(char letter) => (int)letter
-        is < 0x20 or (>= 0x7f and <= 0xa0) or 0xad or (>= 0x2000 and <= 0x200f) or (>= 0x2028 and <= 0x202f) or (>= 0x205f and <= 0x206f) or (>= 0xd800 and <= 0xdfff) or 0xfeff or >= 0xfffd;
+    private static bool IsInvisible(char letter) => (int)letter
+        is < 0x20 or (>= 0x7f and <= 0xa0) or 0xad
+        or (>= 0x2000 and <= 0x200f) or (>= 0x2028 and <= 0x202f) or (>= 0x205f and <= 0x206f)
+        or (>= 0xd800 and <= 0xdfff) or 0xfeff or >= 0xfffd;
 }
