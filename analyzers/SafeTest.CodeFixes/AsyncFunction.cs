@@ -10,68 +10,123 @@ namespace SafeTest.CodeFixes;
 /// <summary>Rewrites a method, local function or lambda as an async one.</summary>
 internal static class AsyncFunction
 {
-    /// <summary>A void signature that something else dictates would become <c>async void</c>, which no one can await either.</summary>
-    public static bool CanConvert(SyntaxNode function, IMethodSymbol method) =>
-        function is MethodDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax
-        && method.Parameters.All(parameter => parameter.RefKind == RefKind.None && !parameter.Type.IsRefLikeType)
-        && (method.ReturnsVoid ? function is not AnonymousFunctionExpressionSyntax && !IsDictated(method) : IsTask(method.ReturnType));
+    private const string AwaitedKind = nameof(AsyncFunction);
+
+    public static bool CanConvert(SyntaxNode function, IMethodSymbol method)
+    {
+        if (function is not (MethodDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax))
+        {
+            return false;
+        }
+
+        if (method.Parameters.Any(parameter => parameter.RefKind != RefKind.None || parameter.Type.IsRefLikeType))
+        {
+            return false;
+        }
+
+        if (!method.ReturnsVoid)
+        {
+            return IsTask(method.ReturnType);
+        }
+
+        // A function that has to stay void would become async void, which no one can await either.
+        return function is not AnonymousFunctionExpressionSyntax && !HasFixedSignature(method);
+    }
 
     public static ExpressionSyntax Await(ExpressionSyntax task)
     {
-        var operand = task is InvocationExpressionSyntax or MemberAccessExpressionSyntax or IdentifierNameSyntax ? task.WithoutTrivia() : ParenthesizedExpression(task.WithoutTrivia());
-        return AwaitExpression(Token(SyntaxKind.AwaitKeyword).WithTrailingTrivia(Space), operand).WithTriviaFrom(task);
+        var operand = task.WithoutTrivia();
+        if (task is not (InvocationExpressionSyntax or MemberAccessExpressionSyntax or IdentifierNameSyntax))
+        {
+            operand = ParenthesizedExpression(operand);
+        }
+
+        var keyword = Token(SyntaxKind.AwaitKeyword).WithTrailingTrivia(Space);
+        return AwaitExpression(keyword, operand).WithTriviaFrom(task);
     }
 
-    public static SyntaxNode Convert(SyntaxNode function, IMethodSymbol method) => (method.ReturnsVoid ? function : AwaitReturns(function, method)) switch
+    public static SyntaxNode Convert(SyntaxNode function, IMethodSymbol method)
     {
-        MethodDeclarationSyntax member => member.AddModifiers(Async(member.Modifiers, member.ReturnType)).WithReturnType(Result(member.ReturnType, method)),
-        LocalFunctionStatementSyntax local => local.AddModifiers(Async(local.Modifiers, local.ReturnType)).WithReturnType(Result(local.ReturnType, method)),
-        var lambda => ((AnonymousFunctionExpressionSyntax)lambda.WithoutLeadingTrivia()).AddModifiers(Async([], lambda)),
-    };
+        var awaiting = method.ReturnsVoid ? function : AwaitReturns(function, method);
+        return awaiting switch
+        {
+            MethodDeclarationSyntax member => member
+                .AddModifiers(AsyncKeyword(member.Modifiers, member.ReturnType))
+                .WithReturnType(AsyncReturnType(member.ReturnType, method)),
+            LocalFunctionStatementSyntax local => local
+                .AddModifiers(AsyncKeyword(local.Modifiers, local.ReturnType))
+                .WithReturnType(AsyncReturnType(local.ReturnType, method)),
+            _ => ((AnonymousFunctionExpressionSyntax)awaiting.WithoutLeadingTrivia()).AddModifiers(AsyncKeyword([], awaiting)),
+        };
+    }
 
-    private static bool IsTask(ITypeSymbol type) => type.Name == "Task" && type.ContainingNamespace.ToDisplayString() == "System.Threading.Tasks";
+    private static bool IsTask(ITypeSymbol type) =>
+        type.Name == "Task" && type.ContainingNamespace.ToDisplayString() == "System.Threading.Tasks";
 
-    private static bool IsDictated(IMethodSymbol method) =>
-        method.IsOverride || method.IsVirtual || method.PartialDefinitionPart is not null
-        || method.ContainingType.AllInterfaces.SelectMany(type => type.GetMembers())
-            .Any(member => SymbolEqualityComparer.Default.Equals(method.ContainingType.FindImplementationForInterfaceMember(member), method));
+    private static bool HasFixedSignature(IMethodSymbol method) =>
+        method.IsOverride || method.IsVirtual || method.PartialDefinitionPart is not null || ImplementsInterface(method);
 
-    private static SyntaxToken Async(SyntaxTokenList modifiers, SyntaxNode next) =>
+    private static bool ImplementsInterface(IMethodSymbol method) => method.ContainingType.AllInterfaces
+        .SelectMany(type => type.GetMembers())
+        .Select(method.ContainingType.FindImplementationForInterfaceMember)
+        .Any(implementation => SymbolEqualityComparer.Default.Equals(implementation, method));
+
+    private static SyntaxToken AsyncKeyword(SyntaxTokenList modifiers, SyntaxNode next) =>
         Token(modifiers.Count == 0 ? next.GetLeadingTrivia() : [], SyntaxKind.AsyncKeyword, [Space]);
 
-    private static TypeSyntax Result(TypeSyntax declared, IMethodSymbol method) =>
-        (method.ReturnsVoid ? ParseTypeName("global::System.Threading.Tasks.Task").WithAdditionalAnnotations(Simplifier.Annotation) : declared)
-        .WithoutLeadingTrivia()
-        .WithTrailingTrivia(declared.GetTrailingTrivia());
+    private static TypeSyntax AsyncReturnType(TypeSyntax declared, IMethodSymbol method)
+    {
+        var type = method.ReturnsVoid
+            ? ParseTypeName("global::System.Threading.Tasks.Task").WithAdditionalAnnotations(Simplifier.Annotation)
+            : declared;
+        return type.WithoutLeadingTrivia().WithTrailingTrivia(declared.GetTrailingTrivia());
+    }
 
     private static SyntaxNode AwaitReturns(SyntaxNode function, IMethodSymbol method)
     {
         var hasResult = method.ReturnType is INamedTypeSymbol { Arity: 1 };
-        while (Returns(function).FirstOrDefault(each => each.Expression is not null && !each.HasAnnotations(nameof(AsyncFunction))) is { } old)
+        while (NextReturnOfTask(function) is { } old)
         {
-            function = hasResult
-                ? function.ReplaceNode(old, old.WithExpression(Await(old.Expression!)).WithAdditionalAnnotations(new SyntaxAnnotation(nameof(AsyncFunction))))
-                : WithoutTask(function, old);
+            function = hasResult ? ReturnResult(function, old) : ReturnNothing(function, old);
         }
 
         return function;
     }
 
-    private static IEnumerable<ReturnStatementSyntax> Returns(SyntaxNode function) =>
-        function.DescendantNodes(node => node == function || node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)).OfType<ReturnStatementSyntax>();
+    private static ReturnStatementSyntax? NextReturnOfTask(SyntaxNode function) => function
+        .DescendantNodes(node => node == function || node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax))
+        .OfType<ReturnStatementSyntax>()
+        .FirstOrDefault(each => each.Expression is not null && !each.HasAnnotations(AwaitedKind));
 
-    private static SyntaxNode WithoutTask(SyntaxNode function, ReturnStatementSyntax old)
+    private static SyntaxNode ReturnResult(SyntaxNode function, ReturnStatementSyntax old)
+    {
+        var awaited = old.WithExpression(Await(old.Expression!)).WithAdditionalAnnotations(new SyntaxAnnotation(AwaitedKind));
+        return function.ReplaceNode(old, awaited);
+    }
+
+    private static SyntaxNode ReturnNothing(SyntaxNode function, ReturnStatementSyntax old)
     {
         var isLast = old.Parent is BlockSyntax block && block.Parent == function && block.Statements.Last() == old;
-        var isDone = old.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "CompletedTask" };
-        var wait = ExpressionStatement(Await(old.Expression!));
-        return (isLast, isDone) switch
+        if (old.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "CompletedTask" })
         {
-            (true, true) => function.RemoveNode(old, SyntaxRemoveOptions.KeepUnbalancedDirectives)!,
-            (true, false) => function.ReplaceNode(old, wait.WithTriviaFrom(old)),
-            (false, true) => function.ReplaceNode(old, ReturnStatement().WithTriviaFrom(old)),
-            _ when old.Parent is BlockSyntax => function.ReplaceNode(old, [wait.WithTriviaFrom(old), ReturnStatement().WithAdditionalAnnotations(Formatter.Annotation)]),
-            _ => function.ReplaceNode(old, Block(wait, ReturnStatement()).WithTriviaFrom(old).WithAdditionalAnnotations(Formatter.Annotation)),
-        };
+            return isLast
+                ? function.RemoveNode(old, SyntaxRemoveOptions.KeepUnbalancedDirectives)!
+                : function.ReplaceNode(old, ReturnStatement().WithTriviaFrom(old));
+        }
+
+        var wait = ExpressionStatement(Await(old.Expression!));
+        if (isLast)
+        {
+            return function.ReplaceNode(old, wait.WithTriviaFrom(old));
+        }
+
+        if (old.Parent is BlockSyntax)
+        {
+            var exit = ReturnStatement().WithAdditionalAnnotations(Formatter.Annotation);
+            return function.ReplaceNode(old, [wait.WithTriviaFrom(old), exit]);
+        }
+
+        var waitAndExit = Block(wait, ReturnStatement()).WithTriviaFrom(old).WithAdditionalAnnotations(Formatter.Annotation);
+        return function.ReplaceNode(old, waitAndExit);
     }
 }

@@ -16,60 +16,95 @@ public sealed class CallOriginalFix() : SafeTestFix(Ids.CallsItself)
 {
     protected override IEnumerable<Edit> Offer(FixSite site)
     {
-        var parameter = site.Node.Ancestors().OfType<LambdaExpressionSyntax>().Select(FirstParameter).FirstOrDefault(first => IsOriginal(site, first));
-        if (parameter is null || site.Hint(Hints.Original) is not { } name || Rewrite(site) is not var (use, arguments))
+        var parameter = site.Node.Ancestors()
+            .OfType<LambdaExpressionSyntax>()
+            .Select(FirstParameter)
+            .FirstOrDefault(first => IsOriginal(site, first));
+        if (parameter is null || site.Hint(Hints.Original) is not { } name || Rewrite(site) is not { } rewrite)
         {
             yield break;
         }
 
+        var lambda = parameter.FirstAncestorOrSelf<LambdaExpressionSyntax>()!;
         var isDiscard = parameter.Identifier.ValueText != name;
-        if (isDiscard && parameter.FirstAncestorOrSelf<LambdaExpressionSyntax>()!.DescendantTokens().Any(token => token.ValueText == name))
+        if (isDiscard && lambda.DescendantTokens().Any(token => token.ValueText == name))
         {
             yield break;
         }
 
+        var (use, arguments) = rewrite;
         var identifier = isDiscard ? Identifier(name) : parameter.Identifier.WithoutTrivia();
         var call = InvocationExpression(IdentifierName(identifier), ArgumentList(SeparatedList(arguments))).WithTriviaFrom(use);
-        yield return new("Call the real member", () => site.Root.ReplaceNodes(
-            [use, parameter],
-            (node, _) => node == use ? call : parameter.WithIdentifier(identifier.WithTriviaFrom(parameter.Identifier))));
+        var named = parameter.WithIdentifier(identifier.WithTriviaFrom(parameter.Identifier));
+        yield return new("Call the real member", () => site.Root.ReplaceNodes([use, parameter], (node, _) => node == use ? call : named));
     }
 
-    private static ParameterSyntax? FirstParameter(LambdaExpressionSyntax lambda) =>
-        (lambda as SimpleLambdaExpressionSyntax)?.Parameter ?? ((ParenthesizedLambdaExpressionSyntax)lambda).ParameterList.Parameters.FirstOrDefault();
+    private static ParameterSyntax? FirstParameter(LambdaExpressionSyntax lambda) => lambda is SimpleLambdaExpressionSyntax simple
+        ? simple.Parameter
+        : ((ParenthesizedLambdaExpressionSyntax)lambda).ParameterList.Parameters.FirstOrDefault();
 
     private static bool IsOriginal(FixSite site, ParameterSyntax? parameter) =>
-        parameter is not null && site.Model.GetDeclaredSymbol(parameter, site.Cancellation)?.Type is { Name: "Original", TypeKind: TypeKind.Delegate };
+        parameter is not null
+        && site.Model.GetDeclaredSymbol(parameter, site.Cancellation)?.Type is { Name: "Original", TypeKind: TypeKind.Delegate };
 
-    /// <summary>The expression to replace and the arguments for <c>original</c>, where one call can stand in for it.</summary>
+    /// <summary>The expression to replace and the arguments for <c>original</c>, or null if one call cannot replace the use.</summary>
     private static (SyntaxNode Use, IEnumerable<ArgumentSyntax> Arguments)? Rewrite(FixSite site)
     {
         var operation = site.Model.GetOperation(site.Node, site.Cancellation);
-        if (operation is null || operation.Descendants().Any(part => part is IConditionalAccessInstanceOperation or IInstanceReferenceOperation { ReferenceKind: not InstanceReferenceKind.ContainingTypeInstance }))
+        if (operation is null || operation.Descendants().Any(IsImplicitReceiver))
         {
             return null;
         }
 
-        IEnumerable<ArgumentSyntax> arguments =
-        [
-            .. Receiver(site),
-            .. (site.Node as InvocationExpressionSyntax)?.ArgumentList.Arguments ?? (site.Node as ElementAccessExpressionSyntax)?.ArgumentList.Arguments ?? [],
-        ];
-        return operation switch
+        IEnumerable<ArgumentSyntax> arguments = [.. ExtensionReceiver(site), .. WrittenArguments(site.Node)];
+        if (operation is IInvocationOperation)
         {
-            IInvocationOperation => (site.Node, arguments),
-            IPropertyReferenceOperation { Parent: ISimpleAssignmentOperation { Syntax: AssignmentExpressionSyntax assignment } set } when set.Target == operation =>
-                set.Parent is IExpressionStatementOperation ? (assignment, arguments.Append(Argument(assignment.Right))) : null,
-            IPropertyReferenceOperation { Parent: IAssignmentOperation update } when update.Target == operation => null,
-            IPropertyReferenceOperation { Parent: not (IIncrementOrDecrementOperation or ITupleOperation) } => (site.Node, arguments),
-            _ => null,
-        };
+            return (site.Node, arguments);
+        }
+
+        if (operation is not IPropertyReferenceOperation || operation.Parent is IIncrementOrDecrementOperation or ITupleOperation)
+        {
+            return null;
+        }
+
+        if (operation.Parent is not IAssignmentOperation write || write.Target != operation)
+        {
+            return (site.Node, arguments);
+        }
+
+        if (write is ISimpleAssignmentOperation { Parent: IExpressionStatementOperation, Syntax: AssignmentExpressionSyntax assignment })
+        {
+            return (assignment, arguments.Append(Argument(assignment.Right)));
+        }
+
+        return null;
     }
 
-    /// <summary>To its point, an extension member's receiver is the first argument.</summary>
-    private static IEnumerable<ArgumentSyntax> Receiver(FixSite site) =>
-        ((site.Node as InvocationExpressionSyntax)?.Expression ?? site.Node) is MemberAccessExpressionSyntax access
-        && site.Model.GetSymbolInfo(site.Node, site.Cancellation).Symbol is IMethodSymbol { MethodKind: MethodKind.ReducedExtension } or { IsStatic: false, ContainingType.IsExtension: true }
-            ? [Argument(access.Expression.WithoutTrivia())]
-            : [];
+    /// <summary>The receiver after <c>?.</c>, or the object of an initializer or a pattern.</summary>
+    private static bool IsImplicitReceiver(IOperation operation) => operation
+        is IConditionalAccessInstanceOperation
+        or IInstanceReferenceOperation { ReferenceKind: not InstanceReferenceKind.ContainingTypeInstance };
+
+    private static SeparatedSyntaxList<ArgumentSyntax> WrittenArguments(SyntaxNode use) => use switch
+    {
+        InvocationExpressionSyntax call => call.ArgumentList.Arguments,
+        ElementAccessExpressionSyntax element => element.ArgumentList.Arguments,
+        _ => [],
+    };
+
+    /// <summary>The point of an extension member takes the receiver as its first argument.</summary>
+    private static IEnumerable<ArgumentSyntax> ExtensionReceiver(FixSite site)
+    {
+        var callee = site.Node is InvocationExpressionSyntax call ? call.Expression : site.Node;
+        if (callee is not MemberAccessExpressionSyntax access)
+        {
+            return [];
+        }
+
+        var member = site.Model.GetSymbolInfo(site.Node, site.Cancellation).Symbol;
+        var isExtension = member
+            is IMethodSymbol { MethodKind: MethodKind.ReducedExtension }
+            or { IsStatic: false, ContainingType.IsExtension: true };
+        return isExtension ? [Argument(access.Expression.WithoutTrivia())] : [];
+    }
 }

@@ -16,15 +16,20 @@ public sealed class ForeignMemberFix() : SafeTestFix(Ids.NoForeignMember)
 {
     protected override IEnumerable<Edit> Offer(FixSite site)
     {
-        var arguments = site.Node.FirstAncestorOrSelf<AttributeSyntax>()?.ArgumentList?.Arguments.Select(argument => argument.Expression).ToList() ?? [];
-        if (arguments.OfType<TypeOfExpressionSyntax>().FirstOrDefault() is not { Type: var type } typeOf || arguments.Find(argument => argument != typeOf) is not { } name)
+        var attribute = site.Node.FirstAncestorOrSelf<AttributeSyntax>();
+        var arguments = attribute?.ArgumentList?.Arguments.Select(argument => argument.Expression).ToList() ?? [];
+        var typeOf = arguments.OfType<TypeOfExpressionSyntax>().FirstOrDefault();
+        var name = arguments.Find(argument => argument != typeOf);
+        if (typeOf is null || name is null)
         {
             yield break;
         }
 
+        var type = typeOf.Type;
         if (site.Hint(Hints.DeclaringType) is { } declaring)
         {
-            yield return new("Name the type that declares the member", () => site.Root.ReplaceNode(type, ParseTypeName(declaring).WithTriviaFrom(type).WithAdditionalAnnotations(Simplifier.Annotation)));
+            var replacement = ParseTypeName(declaring).WithTriviaFrom(type).WithAdditionalAnnotations(Simplifier.Annotation);
+            yield return new("Name the type that declares the member", () => site.Root.ReplaceNode(type, replacement));
         }
 
         foreach (var near in site.Hint(Hints.NearNames)?.Split(',') ?? [])
@@ -33,9 +38,16 @@ public sealed class ForeignMemberFix() : SafeTestFix(Ids.NoForeignMember)
         }
     }
 
-    /// <summary><c>nameof</c> where it can name the member, as it cannot an indexer.</summary>
-    private static ExpressionSyntax Spell(FixSite site, TypeSyntax type, string member) =>
-        site.Model.GetTypeInfo(type, site.Cancellation).Type?.OriginalDefinition.GetMembers(member).IsEmpty == false && SyntaxFacts.GetKeywordKind(member) == SyntaxKind.None
-            ? ParseExpression($"nameof({type}.{member})")
-            : LiteralExpression(SyntaxKind.StringLiteralExpression, Literal(member));
+    /// <summary>Uses <c>nameof</c>, or a string for a member that <c>nameof</c> cannot name, such as an indexer.</summary>
+    private static ExpressionSyntax Spell(FixSite site, TypeSyntax type, string member)
+    {
+        var definition = site.Model.GetTypeInfo(type, site.Cancellation).Type?.OriginalDefinition;
+        var hasThatName = definition is not null && !definition.GetMembers(member).IsEmpty;
+        if (hasThatName && SyntaxFacts.GetKeywordKind(member) == SyntaxKind.None)
+        {
+            return ParseExpression($"nameof({type}.{member})");
+        }
+
+        return LiteralExpression(SyntaxKind.StringLiteralExpression, Literal(member));
+    }
 }

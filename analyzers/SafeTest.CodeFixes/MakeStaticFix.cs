@@ -8,7 +8,7 @@ using SafeTest.Analyzers;
 
 namespace SafeTest.CodeFixes;
 
-/// <summary>Makes a one-time method static, with the fields in which it leaves what the tests share.</summary>
+/// <summary>Makes a one-time method static, together with the fields that it uses.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class MakeStaticFix() : SafeTestFix(Ids.OneTimeOnInstance)
@@ -28,16 +28,18 @@ public sealed class MakeStaticFix() : SafeTestFix(Ids.OneTimeOnInstance)
             .ToList();
 
         // A static field cannot be named through "this".
-        var namesThis = type.DescendantNodes().OfType<MemberAccessExpressionSyntax>().Any(access => access.Expression is ThisExpressionSyntax);
+        var namesThis = type.DescendantNodes().Any(node => node is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax });
         if (fields.Count == 0 || (!namesThis && fields.All(field => field?.Parent == type)))
         {
             var generator = SyntaxGenerator.GetGenerator(site.Document);
             var members = fields.OfType<SyntaxNode>().Append(method).Distinct();
-            yield return new("Make it static, with the fields that it uses", () => site.Root.ReplaceNodes(members, (_, member) => AsStatic(generator, member)));
+            yield return new(
+                "Make it static, with the fields that it uses",
+                () => site.Root.ReplaceNodes(members, (_, member) => AsStatic(generator, member)));
         }
     }
 
-    // A constructor may set a read-only field, which it could then no longer do.
+    // A read-only field is left alone, since an instance constructor could no longer set it once it is static.
     private static FieldDeclarationSyntax? FieldOf(IInstanceReferenceOperation use, FixSite site) =>
         use.Parent is IFieldReferenceOperation { Field: { IsReadOnly: false, DeclaringSyntaxReferences: [var declared] } }
             ? declared.GetSyntax(site.Cancellation).FirstAncestorOrSelf<FieldDeclarationSyntax>()

@@ -10,7 +10,7 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace SafeTest.CodeFixes;
 
-/// <summary>Removes an <c>[Overridable]</c> that cannot work, or puts one that has arguments right.</summary>
+/// <summary>Removes an <c>[Overridable]</c> that cannot work, or corrects a mark that has stray arguments.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class MarkFix() : SafeTestFix(Ids.NoBody, Ids.CannotCarry, Ids.Misplaced)
@@ -41,20 +41,35 @@ public sealed class MarkFix() : SafeTestFix(Ids.NoBody, Ids.CannotCarry, Ids.Mis
             return root.ReplaceNode(list, list.WithAttributes(list.Attributes.Remove(attribute)));
         }
 
-        // What stood before the list, such as documentation, goes to what follows it, which brings its own indentation if it starts a line.
         var next = list.GetLastToken().GetNextToken();
-        var before = list.GetLeadingTrivia();
-        var kept = list.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia) && before.Count > 0 && before.Last().IsKind(SyntaxKind.WhitespaceTrivia) ? before.RemoveAt(before.Count - 1) : before;
+        var nextWithTrivia = next.WithLeadingTrivia(TriviaToKeep(list).AddRange(next.LeadingTrivia));
         var tracked = root.TrackNodes(list);
-        var moved = tracked.ReplaceToken(tracked.GetCurrentNode(list)!.GetLastToken().GetNextToken(), next.WithLeadingTrivia(kept.AddRange(next.LeadingTrivia)));
+        var trackedNext = tracked.GetCurrentNode(list)!.GetLastToken().GetNextToken();
+        var moved = tracked.ReplaceToken(trackedNext, nextWithTrivia);
         return moved.RemoveNode(moved.GetCurrentNode(list)!, SyntaxRemoveOptions.KeepNoTrivia)!;
+    }
+
+    /// <summary>
+    /// What stands before the list, such as documentation, moves to the next token.
+    /// If that token starts a line, it has its own indentation, so the list's indentation is dropped.
+    /// </summary>
+    private static SyntaxTriviaList TriviaToKeep(AttributeListSyntax list)
+    {
+        var before = list.GetLeadingTrivia();
+        var endsLine = list.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia);
+        var isIndented = before.Count > 0 && before.Last().IsKind(SyntaxKind.WhitespaceTrivia);
+        return endsLine && isIndented ? before.RemoveAt(before.Count - 1) : before;
     }
 
     private static SyntaxNode MoveToAssembly(FixSite site, AttributeSyntax attribute)
     {
         // Outside its namespace and type, the names in the attribute may need more qualification.
-        var qualified = Simplifier.Expand(attribute, site.Model, site.Document.Project.Solution.Workspace).WithoutTrivia().WithAdditionalAnnotations(Simplifier.Annotation);
-        var list = AttributeList(AttributeTargetSpecifier(Token(SyntaxKind.AssemblyKeyword)), [qualified]).WithAdditionalAnnotations(Formatter.Annotation);
-        return ((CompilationUnitSyntax)Remove(site.Root, attribute)).AddAttributeLists(list);
+        var qualified = Simplifier.Expand(attribute, site.Model, site.Document.Project.Solution.Workspace)
+            .WithoutTrivia()
+            .WithAdditionalAnnotations(Simplifier.Annotation);
+        var target = AttributeTargetSpecifier(Token(SyntaxKind.AssemblyKeyword));
+        var list = AttributeList(target, [qualified]).WithAdditionalAnnotations(Formatter.Annotation);
+        var file = (CompilationUnitSyntax)Remove(site.Root, attribute);
+        return file.AddAttributeLists(list);
     }
 }

@@ -16,7 +16,8 @@ public sealed class PerTestFix() : SafeTestFix(Ids.OutsideTest)
 {
     protected override IEnumerable<Edit> Offer(FixSite site)
     {
-        if (site.Node.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } method || !OnlySetsOverrides(site, method) || UsesParameters(method))
+        var method = site.Node.FirstAncestorOrSelf<MethodDeclarationSyntax>();
+        if (method is null || !OnlySetsOverrides(site, method) || UsesParameters(method))
         {
             yield break;
         }
@@ -26,18 +27,26 @@ public sealed class PerTestFix() : SafeTestFix(Ids.OutsideTest)
         {
             var name = once.Name.GetLastToken();
             var each = name.Text == "OneTimeSetUp" ? "SetUp" : "TestInitialize";
-            var marked = method.ReplaceNode(once, once.ReplaceToken(name, Identifier(each).WithTriviaFrom(name)).WithArgumentList(null));
+            var perTest = once.ReplaceToken(name, Identifier(each).WithTriviaFrom(name)).WithArgumentList(null);
+            var marked = method.ReplaceNode(once, perTest);
             yield return new($"Run it before each test, with [{each}]", () => site.Root.ReplaceNode(method, AsInstanceMethod(marked)));
         }
     }
 
-    // Other work may be too slow to repeat, or wrong to.
-    private static bool OnlySetsOverrides(FixSite site, MethodDeclarationSyntax method) =>
-        method.Body is null
-            ? method.ExpressionBody?.Expression == site.Node
-            : method.Body.Statements.All(statement =>
-                site.Model.GetOperation(statement, site.Cancellation) is IExpressionStatementOperation { Operation: IInvocationOperation { Instance.Type.BaseType: { } point } }
-                && point.ContainingNamespace.ToDisplayString() == "SafeTest.Points");
+    // Repeating other work for each test could be too slow, or wrong.
+    private static bool OnlySetsOverrides(FixSite site, MethodDeclarationSyntax method)
+    {
+        if (method.Body is null)
+        {
+            return method.ExpressionBody?.Expression == site.Node;
+        }
+
+        return method.Body.Statements.All(statement => IsCallOnPoint(site.Model.GetOperation(statement, site.Cancellation)));
+    }
+
+    private static bool IsCallOnPoint(IOperation? statement) =>
+        statement is IExpressionStatementOperation { Operation: IInvocationOperation { Instance.Type.BaseType: { } point } }
+        && point.ContainingNamespace.ToDisplayString() == "SafeTest.Points";
 
     private static bool UsesParameters(MethodDeclarationSyntax method) => method.DescendantNodes().OfType<IdentifierNameSyntax>()
         .Any(name => method.ParameterList.Parameters.Any(parameter => parameter.Identifier.ValueText == name.Identifier.ValueText));

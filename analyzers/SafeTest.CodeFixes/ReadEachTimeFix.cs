@@ -15,16 +15,20 @@ public sealed class ReadEachTimeFix() : SafeTestFix(Ids.CapturedOnce)
 {
     protected override IEnumerable<Edit> Offer(FixSite site)
     {
-        var initializer = site.Node.Ancestors().TakeWhile(node => node is not AnonymousFunctionExpressionSyntax).OfType<EqualsValueClauseSyntax>().FirstOrDefault();
+        var initializer = site.Node.Ancestors()
+            .TakeWhile(node => node is not AnonymousFunctionExpressionSyntax)
+            .OfType<EqualsValueClauseSyntax>()
+            .FirstOrDefault();
         if (initializer is null || HasIdentity(site, initializer.Value) || IsSetByConstructor(site, initializer.Parent!))
         {
             yield break;
         }
 
         var member = initializer.FirstAncestorOrSelf<MemberDeclarationSyntax>()!;
+        var isReadOnly = member.Modifiers.Any(SyntaxKind.ReadOnlyKeyword);
         var property = member switch
         {
-            FieldDeclarationSyntax { AttributeLists: [], Declaration: { Variables: [var variable] } declaration } when member.Modifiers.Any(SyntaxKind.ReadOnlyKeyword) =>
+            FieldDeclarationSyntax { AttributeLists: [], Declaration: { Variables: [var variable] } declaration } when isReadOnly =>
                 Property(member, declaration.Type, variable.Identifier, initializer),
             PropertyDeclarationSyntax { AccessorList.Accessors: [{ AttributeLists: [], Body: null, ExpressionBody: null }] } auto =>
                 Property(member, auto.Type, auto.Identifier, initializer),
@@ -37,21 +41,45 @@ public sealed class ReadEachTimeFix() : SafeTestFix(Ids.CapturedOnce)
     }
 
     /// <summary>A new list, client or Lazy on each read would lose what the app put into the last one.</summary>
-    private static bool HasIdentity(FixSite site, ExpressionSyntax value) =>
-        site.Model.GetTypeInfo(value, site.Cancellation).ConvertedType is { IsReferenceType: true, IsRecord: false, SpecialType: not SpecialType.System_String }
-        && value != site.Node
-        && !(value is MemberAccessExpressionSyntax access && access.Expression == site.Node);
+    private static bool HasIdentity(FixSite site, ExpressionSyntax value)
+    {
+        var type = site.Model.GetTypeInfo(value, site.Cancellation).ConvertedType;
+        var isObject = type is { IsReferenceType: true, IsRecord: false, SpecialType: not SpecialType.System_String };
+        var onlyReadsMember = value == site.Node || (value is MemberAccessExpressionSyntax access && access.Expression == site.Node);
+        return isObject && !onlyReadsMember;
+    }
 
-    private static bool IsSetByConstructor(FixSite site, SyntaxNode declaration) =>
-        site.Model.GetDeclaredSymbol(declaration, site.Cancellation) is not { ContainingType: { } type } member
-        || type.StaticConstructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences)
-            .Any(constructor => constructor.GetSyntax(site.Cancellation).DescendantTokens().Any(token => token.ValueText == member.Name));
+    private static bool IsSetByConstructor(FixSite site, SyntaxNode declaration)
+    {
+        if (site.Model.GetDeclaredSymbol(declaration, site.Cancellation) is not { ContainingType: { } type } member)
+        {
+            return true;
+        }
 
-    private static PropertyDeclarationSyntax Property(MemberDeclarationSyntax member, TypeSyntax type, SyntaxToken name, EqualsValueClauseSyntax initializer)
+        return type.StaticConstructors
+            .SelectMany(constructor => constructor.DeclaringSyntaxReferences)
+            .SelectMany(constructor => constructor.GetSyntax(site.Cancellation).DescendantTokens())
+            .Any(token => token.ValueText == member.Name);
+    }
+
+    private static PropertyDeclarationSyntax Property(
+        MemberDeclarationSyntax member,
+        TypeSyntax type,
+        SyntaxToken name,
+        EqualsValueClauseSyntax initializer)
     {
         var modifiers = member.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.ReadOnlyKeyword));
         var arrow = Token(SyntaxKind.EqualsGreaterThanToken).WithTriviaFrom(initializer.EqualsToken);
-        return PropertyDeclaration(member.AttributeLists, TokenList(modifiers), type, null, name, null, ArrowExpressionClause(arrow, initializer.Value), null, member.GetLastToken())
-            .WithLeadingTrivia(member.GetLeadingTrivia());
+        var property = PropertyDeclaration(
+            member.AttributeLists,
+            TokenList(modifiers),
+            type,
+            explicitInterfaceSpecifier: null,
+            name,
+            accessorList: null,
+            ArrowExpressionClause(arrow, initializer.Value),
+            initializer: null,
+            semicolonToken: member.GetLastToken());
+        return property.WithLeadingTrivia(member.GetLeadingTrivia());
     }
 }

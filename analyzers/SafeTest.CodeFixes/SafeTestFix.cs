@@ -26,7 +26,8 @@ public abstract class SafeTestFix(params string[] ids) : CodeFixProvider
             var node = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
             foreach (var edit in Offer(new FixSite(diagnostic, node, model, document, context.CancellationToken)))
             {
-                context.RegisterCodeFix(CodeAction.Create(edit.Title, _ => Task.FromResult(document.WithSyntaxRoot(edit.NewRoot())), edit.Title), diagnostic);
+                var action = CodeAction.Create(edit.Title, _ => Task.FromResult(document.WithSyntaxRoot(edit.NewRoot())), edit.Title);
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
     }

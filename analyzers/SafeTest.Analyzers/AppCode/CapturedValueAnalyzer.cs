@@ -13,25 +13,48 @@ public sealed class CapturedValueAnalyzer() : SafeTestAnalyzer(Rules.CapturedOnc
     {
         var uses = new OverridableUses(context.Compilation);
         var places = new SharedPlaces(context.Compilation);
-        context.RegisterOperationAction(
-            use =>
-            {
-                if (uses.Find(use) is { } member && HasResult(member) && !IsDiscarded(use.Operation) && places.Find(use.Operation, use.ContainingSymbol) is { } place)
-                {
-                    use.ReportDiagnostic(Diagnostic.Create(Rules.CapturedOnce, use.Operation.Syntax.GetLocation(), member.ShortName(), place.Name, place.Advice));
-                }
-            },
-            OverridableUses.Kinds);
+        context.RegisterOperationAction(use => Analyze(use, uses, places), OverridableUses.Kinds);
     }
 
-    private static bool HasResult(IMethodSymbol method) =>
-        method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out)
-        || !(method.ReturnsVoid || (method.ReturnType is INamedTypeSymbol { Arity: 0 } && method.ReturnType.IsTask()));
-
-    private static bool IsDiscarded(IOperation value) => value switch
+    private static void Analyze(OperationAnalysisContext context, OverridableUses uses, SharedPlaces places)
     {
-        IInvocationOperation call when call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out) => false,
-        { Parent: IAwaitOperation or IConditionalAccessOperation or IInvocationOperation { TargetMethod.Name: "ConfigureAwait" } } => IsDiscarded(value.Parent),
-        _ => value.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation },
-    };
+        var use = context.Operation;
+        if (uses.Find(context) is not { } member || !HasResult(member) || IsDiscarded(use))
+        {
+            return;
+        }
+
+        if (places.Find(use, context.ContainingSymbol) is { } place)
+        {
+            var location = use.Syntax.GetLocation();
+            context.ReportDiagnostic(Diagnostic.Create(Rules.CapturedOnce, location, member.ShortName(), place.Name, place.Advice));
+        }
+    }
+
+    private static bool HasResult(IMethodSymbol method)
+    {
+        if (method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out))
+        {
+            return true;
+        }
+
+        var returnsPlainTask = method.ReturnType is INamedTypeSymbol { Arity: 0 } && method.ReturnType.IsTask();
+        return !method.ReturnsVoid && !returnsPlainTask;
+    }
+
+    private static bool IsDiscarded(IOperation value)
+    {
+        if (value is IInvocationOperation call && call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out))
+        {
+            return false;
+        }
+
+        var parent = value.Parent;
+        if (parent is IAwaitOperation or IConditionalAccessOperation or IInvocationOperation { TargetMethod.Name: "ConfigureAwait" })
+        {
+            return IsDiscarded(parent);
+        }
+
+        return parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
+    }
 }

@@ -4,7 +4,7 @@ using SafeTest.Analyzers.Facts;
 
 namespace SafeTest.Analyzers.AppCode;
 
-/// <summary>Who calls whom inside one hosted service. A request or a test may call whatever is not private.</summary>
+/// <summary>The call graph of one hosted service's private methods. A request or a test may call any member that is not private.</summary>
 internal sealed class HostedCalls(INamedTypeSymbol service)
 {
     private const string Hosting = "Microsoft.Extensions.Hosting";
@@ -29,22 +29,39 @@ internal sealed class HostedCalls(INamedTypeSymbol service)
         return origins.Count > 0 && origins.All(IsCalledByHost);
     }
 
-    private IEnumerable<ISymbol?> Origins(ISymbol? member, HashSet<ISymbol> visited) => member switch
+    /// <summary>The members from which a chain of private calls leads to the given member.</summary>
+    private IEnumerable<ISymbol?> Origins(ISymbol? member, HashSet<ISymbol> visited)
     {
-        not IMethodSymbol { DeclaredAccessibility: Accessibility.Private, ExplicitInterfaceImplementations: [] } => [member],
-        _ when visited.Add(member) => calls.Where(call => call.Callee.IsSame(member)).SelectMany(call => Origins(call.Caller, visited)),
-        _ => [],
-    };
+        if (member is not IMethodSymbol { DeclaredAccessibility: Accessibility.Private, ExplicitInterfaceImplementations: [] })
+        {
+            return [member];
+        }
 
-    private bool IsCalledByHost(ISymbol? member) => member is { IsStatic: false } && member.ContainingType.IsSame(service) && member switch
+        if (!visited.Add(member))
+        {
+            return [];
+        }
+
+        return calls.Where(call => call.Callee.IsSame(member)).SelectMany(call => Origins(call.Caller, visited));
+    }
+
+    private bool IsCalledByHost(ISymbol? member)
     {
-        IFieldSymbol or IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Constructor } => true,
-        IMethodSymbol method => IsLifecycle(method),
-        _ => false,
-    };
+        if (member is not { IsStatic: false } || !member.ContainingType.IsSame(service))
+        {
+            return false;
+        }
+
+        return member.IsInitializerOrConstructor() || (member is IMethodSymbol method && IsLifecycle(method));
+    }
 
     private bool IsLifecycle(IMethodSymbol method) =>
         method.IsIn(Hosting)
-        || service.AllInterfaces.Where(each => each.IsIn(Hosting)).SelectMany(each => each.GetMembers()).Any(step => service.FindImplementationForInterfaceMember(step).IsSame(method))
+        || ImplementsHostingInterface(method)
         || (method.OverriddenMethod is { } overridden && IsLifecycle(overridden));
+
+    private bool ImplementsHostingInterface(IMethodSymbol method) => service.AllInterfaces
+        .Where(each => each.IsIn(Hosting))
+        .SelectMany(each => each.GetMembers())
+        .Any(member => service.FindImplementationForInterfaceMember(member).IsSame(method));
 }

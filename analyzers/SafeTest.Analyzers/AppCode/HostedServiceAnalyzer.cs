@@ -34,7 +34,8 @@ public sealed class HostedServiceAnalyzer() : SafeTestAnalyzer(Rules.HostedServi
                 calls.Add(owner, use.Operation.Targets());
                 if (owner is not null && uses.Find(use) is { } member)
                 {
-                    found.Add((owner, Diagnostic.Create(Rules.HostedService, use.Operation.Syntax.GetLocation(), member.ShortName(), service.Name)));
+                    var location = use.Operation.Syntax.GetLocation();
+                    found.Add((owner, Diagnostic.Create(Rules.HostedService, location, member.ShortName(), service.Name)));
                 }
             },
             OverridableUses.Kinds);

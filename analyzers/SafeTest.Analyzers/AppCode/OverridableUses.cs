@@ -8,15 +8,29 @@ namespace SafeTest.Analyzers.AppCode;
 /// <summary>Recognises the uses of overridable members in one compilation.</summary>
 internal sealed class OverridableUses(Compilation compilation)
 {
-    public static readonly OperationKind[] Kinds = [OperationKind.Invocation, OperationKind.PropertyReference, OperationKind.MethodReference];
+    public static readonly OperationKind[] Kinds =
+        [OperationKind.Invocation, OperationKind.PropertyReference, OperationKind.MethodReference];
 
-    // Only this assembly's marks count: another's redirect only the uses in that assembly.
-    private readonly Lazy<HashSet<ISymbol>> foreign = new(() => new(
-        compilation.Assembly.OverridableMarks().SelectMany(Marks.ForeignMembers).SelectMany(Marks.Methods), SymbolEqualityComparer.Default));
+    private readonly Lazy<HashSet<ISymbol>> foreign = new(() => ForeignMethods(compilation.Assembly));
 
-    /// <summary>The overridable method or accessor that the operation runs, if that is worth a warning.</summary>
-    public IMethodSymbol? Find(OperationAnalysisContext context) =>
-        context.Operation.Targets().FirstOrDefault(IsOverridable) is { } method && context.IsUserCode() && !IsOnlyLogged(context.Operation) ? method : null;
+    /// <summary>The overridable method or accessor that the operation runs, if the use is worth a warning.</summary>
+    public IMethodSymbol? Find(OperationAnalysisContext context)
+    {
+        var method = context.Operation.Targets().FirstOrDefault(IsOverridable);
+        if (method is null || !context.IsUserCode() || IsOnlyLogged(context.Operation))
+        {
+            return null;
+        }
+
+        return method;
+    }
+
+    // A foreign mark redirects only the uses in its own assembly, so the marks of references do not count.
+    private static HashSet<ISymbol> ForeignMethods(IAssemblySymbol assembly)
+    {
+        var methods = assembly.OverridableMarks().SelectMany(Marks.ForeignMembers).SelectMany(Marks.Methods);
+        return new(methods, SymbolEqualityComparer.Default);
+    }
 
     private static bool IsMarked(ISymbol? symbol) => symbol?.OverridableMarks().Any() == true;
 
@@ -34,6 +48,7 @@ internal sealed class OverridableUses(Compilation compilation)
     private bool IsOverridable(IMethodSymbol method)
     {
         var definition = method.OriginalDefinition;
-        return (foreign.Value.Contains(definition) || IsMarked(definition) || IsMarked(definition.AssociatedSymbol)) && Signatures.WhyNotCarried(definition) is null;
+        var isMarked = foreign.Value.Contains(definition) || IsMarked(definition) || IsMarked(definition.AssociatedSymbol);
+        return isMarked && Signatures.WhyNotCarried(definition) is null;
     }
 }

@@ -19,27 +19,35 @@ public sealed class TestApiAnalyzer() : SafeTestAnalyzer(Rules.TestApiInApp)
         }
 
         // Comparing text first saves binding every name in the project.
-        HashSet<string> names = ["Overrides", .. compilation.SourceModule.ReferencedAssemblySymbols.Where(SafeTestApi.IsSafeTest).SelectMany(assembly => assembly.TypeNames)];
+        var ownAssemblies = compilation.SourceModule.ReferencedAssemblySymbols.Where(SafeTestApi.IsSafeTest);
+        HashSet<string> names = ["Overrides", .. ownAssemblies.SelectMany(assembly => assembly.TypeNames)];
         context.RegisterSyntaxNodeAction(node => Analyze(node, names), SyntaxKind.IdentifierName, SyntaxKind.GenericName);
     }
 
     private static void Analyze(SyntaxNodeAnalysisContext context, HashSet<string> names)
     {
         var name = (SimpleNameSyntax)context.Node;
-        if (names.Contains(name.Identifier.ValueText)
-            && !name.IsPartOfStructuredTrivia()
-            && context.IsUserCode()
-            && context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol is INamedTypeSymbol type
-            && (type.ContainingAssembly.IsSafeTest() || type.Is("SafeTest", "Overrides"))
-            && !IsDropped(name, type)
-            && !TestOnlyRegions.Contain(name))
+        if (!names.Contains(name.Identifier.ValueText) || name.IsPartOfStructuredTrivia() || !context.IsUserCode())
+        {
+            return;
+        }
+
+        if (context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol is not INamedTypeSymbol type)
+        {
+            return;
+        }
+
+        var isTestApi = type.ContainingAssembly.IsSafeTest() || type.Is("SafeTest", "Overrides");
+        if (isTestApi && !IsDropped(name, type) && !TestOnlyRegions.Contain(name))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.TestApiInApp, name.GetLocation(), type.ToDisplayString()));
         }
     }
 
-    // A production build shows the attribute to the compiler, so what leaves no trace in the assembly does no harm.
+    // The compiler knows the attribute in a production build too, so a mention that leaves no trace in the assembly does no harm.
     private static bool IsDropped(SimpleNameSyntax name, INamedTypeSymbol type) =>
-        type.Name == "OverridableAttribute"
-        && name.Ancestors().Any(node => node is UsingDirectiveSyntax or InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } });
+        type.Name == "OverridableAttribute" && name.Ancestors().Any(node => node is UsingDirectiveSyntax || IsNameOf(node));
+
+    private static bool IsNameOf(SyntaxNode node) =>
+        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } };
 }

@@ -9,7 +9,8 @@ internal static class TestOnlyRegions
 {
     public static bool Contain(SyntaxNode node)
     {
-        for (var directive = node.SyntaxTree.GetRoot().GetFirstDirective(); directive?.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
+        var first = node.SyntaxTree.GetRoot().GetFirstDirective();
+        for (var directive = first; directive?.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
         {
             if (directive is ConditionalDirectiveTriviaSyntax branch && Guards(branch, node.SpanStart))
             {
@@ -23,10 +24,17 @@ internal static class TestOnlyRegions
     private static bool Guards(ConditionalDirectiveTriviaSyntax branch, int position)
     {
         var later = branch.GetRelatedDirectives().Where(other => other.SpanStart > branch.SpanStart).ToList();
-        return later.Count > 0 && position < later[later.Count - 1].SpanStart && NeedsSymbol(branch.Condition, toBe: position < later[0].SpanStart);
+        if (later.Count == 0 || position >= later[later.Count - 1].SpanStart)
+        {
+            return false;
+        }
+
+        // Code in a later branch is compiled only where this branch's condition is false.
+        var isInThisBranch = position < later[0].SpanStart;
+        return NeedsSymbol(branch.Condition, toBe: isInThisBranch);
     }
 
-    /// <summary>Whether the condition can have that outcome only where SAFETEST is defined.</summary>
+    /// <summary>Whether SAFETEST has to be defined for the condition to have the value <paramref name="toBe"/>.</summary>
     private static bool NeedsSymbol(ExpressionSyntax condition, bool toBe) => condition switch
     {
         IdentifierNameSyntax symbol => toBe && symbol.Identifier.Text == "SAFETEST",

@@ -11,11 +11,12 @@ internal static class Hints
     /// <summary>The qualified name of the base type that declares the member.</summary>
     public const string DeclaringType = nameof(DeclaringType);
 
-    /// <summary>Present where the attribute is in a valid place and only its arguments are not.</summary>
+    /// <summary>Present if the attribute is in a valid place, but has arguments that it may not have there.</summary>
     public const string StrayArguments = nameof(StrayArguments);
 
     /// <summary>The name of the lambda parameter that can stand in for the reported call.</summary>
     public const string Original = nameof(Original);
 
-    public static ImmutableDictionary<string, string?> Of(string key, string value = "") => ImmutableDictionary<string, string?>.Empty.Add(key, value);
+    public static ImmutableDictionary<string, string?> Of(string key, string value = "") =>
+        ImmutableDictionary<string, string?>.Empty.Add(key, value);
 }

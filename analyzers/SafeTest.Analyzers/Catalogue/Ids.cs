@@ -1,6 +1,8 @@
 namespace SafeTest.Analyzers;
 
-/// <summary>The weaver reports the errors under the same ids, for builds that skip analyzers. The build's own ids start at 201.</summary>
+/// <summary>
+/// The weaver reports the errors under the same ids, for builds that skip analyzers. The build's own ids start at 201.
+/// </summary>
 internal static class Ids
 {
     public const string NoBody = "SAFE001";

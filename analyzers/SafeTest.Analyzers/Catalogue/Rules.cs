@@ -47,19 +47,22 @@ internal static class Rules
     public static readonly DiagnosticDescriptor OutsideTest = new(
         Ids.OutsideTest,
         "An override is set outside a test",
-        "An override belongs to one test, and {0} does not. Move this call to the test, or to its class's instance constructor or per-test initializer.",
+        "An override belongs to one test, and {0} does not. " +
+        "Move this call to the test, or to its class's instance constructor or per-test initializer.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor WritesStatic = new(
         Ids.WritesStatic,
         "An override lambda writes static state",
-        "This override changes the static '{0}', which outlives the test and is shared with those that run beside it. Use a local variable of the test, or the point's Calls.",
+        "This override changes the static '{0}', which outlives the test and is shared with those that run beside it. " +
+        "Use a local variable of the test, or the point's Calls.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor CallsItself = new(
         Ids.CallsItself,
         "An override lambda calls the member that it replaces",
-        "This lambda replaces '{0}', so using that member here runs the lambda again. To run the real member, call the lambda's first parameter, '{1}'.",
+        "This lambda replaces '{0}', so using that member here runs the lambda again. " +
+        "To run the real member, call the lambda's first parameter, '{1}'.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor NotAwaited = new(
@@ -71,13 +74,15 @@ internal static class Rules
     public static readonly DiagnosticDescriptor TestApiInApp = new(
         Ids.TestApiInApp,
         "App code uses the test API",
-        "'{0}' is for tests, and a production build has nothing of SafeTest. Move this code to the test project; an app needs only [Overridable].",
+        "'{0}' is for tests, and a production build has nothing of SafeTest. " +
+        "Move this code to the test project; an app needs only [Overridable].",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor CannotCross = new(
         Ids.CannotCross,
         "An override needs a value that cannot cross to WebAssembly",
-        "{0} is {1}, which cannot cross between the test and the browser, where this member can run. Override a member that takes and returns plain data, or run this test with MountMode.Server.",
+        "{0} is {1}, which cannot cross between the test and the browser, where this member can run. " +
+        "Override a member that takes and returns plain data, or run this test with MountMode.Server.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor ClosedInBuild = new(

@@ -13,7 +13,10 @@ internal static class Operations
         }
     }
 
-    /// <summary>The operation that takes this one's value, after any conversions.</summary>
+    /// <summary>The whole body or initializer that holds the operation.</summary>
+    public static IOperation Root(this IOperation operation) => operation.Ancestors().Last();
+
+    /// <summary>The operation that takes this operation's value, after any conversions.</summary>
     public static IOperation? Consumer(this IOperation operation) =>
         operation.Ancestors().FirstOrDefault(each => each is not (IConversionOperation or IDelegateCreationOperation));
 
@@ -27,39 +30,38 @@ internal static class Operations
     public static IMethodSymbol? Method(this IOperation operation) =>
         (operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method;
 
-    /// <summary>Like <see cref="Method"/>, and for a property the accessors that run. Nothing runs inside <c>nameof</c>.</summary>
+    /// <summary>The methods that the operation runs: its <see cref="Method"/>, or a property's accessors.</summary>
     public static IEnumerable<IMethodSymbol> Targets(this IOperation operation)
     {
-        IMethodSymbol?[] targets = operation switch
-        {
-            IPropertyReferenceOperation when operation.Ancestors().Any(each => each is INameOfOperation) => [],
-            IPropertyReferenceOperation { Property: var property } when operation.IsOverwritten() => [property.SetMethod],
-            IPropertyReferenceOperation { Property: var property } => [property.GetMethod, operation.IsUpdated() ? property.SetMethod : null],
-            _ => [operation.Method()],
-        };
+        IMethodSymbol?[] targets = operation is IPropertyReferenceOperation use ? Accessors(use) : [operation.Method()];
         return targets.OfType<IMethodSymbol>();
     }
 
-    /// <summary>Whether it is given a value without being read.</summary>
+    /// <summary>Whether the variable or member is given a value without being read.</summary>
     public static bool IsOverwritten(this IOperation operation) => operation.Parent switch
     {
-        IAssignmentOperation assignment and (ISimpleAssignmentOperation or IDeconstructionAssignmentOperation) => assignment.Target == operation,
+        ISimpleAssignmentOperation assignment => assignment.Target == operation,
+        IDeconstructionAssignmentOperation assignment => assignment.Target == operation,
         ITupleOperation tuple => tuple.IsOverwritten(),
         IArgumentOperation argument => argument.Parameter?.RefKind == RefKind.Out,
         _ => false,
     };
 
-    /// <summary>Whether it is both read and given a value.</summary>
+    /// <summary>Whether the variable or member is both read and given a value.</summary>
     public static bool IsUpdated(this IOperation operation) => operation.Parent switch
     {
-        IAssignmentOperation assignment and (ICompoundAssignmentOperation or ICoalesceAssignmentOperation) => assignment.Target == operation,
+        ICompoundAssignmentOperation assignment => assignment.Target == operation,
+        ICoalesceAssignmentOperation assignment => assignment.Target == operation,
         IEventAssignmentOperation subscription => subscription.EventReference == operation,
         IIncrementOrDecrementOperation => true,
-        IArgumentOperation { Parameter.RefKind: RefKind.Ref } argument => argument.Callee() is not { Name: "Read", ContainingType.Name: "Interlocked" or "Volatile" },
+        IArgumentOperation { Parameter.RefKind: RefKind.Ref } argument => !IsAtomicRead(argument.Callee()),
         _ => false,
     };
 
-    /// <summary>The static field, event or auto-property that the operation names. A property with code may well keep its value per test.</summary>
+    /// <summary>
+    /// The static field, event or auto-property that the operation names.
+    /// A property with code does not count, since it may keep a value for each test.
+    /// </summary>
     public static ISymbol? StaticStorage(this IOperation operation) => operation switch
     {
         IFieldReferenceOperation { Field.IsStatic: true } field => field.Field,
@@ -68,7 +70,25 @@ internal static class Operations
         _ => null,
     };
 
-    // Source shows the backing field, and a compiled assembly the compiler's mark on the accessor.
+    private static IMethodSymbol?[] Accessors(IPropertyReferenceOperation use)
+    {
+        if (use.Ancestors().Any(each => each is INameOfOperation))
+        {
+            return [];
+        }
+
+        var property = use.Property;
+        if (use.IsOverwritten())
+        {
+            return [property.SetMethod];
+        }
+
+        return use.IsUpdated() ? [property.GetMethod, property.SetMethod] : [property.GetMethod];
+    }
+
+    private static bool IsAtomicRead(IMethodSymbol? method) => method is { Name: "Read", ContainingType.Name: "Interlocked" or "Volatile" };
+
+    // In source, an auto-property has a backing field. In a compiled assembly, its getter is marked as generated.
     private static bool IsAuto(IPropertySymbol property) =>
         property.ContainingType.GetMembers().OfType<IFieldSymbol>().Any(field => field.AssociatedSymbol.IsSame(property))
         || property.GetMethod?.Has("System.Runtime.CompilerServices", "CompilerGeneratedAttribute") == true;

@@ -13,9 +13,18 @@ internal static class Symbols
 
     public static bool IsTask(this ITypeSymbol? type) => type is { Name: "Task" or "ValueTask" } && type.IsIn("System.Threading.Tasks");
 
-    public static bool Has(this ISymbol symbol, string space, string attribute) => symbol.GetAttributes().Any(each => each.AttributeClass.Is(space, attribute));
+    /// <summary>Whether the type is the named class, or derives from it.</summary>
+    public static bool Inherits(this ITypeSymbol? type, string space, string name) => type.SelfAndBases().Any(each => each.Is(space, name));
 
-    public static bool IsModuleInitializer(this ISymbol symbol) => symbol.Has("System.Runtime.CompilerServices", "ModuleInitializerAttribute");
+    public static bool Has(this ISymbol symbol, string space, string attribute) =>
+        symbol.GetAttributes().Any(each => each.AttributeClass.Is(space, attribute));
+
+    public static bool IsModuleInitializer(this ISymbol symbol) =>
+        symbol.Has("System.Runtime.CompilerServices", "ModuleInitializerAttribute");
+
+    /// <summary>For the member that holds an operation. Only an initializer's code belongs to a field or a property itself.</summary>
+    public static bool IsInitializerOrConstructor(this ISymbol member) =>
+        member is IFieldSymbol or IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Constructor };
 
     public static IEnumerable<INamedTypeSymbol> SelfAndBases(this ITypeSymbol? type)
     {

@@ -11,5 +11,6 @@ internal static class UserCode
     public static bool IsUserCode(this SyntaxNodeAnalysisContext context) => !context.IsGeneratedCode || IsCopied(context.Node);
 
     private static bool IsCopied(SyntaxNode node) =>
-        node.SyntaxTree.GetLineVisibility(node.SpanStart) != LineVisibility.Hidden && node.GetLocation().GetMappedLineSpan().HasMappedPath;
+        node.SyntaxTree.GetLineVisibility(node.SpanStart) != LineVisibility.Hidden
+        && node.GetLocation().GetMappedLineSpan().HasMappedPath;
 }

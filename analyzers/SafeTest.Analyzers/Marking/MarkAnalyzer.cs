@@ -10,12 +10,14 @@ namespace SafeTest.Analyzers.Marking;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class MarkAnalyzer() : SafeTestAnalyzer(Rules.NoBody, Rules.CannotCarry, Rules.NoForeignMember, Rules.Misplaced)
 {
-    protected override void Start(CompilationStartAnalysisContext context) => context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
+    protected override void Start(CompilationStartAnalysisContext context) =>
+        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
 
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
         var attribute = (AttributeSyntax)context.Node;
-        if (context.SemanticModel.GetSymbolInfo(attribute, context.CancellationToken).Symbol?.ContainingType.Is("SafeTest", "OverridableAttribute") != true)
+        var constructor = context.SemanticModel.GetSymbolInfo(attribute, context.CancellationToken).Symbol;
+        if (constructor is null || !constructor.ContainingType.Is("SafeTest", "OverridableAttribute"))
         {
             return;
         }

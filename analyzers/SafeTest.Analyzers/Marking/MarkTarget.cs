@@ -10,17 +10,34 @@ internal static class MarkTarget
     public static ISymbol? Of(AttributeSyntax attribute, SemanticModel model, CancellationToken cancellation)
     {
         var list = (AttributeListSyntax)attribute.Parent!;
-        return (list.Parent, list.Target?.Identifier.ValueText) switch
+        var owner = list.Parent!;
+        var target = list.Target?.Identifier.ValueText;
+        switch (owner, target)
         {
-            (CompilationUnitSyntax, "assembly") => model.Compilation.Assembly,
-            (LambdaExpressionSyntax lambda, null or "method") => model.GetSymbolInfo(lambda, cancellation).Symbol,
-            (MethodDeclarationSyntax or OperatorDeclarationSyntax or ConversionOperatorDeclarationSyntax or DestructorDeclarationSyntax
-                or AccessorDeclarationSyntax or LocalFunctionStatementSyntax, null or "method") => model.GetDeclaredSymbol(list.Parent, cancellation),
-            (PropertyDeclarationSyntax or IndexerDeclarationSyntax, null or "property") => model.GetDeclaredSymbol(list.Parent, cancellation),
-            (EventFieldDeclarationSyntax field, "method") => (model.GetDeclaredSymbol(field.Declaration.Variables[0], cancellation) as IEventSymbol)?.AddMethod,
-            (ParameterSyntax { Parent.Parent: RecordDeclarationSyntax record } parameter, "property") =>
-                model.GetDeclaredSymbol(record, cancellation)?.GetMembers(parameter.Identifier.ValueText).OfType<IPropertySymbol>().FirstOrDefault(),
-            _ => null,
-        };
+            case (CompilationUnitSyntax, "assembly"):
+                return model.Compilation.Assembly;
+
+            case (LambdaExpressionSyntax lambda, null or "method"):
+                return model.GetSymbolInfo(lambda, cancellation).Symbol;
+
+            case (_, null or "method") when DeclaresMethod(owner):
+            case (PropertyDeclarationSyntax or IndexerDeclarationSyntax, null or "property"):
+                return model.GetDeclaredSymbol(owner, cancellation);
+
+            case (EventFieldDeclarationSyntax field, "method"):
+                var declared = model.GetDeclaredSymbol(field.Declaration.Variables[0], cancellation) as IEventSymbol;
+                return declared?.AddMethod;
+
+            case (ParameterSyntax { Parent.Parent: RecordDeclarationSyntax record } parameter, "property"):
+                var type = model.GetDeclaredSymbol(record, cancellation);
+                return type?.GetMembers(parameter.Identifier.ValueText).OfType<IPropertySymbol>().FirstOrDefault();
+
+            default:
+                return null;
+        }
     }
+
+    private static bool DeclaresMethod(SyntaxNode node) => node
+        is MethodDeclarationSyntax or OperatorDeclarationSyntax or ConversionOperatorDeclarationSyntax
+        or DestructorDeclarationSyntax or AccessorDeclarationSyntax or LocalFunctionStatementSyntax;
 }

@@ -12,7 +12,11 @@ internal static class MemberMark
         var location = attribute.GetLocation();
         if (WhyMisplaced(member) is { } cause)
         {
-            return Diagnostic.Create(Rules.Misplaced, location, $"{cause}, so it cannot be [Overridable]", "Move its code to an ordinary method and mark that");
+            return Diagnostic.Create(
+                Rules.Misplaced,
+                location,
+                $"{cause}, so it cannot be [Overridable]",
+                "Move its code to an ordinary method and mark that");
         }
 
         if (attribute.ArgumentList is { Arguments.Count: > 0 })
@@ -35,7 +39,8 @@ internal static class MemberMark
             : null;
     }
 
-    private static string? FirstOf(ISymbol member, Func<IMethodSymbol, string?> check) => member.Methods().Select(check).FirstOrDefault(text => text is not null);
+    private static string? FirstOf(ISymbol member, Func<IMethodSymbol, string?> check) =>
+        member.Methods().Select(check).FirstOrDefault(text => text is not null);
 
     private static string? WhyMisplaced(ISymbol member) => member switch
     {

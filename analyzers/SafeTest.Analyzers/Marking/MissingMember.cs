@@ -15,8 +15,9 @@ internal static class MissingMember
         var ancestors = type.TypeKind == TypeKind.Interface ? type.AllInterfaces : type.BaseType.SelfAndBases();
         if (ancestors.FirstOrDefault(ancestor => Markable(ancestor).Contains(name)) is { } declaring)
         {
-            var spelled = (declaring.IsGenericType ? declaring.ConstructUnboundGenericType() : declaring).ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
-            return ($"It is inherited: name '{declaring.OriginalDefinition.ToDisplayString()}', which declares it", Hints.Of(Hints.DeclaringType, spelled));
+            var unbound = declaring.IsGenericType ? declaring.ConstructUnboundGenericType() : declaring;
+            var hints = Hints.Of(Hints.DeclaringType, unbound.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat));
+            return ($"It is inherited: name '{declaring.OriginalDefinition.ToDisplayString()}', which declares it", hints);
         }
 
         if (type.GetMembers(name).FirstOrDefault() is { } other)
@@ -25,13 +26,18 @@ internal static class MissingMember
         }
 
         var near = Spelling.Nearest(name, Markable(type));
-        return near.Count > 0
-            ? ($"Change it to {string.Join(" or ", near.Select(each => $"'{each}'"))}", Hints.Of(Hints.NearNames, string.Join(",", near)))
-            : ("Name one with nameof; for an extension method, name the static class that declares it", null);
+        if (near.Count == 0)
+        {
+            return ("Name one with nameof; for an extension method, name the static class that declares it", null);
+        }
+
+        var choices = string.Join(" or ", near.Select(each => $"'{each}'"));
+        return ($"Change it to {choices}", Hints.Of(Hints.NearNames, string.Join(",", near)));
     }
 
     private static IEnumerable<string> Markable(INamedTypeSymbol type) => type.GetMembers()
-        .Where(member => member is IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Ordinary } && member.DeclaredAccessibility == Accessibility.Public)
+        .Where(member => member is IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Ordinary })
+        .Where(member => member.DeclaredAccessibility == Accessibility.Public)
         .Select(member => member.MetadataName)
         .Distinct();
 

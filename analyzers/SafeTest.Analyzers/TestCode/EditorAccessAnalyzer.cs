@@ -8,8 +8,8 @@ using SafeTest.Generators.Read;
 namespace SafeTest.Analyzers.TestCode;
 
 /// <summary>
-/// An editor shows tests all that is internal and nothing that is private, while the build opens the types of marked signatures.
-/// This reports the difference.
+/// Reports code on which an editor and the build disagree. In an editor, tests see everything internal and nothing private.
+/// In the build, they see the types of marked signatures.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class EditorAccessAnalyzer() : SafeTestAnalyzer(Rules.ClosedInBuild, Rules.ClosedInEditor)
@@ -34,13 +34,16 @@ public sealed class EditorAccessAnalyzer() : SafeTestAnalyzer(Rules.ClosedInBuil
             SyntaxKind.ImplicitObjectCreationExpression);
     }
 
-    // A second attribute for the tests is the project's own, which the build has too.
+    // A second InternalsVisibleTo for the tests is the project's own, which the build has too.
     private static bool IsShownInEditorOnly(IAssemblySymbol assembly, IAssemblySymbol tests) =>
         assembly.GivesAccessTo(tests)
-        && assembly.GetAttributes().Any(each => each.ConstructorArguments is [{ Value: EditorAccess.Key }, { Value: string name }] && name == tests.Name)
-        && assembly.GetAttributes().Count(attribute => Befriends(attribute, tests)) == 1;
+        && assembly.GetAttributes().Any(attribute => RecordsEditorAccess(attribute, tests))
+        && assembly.GetAttributes().Count(attribute => ShowsInternalsTo(attribute, tests)) == 1;
 
-    private static bool Befriends(AttributeData attribute, IAssemblySymbol tests) =>
+    private static bool RecordsEditorAccess(AttributeData attribute, IAssemblySymbol tests) =>
+        attribute.ConstructorArguments is [{ Value: EditorAccess.Key }, { Value: string name }] && name == tests.Name;
+
+    private static bool ShowsInternalsTo(AttributeData attribute, IAssemblySymbol tests) =>
         attribute is { AttributeClass.Name: EditorAccess.Attribute, ConstructorArguments: [{ Value: string friend }] }
         && AssemblyIdentity.TryParseDisplayName(friend, out var identity)
         && AssemblyIdentityComparer.SimpleNameComparer.Equals(identity.Name, tests.Name);
@@ -58,19 +61,22 @@ public sealed class EditorAccessAnalyzer() : SafeTestAnalyzer(Rules.ClosedInBuil
             && shown.Contains(symbol.ContainingAssembly)
             && !opened.Value.Opens(symbol))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.ClosedInBuild, node.GetLocation(), Display(symbol), symbol.ContainingAssembly.Name));
+            var assembly = symbol.ContainingAssembly.Name;
+            context.ReportDiagnostic(Diagnostic.Create(Rules.ClosedInBuild, node.GetLocation(), Display(symbol), assembly));
         }
-        else if (found is { CandidateReason: CandidateReason.Inaccessible, CandidateSymbols: [INamedTypeSymbol type] } && opened.Value.Opens(type))
+        else if (found is { CandidateReason: CandidateReason.Inaccessible, CandidateSymbols: [INamedTypeSymbol type] }
+            && opened.Value.Opens(type))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.ClosedInEditor, node.GetLocation(), Display(type)));
         }
     }
 
-    /// <summary>A public property can have an internal setter.</summary>
+    /// <summary>The symbol itself, or the setter of an assigned property, since a public property can have an internal setter.</summary>
     private static ISymbol? Used(ISymbol? symbol, SyntaxNode name)
     {
         var target = name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : name;
-        var isAssigned = target.Parent is AssignmentExpressionSyntax { Right: not InitializerExpressionSyntax } assignment && assignment.Left == target;
+        var isAssigned = target.Parent is AssignmentExpressionSyntax { Right: not InitializerExpressionSyntax } assignment
+            && assignment.Left == target;
         return isAssigned && symbol is IPropertySymbol { SetMethod: { } setter } ? setter : symbol;
     }
 

@@ -4,7 +4,7 @@ using SafeTest.Analyzers.Facts;
 
 namespace SafeTest.Analyzers.TestCode;
 
-/// <summary>Finds the one-time methods for which NUnit would fail a whole class, since each of its tests has an instance of its own.</summary>
+/// <summary>Finds one-time methods that are not static. Each test has its own instance, so NUnit would fail the whole class.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class OneTimeMethodAnalyzer() : SafeTestAnalyzer(Rules.OneTimeOnInstance)
 {
@@ -23,9 +23,10 @@ public sealed class OneTimeMethodAnalyzer() : SafeTestAnalyzer(Rules.OneTimeOnIn
         var method = context.Symbol;
         if (!method.IsStatic
             && Marks.FirstOrDefault(mark => method.Has("NUnit.Framework", mark + "Attribute")) is { } mark
-            && method.ContainingType.SelfAndBases().Any(type => type.Is("SafeTest", "SafePageTest")))
+            && method.ContainingType.Inherits("SafeTest", "SafePageTest"))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.OneTimeOnInstance, method.Locations[0], method.Name, mark, mark.Replace("OneTime", "")));
+            var perTestMark = mark.Replace("OneTime", "");
+            context.ReportDiagnostic(Diagnostic.Create(Rules.OneTimeOnInstance, method.Locations[0], method.Name, mark, perTestMark));
         }
     }
 }

@@ -21,19 +21,24 @@ public sealed class OutsideTestAnalyzer() : SafeTestAnalyzer(Rules.OutsideTest)
     private static void Analyze(OperationAnalysisContext context, SharedSetUp setUp)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (IsOnPoint(call)
-            && !(call.Parent is IInvocationOperation next && IsOnPoint(next))
-            && context.IsUserCode()
-            && Place(context, setUp) is { } place)
+        if (EndsChainOnPoint(call) && context.IsUserCode() && Place(context, setUp) is { } place)
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.OutsideTest, call.Syntax.GetLocation(), place));
         }
     }
 
-    private static string? Place(OperationAnalysisContext context, SharedSetUp setUp) =>
-        SetupHooks.Around(context.Operation, context.ContainingSymbol, context.CancellationToken) is { } hook ? (SetupHooks.RunsOutsideTests(hook) ? $"the {hook} hook" : null)
-        : RunSite.IsInMemberItself(context.Operation, Callbacks.RunsNow) ? setUp.Describe(context.ContainingSymbol)
-        : null;
+    private static string? Place(OperationAnalysisContext context, SharedSetUp setUp)
+    {
+        if (SetupHooks.Around(context.Operation, context.ContainingSymbol, context.CancellationToken) is { } hook)
+        {
+            return SetupHooks.RunsOutsideTests(hook) ? $"the {hook} hook" : null;
+        }
+
+        return RunSite.IsInMemberItself(context.Operation, Callbacks.RunsNow) ? setUp.Describe(context.ContainingSymbol) : null;
+    }
+
+    private static bool EndsChainOnPoint(IInvocationOperation call) =>
+        IsOnPoint(call) && !(call.Parent is IInvocationOperation next && IsOnPoint(next));
 
     private static bool IsOnPoint(IInvocationOperation call) => call.TargetMethod.ContainingType.IsPoint();
 }

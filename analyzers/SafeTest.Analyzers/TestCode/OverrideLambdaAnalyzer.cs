@@ -25,8 +25,8 @@ public sealed class OverrideLambdaAnalyzer() : SafeTestAnalyzer(Rules.WritesStat
             return;
         }
 
-        // An override that this one sets is checked on its own.
-        var body = lambda.Descendants().Where(each => each.Ancestors().OfType<IAnonymousFunctionOperation>().First(IsOverride) == lambda).ToList();
+        // A nested override's lambda is checked on its own.
+        var body = lambda.Descendants().Where(each => EnclosingOverride(each) == lambda).ToList();
         var selfCalls = SelfCalls.Find(call.TargetMethod.ContainingType, lambda, body, context.CancellationToken).ToList();
 
         // Assigning the replaced property writes nothing: it only runs the lambda again.
@@ -37,5 +37,9 @@ public sealed class OverrideLambdaAnalyzer() : SafeTestAnalyzer(Rules.WritesStat
         }
     }
 
-    private static bool IsOverride(IAnonymousFunctionOperation lambda) => lambda.Consumer()?.Parent is IInvocationOperation call && call.OverrideLambda() == lambda;
+    private static IAnonymousFunctionOperation EnclosingOverride(IOperation operation) =>
+        operation.Ancestors().OfType<IAnonymousFunctionOperation>().First(IsOverride);
+
+    private static bool IsOverride(IAnonymousFunctionOperation lambda) =>
+        lambda.Consumer()?.Parent is IInvocationOperation call && call.OverrideLambda() == lambda;
 }

@@ -4,7 +4,7 @@ using SafeTest.Generators.Read;
 
 namespace SafeTest.Analyzers.TestCode;
 
-/// <summary>The member that a generated point stands for. Its name in the tree may differ from the member's, but its id cannot.</summary>
+/// <summary>The member that a generated point stands for. It is matched by id, since the tree may give the point another name.</summary>
 internal sealed class PointTarget(INamedTypeSymbol point, CancellationToken cancellation)
 {
     private readonly string? id = point.InstanceConstructors

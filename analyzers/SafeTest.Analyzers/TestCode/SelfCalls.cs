@@ -7,24 +7,41 @@ namespace SafeTest.Analyzers.TestCode;
 /// <summary>Finds an override lambda's uses of the very member that it replaces.</summary>
 internal static class SelfCalls
 {
-    public static IEnumerable<Diagnostic> Find(INamedTypeSymbol point, IAnonymousFunctionOperation lambda, List<IOperation> body, CancellationToken cancellation)
+    public static IEnumerable<Diagnostic> Find(
+        INamedTypeSymbol point,
+        IAnonymousFunctionOperation lambda,
+        List<IOperation> body,
+        CancellationToken cancellation)
     {
         if (lambda.Symbol.Parameters is not [var original, ..])
         {
-            return [];
+            yield break;
         }
 
         var target = new PointTarget(point, cancellation);
-        var knowsOriginal = body.OfType<IParameterReferenceOperation>().Any(use => use.Parameter.IsSame(original));
+        var usesOriginal = body.OfType<IParameterReferenceOperation>().Any(use => use.Parameter.IsSame(original));
         var name = original.Name is "" or "_" ? "original" : original.Name;
-        return from use in body
-               let member = use.Targets().FirstOrDefault(target.Is)
-               where member is not null && RunSite.Of(use, Callbacks.RunsNow) == lambda && !(knowsOriginal && MayEnd(use, lambda))
-               select Diagnostic.Create(Rules.CallsItself, use.Syntax.GetLocation(), Hints.Of(Hints.Original, name), member.ShortName(), name);
+        foreach (var use in body)
+        {
+            var member = use.Targets().FirstOrDefault(target.Is);
+            if (member is null || RunSite.Of(use, Callbacks.RunsNow) != lambda)
+            {
+                continue;
+            }
+
+            // A call with other values may be intended recursion, which ends in a call of the original.
+            if (usesOriginal && PassesOtherValues(use, lambda))
+            {
+                continue;
+            }
+
+            var hints = Hints.Of(Hints.Original, name);
+            yield return Diagnostic.Create(Rules.CallsItself, use.Syntax.GetLocation(), hints, member.ShortName(), name);
+        }
     }
 
-    /// <summary>A call on another instance, or with other arguments, may be meant to come back and reach <c>original</c> then.</summary>
-    private static bool MayEnd(IOperation use, IAnonymousFunctionOperation lambda)
+    /// <summary>Whether the call has another instance or other arguments than the lambda was given.</summary>
+    private static bool PassesOtherValues(IOperation use, IAnonymousFunctionOperation lambda)
     {
         var (instance, arguments) = use switch
         {
@@ -34,7 +51,14 @@ internal static class SelfCalls
         };
         var passed = arguments.Where(argument => argument.ArgumentKind != ArgumentKind.DefaultValue).Select(argument => argument.Value);
         var hasInstanceParameter = lambda.Symbol.Parameters.Length > arguments.Length + 1;
-        return passed.Concat(instance is not null && hasInstanceParameter ? [instance] : [])
-            .Any(value => value.WithoutConversions() is not IParameterReferenceOperation { Parameter: var parameter } || !parameter.ContainingSymbol.IsSame(lambda.Symbol));
+        if (instance is not null && hasInstanceParameter)
+        {
+            passed = passed.Append(instance);
+        }
+
+        return passed.Any(value => !IsParameterOf(lambda, value));
     }
+
+    private static bool IsParameterOf(IAnonymousFunctionOperation lambda, IOperation value) =>
+        value.WithoutConversions() is IParameterReferenceOperation use && use.Parameter.ContainingSymbol.IsSame(lambda.Symbol);
 }

@@ -6,7 +6,7 @@ namespace SafeTest.Analyzers.TestCode;
 /// <summary>The members that a test runner or the runtime runs once for many tests.</summary>
 internal sealed class SharedSetUp(Compilation compilation)
 {
-    private readonly Lazy<HashSet<ISymbol>> fixtures = new(() => new(XunitFixtures(compilation.Assembly), SymbolEqualityComparer.Default));
+    private readonly Lazy<HashSet<ISymbol>> fixtures = new(() => XunitFixtures(compilation.Assembly));
 
     /// <summary>What to call such a member in a message, or null for any other.</summary>
     public string? Describe(ISymbol member)
@@ -16,12 +16,17 @@ internal sealed class SharedSetUp(Compilation compilation)
             return $"a method marked [{attribute.Name.Replace("Attribute", "")}]";
         }
 
-        if (SetupHooks.IsSetupClass(member.ContainingType) && (member is IFieldSymbol or IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Constructor } or { Name: "Configure" }))
+        if (SetupHooks.IsSetupClass(member.ContainingType) && (member.IsInitializerOrConstructor() || member.Name == "Configure"))
         {
             return "a SafeTestSetup";
         }
 
-        return member.AsStaticInitializer() ?? (IsLifecycle(member) && fixtures.Value.Contains(member.ContainingType) ? "a fixture that tests share" : null);
+        if (member.AsStaticInitializer() is { } initializer)
+        {
+            return initializer;
+        }
+
+        return IsLifecycle(member) && fixtures.Value.Contains(member.ContainingType) ? "a fixture that tests share" : null;
     }
 
     private static bool RunsOnce(INamedTypeSymbol? attribute) => attribute?.Name switch
@@ -33,19 +38,24 @@ internal sealed class SharedSetUp(Compilation compilation)
     };
 
     private static bool IsLifecycle(ISymbol member) =>
-        member is IFieldSymbol or IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Constructor }
-        || member.Name.Split('.').Last() is "InitializeAsync" or "Dispose" or "DisposeAsync";
+        member.IsInitializerOrConstructor() || member.Name.Split('.').Last() is "InitializeAsync" or "Dispose" or "DisposeAsync";
 
-    private static IEnumerable<ISymbol> XunitFixtures(IAssemblySymbol assembly)
+    private static HashSet<ISymbol> XunitFixtures(IAssemblySymbol assembly)
     {
         var ofClasses = Types(assembly.GlobalNamespace).SelectMany(type => type.AllInterfaces)
             .Where(each => each.Is("Xunit", "IClassFixture") || each.Is("Xunit", "ICollectionFixture"))
             .SelectMany(each => each.TypeArguments);
         var ofAssembly = assembly.GetAttributes()
             .Where(attribute => attribute.AttributeClass.Is("Xunit", "AssemblyFixtureAttribute"))
-            .SelectMany(attribute => attribute.ConstructorArguments.Select(argument => argument.Value).OfType<ITypeSymbol>().Concat(attribute.AttributeClass!.TypeArguments));
-        return ofClasses.Concat(ofAssembly).Select(fixture => fixture.OriginalDefinition);
+            .SelectMany(TypesNamedBy);
+        var definitions = ofClasses.Concat(ofAssembly).Select(fixture => fixture.OriginalDefinition);
+        return new(definitions, SymbolEqualityComparer.Default);
     }
+
+    private static IEnumerable<ITypeSymbol> TypesNamedBy(AttributeData attribute) => attribute.ConstructorArguments
+        .Select(argument => argument.Value)
+        .OfType<ITypeSymbol>()
+        .Concat(attribute.AttributeClass!.TypeArguments);
 
     private static IEnumerable<INamedTypeSymbol> Types(INamespaceOrTypeSymbol container) =>
         container.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(Types).Concat(container.GetTypeMembers());

@@ -9,8 +9,16 @@ internal static class StaticWrites
 {
     private static readonly HashSet<string> Mutators =
     [
-        "Add", "AddRange", "AddOrUpdate", "GetOrAdd", "TryAdd", "TryUpdate", "Insert", "InsertRange", "Remove", "RemoveAll", "RemoveAt", "RemoveRange", "TryRemove", "TryTake",
-        "Clear", "Sort", "Enqueue", "Dequeue", "TryDequeue", "Push", "Pop", "TryPop", "UnionWith", "ExceptWith", "Append", "AppendLine", "AppendFormat",
+        "Add", "AddRange", "AddOrUpdate", "GetOrAdd", "TryAdd", "TryUpdate", "Insert", "InsertRange",
+        "Remove", "RemoveAll", "RemoveAt", "RemoveRange", "TryRemove", "TryTake", "Clear", "Sort",
+        "Enqueue", "Dequeue", "TryDequeue", "Push", "Pop", "TryPop", "UnionWith", "ExceptWith",
+        "Append", "AppendLine", "AppendFormat",
+    ];
+
+    private static readonly HashSet<string> MutatorNamespaces =
+    [
+        "System.Collections", "System.Collections.Generic", "System.Collections.Concurrent", "System.Collections.ObjectModel",
+        "System.Text",
     ];
 
     public static IEnumerable<Diagnostic> Find(IEnumerable<IOperation> body) =>
@@ -19,7 +27,9 @@ internal static class StaticWrites
         where storage is not null && !operation.Type.Is("System.Threading", "AsyncLocal") && IsChanged(operation)
         select Diagnostic.Create(Rules.WritesStatic, operation.Syntax.GetLocation(), storage.ShortName());
 
-    private static bool IsChanged(IOperation value) => value.IsOverwritten() || value.IsUpdated() || value.Parent switch
+    private static bool IsChanged(IOperation value) => value.IsOverwritten() || value.IsUpdated() || IsContentChanged(value);
+
+    private static bool IsContentChanged(IOperation value) => value.Parent switch
     {
         IMemberReferenceOperation member => member.Instance == value && IsChanged(member),
         IArrayElementReferenceOperation element => element.ArrayReference == value && IsChanged(element),
@@ -30,6 +40,5 @@ internal static class StaticWrites
     };
 
     private static bool IsMutator(IMethodSymbol method) =>
-        Mutators.Contains(method.Name)
-        && method.ContainingNamespace.ToDisplayString() is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent" or "System.Collections.ObjectModel" or "System.Text";
+        Mutators.Contains(method.Name) && MutatorNamespaces.Contains(method.ContainingNamespace.ToDisplayString());
 }

@@ -25,10 +25,11 @@ public sealed class TestContextSuppressor : DiagnosticSuppressor
             }
 
             var declaration = tree.GetRoot(context.CancellationToken).FindNode(warning.Location.SourceSpan);
-            if (context.GetSemanticModel(tree).GetDeclaredSymbol(declaration, context.CancellationToken) is IPropertySymbol { Name: "TestContext" } property
-                && property.ContainingType.SelfAndBases().Any(type => type.Is("SafeTest", "SafePageTest")))
+            var declared = context.GetSemanticModel(tree).GetDeclaredSymbol(declaration, context.CancellationToken);
+            if (declared is IPropertySymbol { Name: "TestContext" } && declared.ContainingType.Inherits("SafeTest", "SafePageTest"))
             {
-                context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(each => each.SuppressedDiagnosticId == warning.Id), warning));
+                var descriptor = SupportedSuppressions.First(each => each.SuppressedDiagnosticId == warning.Id);
+                context.ReportSuppression(Suppression.Create(descriptor, warning));
             }
         }
     }
