@@ -6,8 +6,8 @@ using SafeTest.Generators.Read;
 namespace SafeTest.Generators;
 
 /// <summary>
-/// In an editor, shows a project's internal types to its tests, which see its source there and not the build's opened copy.
-/// Only a design-time build lists the test projects, so nothing of this is ever compiled into an assembly.
+/// In an editor, shows a project's internal types to its tests. There the tests see the project's source, not the build's opened copy.
+/// Only a design-time build lists the test projects, so this generator's output is never compiled into an assembly.
 /// </summary>
 [Generator]
 public sealed class EditorAccessGenerator : IIncrementalGenerator
@@ -27,8 +27,9 @@ public sealed class EditorAccessGenerator : IIncrementalGenerator
         {
             var ((names, compilation), razorFiles) = input;
 
-            // The Razor generator's output is hidden from this one, so any mark in it may have an internal type.
-            return razorFiles.Length > 0 || MayOpenTypes(compilation.Assembly, cancellation) ? Source(names, compilation.Assembly.Identity) : null;
+            // This generator cannot see the Razor generator's output, so it assumes that any mark there has an internal type.
+            var needsAccess = razorFiles.Length > 0 || MayOpenTypes(compilation.Assembly, cancellation);
+            return needsAccess ? Source(names, compilation.Assembly.Identity) : null;
         });
         context.RegisterSourceOutput(source, static (output, text) =>
         {
@@ -43,7 +44,7 @@ public sealed class EditorAccessGenerator : IIncrementalGenerator
 
     private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
-    // A project that has friends can find its internal types in their marked signatures.
+    // If a project has friend assemblies, their marked signatures may use its internal types.
     private static bool MayOpenTypes(IAssemblySymbol assembly, CancellationToken cancellation) =>
         assembly.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == EditorAccess.Attribute)
         || MarkedMembers.Own(assembly, cancellation).Any(mark => new OpenedTypes([mark]).All.Count > 0);

@@ -30,7 +30,7 @@ public sealed class OverridesGenerator : IIncrementalGenerator
             }
         });
 
-        // A file for each type, so that marking a member writes only that type's again.
+        // Each type has its own file, so that marking a member generates only one file again.
         context.RegisterSourceOutput(
             tree.SelectMany(static (root, _) => root?.Types ?? Enumerable.Empty<TypeModel>()).WithTrackingName("Types"),
             static (output, type) => output.AddSource(TreeEmitter.FileName(type), TreeEmitter.Emit(type)));
@@ -51,6 +51,8 @@ public sealed class OverridesGenerator : IIncrementalGenerator
         var marks = MarkedMembers.Read(view, cancellation);
         var standIns = new StandIns(view, new OpenedTypes(marks));
         var speller = new TypeSpeller(view, standIns);
-        return new TreeModel(new TreeDescriber(speller).Describe(marks), new(standIns.Types.Select(new StandInDescriber(speller, standIns).Describe)));
+        var types = new TreeDescriber(speller).Describe(marks);
+        var describer = new StandInDescriber(speller, standIns);
+        return new TreeModel(types, new(standIns.Types.Select(describer.Describe)));
     }
 }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace SafeTest.Generators;
 
-/// <summary>Gives a server or WebAssembly app that has SafeTest on its test-entry module, which starts the hooks before <c>Program</c> runs.</summary>
+/// <summary>
+/// Gives a server or WebAssembly app that has SafeTest on a module initializer, which starts the hooks before <c>Program</c> runs.
+/// </summary>
 [Generator]
 public sealed class TestEntryGenerator : IIncrementalGenerator
 {
@@ -23,11 +25,7 @@ public sealed class TestEntryGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var start = context.CompilationProvider.Select(static (compilation, _) =>
-            compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary || compilation.References("SafeTest.Testing") ? null
-            : compilation.References("SafeTest.AspNetCore") ? "TestEntry.Start(typeof(TestEntryModule).Assembly)"
-            : compilation.References("SafeTest.Blazor") && compilation.References("Microsoft.AspNetCore.Components.WebAssembly") ? "BrowserEntry.Start()"
-            : null);
+        var start = context.CompilationProvider.Select(static (compilation, _) => StartCall(compilation));
         context.RegisterSourceOutput(start, static (output, call) =>
         {
             if (call is not null)
@@ -35,5 +33,25 @@ public sealed class TestEntryGenerator : IIncrementalGenerator
                 output.AddSource("TestEntryModule.g.cs", Source(call));
             }
         });
+    }
+
+    private static string? StartCall(Compilation compilation)
+    {
+        if (compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary || compilation.References("SafeTest.Testing"))
+        {
+            return null;
+        }
+
+        if (compilation.References("SafeTest.AspNetCore"))
+        {
+            return "TestEntry.Start(typeof(TestEntryModule).Assembly)";
+        }
+
+        if (compilation.References("SafeTest.Blazor") && compilation.References("Microsoft.AspNetCore.Components.WebAssembly"))
+        {
+            return "BrowserEntry.Start()";
+        }
+
+        return null;
     }
 }

@@ -5,6 +5,9 @@ internal static class EditorAccess
 {
     public const string Attribute = "InternalsVisibleToAttribute";
 
-    /// <summary>The key of the assembly metadata that names a test project whose attribute is generated, and so is missing from the build.</summary>
+    /// <summary>
+    /// The key of the assembly metadata that names a test project. It tells that the project's <see cref="Attribute"/> is generated
+    /// for the editor, and so is missing from the build.
+    /// </summary>
     public const string Key = "SafeTest.EditorAccess";
 }

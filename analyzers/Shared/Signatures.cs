@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace SafeTest;
 
-/// <summary>A call travels to its test as objects, so every part of it has to fit in one. The weaver has the same rules.</summary>
+/// <summary>A call reaches its test as objects, so each argument and result has to be boxable. The weaver has the same rules.</summary>
 internal static class Signatures
 {
     public static string? WhyNotCarried(IMethodSymbol method)
@@ -17,7 +17,8 @@ internal static class Signatures
             return "only unmanaged code can call it";
         }
 
-        if (method.ContainingType.Name == "AsyncHelpers" && method.ContainingNamespace.ToDisplayString() == "System.Runtime.CompilerServices")
+        if (method.ContainingType.Name == "AsyncHelpers"
+            && method.ContainingNamespace.ToDisplayString() == "System.Runtime.CompilerServices")
         {
             return "it is part of the await that calls it";
         }
@@ -40,7 +41,8 @@ internal static class Signatures
         return CanBox(method.ReturnType) ? null : $"it returns {Kind(method.ReturnType)}";
     }
 
-    private static string Kind(ITypeSymbol type) => type is ITypeParameterSymbol ? $"a {type.Name}, which allows ref structs" : "a ref struct or a pointer";
+    private static string Kind(ITypeSymbol type) =>
+        type is ITypeParameterSymbol ? $"a {type.Name}, which allows ref structs" : "a ref struct or a pointer";
 
     private static bool CanBox(ITypeSymbol type) => type switch
     {

@@ -8,7 +8,12 @@ internal sealed record TreeModel(EquatableList<TypeModel> Types, EquatableList<S
 internal sealed record StandInModel(string Name, string Summary, string Header, EquatableList<string> Members);
 
 /// <summary>A class of the <c>Overrides</c> tree.</summary>
-internal sealed record TypeModel(string Name, Generics Generics, string Summary, EquatableList<PointModel> Points, EquatableList<TypeModel> Nested);
+internal sealed record TypeModel(
+    string Name,
+    Generics Generics,
+    string Summary,
+    EquatableList<PointModel> Points,
+    EquatableList<TypeModel> Nested);
 
 /// <summary>A type parameter list and its <c>where</c> clauses. Both are empty for what is not generic.</summary>
 internal sealed record Generics(string Parameters, string Constraints);
@@ -32,12 +37,17 @@ internal sealed record PointModel(
 /// <param name="Modifier">Empty, or <c>ref</c>, <c>out</c>, <c>in</c>, <c>ref readonly</c> or <c>params</c> and a space.</param>
 /// <param name="Default">Empty, or an equals sign and the default value.</param>
 /// <param name="PropertyName">Its name on a recorded call.</param>
-/// <param name="IsCompared">False for what a test cannot expect a value of: an <c>out</c> parameter or a cancellation token.</param>
+/// <param name="IsCompared">Whether assertions compare it. They skip an <c>out</c> parameter and a cancellation token.</param>
 internal sealed record ParameterModel(string Name, string Type, string Modifier, string Default, string PropertyName, bool IsCompared)
 {
     public bool IsOut => Modifier == "out ";
 
+    public bool IsParams => Modifier == "params ";
+
     public bool IsWritable => Modifier is "ref " or "out ";
+
+    /// <summary>The modifier that a lambda declares the parameter with.</summary>
+    public string LambdaModifier => IsParams ? "" : Modifier;
 
     /// <summary>What goes before the argument in a call.</summary>
     public string Passing => Modifier switch

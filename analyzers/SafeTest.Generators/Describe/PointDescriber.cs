@@ -10,8 +10,6 @@ internal sealed class PointDescriber(TypeSpeller speller)
     {
         var method = mark.Method;
         var typeArguments = PointId.AllTypeArguments(method.ContainingType).Concat(method.TypeParameters);
-        var parameterNames = new Names();
-        var propertyNames = new Names("Call", "Arguments", "Equals", "GetHashCode", "GetType", "ToString");
         return new PointModel(
             name,
             className,
@@ -22,7 +20,7 @@ internal sealed class PointDescriber(TypeSpeller speller)
             speller.Generics(method.TypeParameters),
             new(typeArguments.Select(TypeParameterNames.Of)),
             method.IsStatic ? null : speller.Spell(method.ContainingType),
-            new(method.Parameters.Select((parameter, index) => Parameter(parameter, method.Parameters.Skip(index), parameterNames, propertyNames))),
+            Parameters(method),
             Return(method));
     }
 
@@ -37,9 +35,18 @@ internal sealed class PointDescriber(TypeSpeller speller)
 
     private static string FullName(ITypeSymbol type) => $"{type.ContainingNamespace}.{type.MetadataName}";
 
-    private ParameterModel Parameter(IParameterSymbol parameter, IEnumerable<IParameterSymbol> following, Names parameterNames, Names propertyNames)
+    private EquatableList<ParameterModel> Parameters(IMethodSymbol method)
     {
-        var isOptional = !IsParams(parameter) && following.All(other => IsParams(other) || Default(other) is not null);
+        var parameterNames = new UniqueNames();
+        var propertyNames = new UniqueNames("Call", "Arguments", "Equals", "GetHashCode", "GetType", "ToString");
+        return new(method.Parameters.Select((_, index) => Parameter(method, index, parameterNames, propertyNames)));
+    }
+
+    private ParameterModel Parameter(IMethodSymbol method, int index, UniqueNames parameterNames, UniqueNames propertyNames)
+    {
+        var parameter = method.Parameters[index];
+        var thisAndLater = method.Parameters.Skip(index);
+        var isOptional = !IsParams(parameter) && thisAndLater.All(other => IsParams(other) || Default(other) is not null);
         var name = parameter.Name.Length == 0 ? "argument" : parameter.Name;
         return new ParameterModel(
             parameterNames.Take(name),
@@ -50,24 +57,29 @@ internal sealed class PointDescriber(TypeSpeller speller)
             parameter.RefKind != RefKind.Out && FullName(parameter.Type) != "System.Threading.CancellationToken");
     }
 
-    // An indexer's setter has its value after the params.
+    // An indexer's setter has its value after the params array, which is then not the last parameter.
     private bool IsParams(IParameterSymbol parameter) =>
-        parameter.IsParams && parameter.Ordinal == ((IMethodSymbol)parameter.ContainingSymbol).Parameters.Length - 1 && speller.CanName(parameter.Type);
+        parameter.IsParams
+        && parameter.Ordinal == ((IMethodSymbol)parameter.ContainingSymbol).Parameters.Length - 1
+        && speller.CanName(parameter.Type);
 
     private string? Default(IParameterSymbol parameter) =>
-        parameter is { HasExplicitDefaultValue: true, RefKind: RefKind.None or RefKind.In } ? speller.Constant(parameter.Type, parameter.ExplicitDefaultValue) : null;
+        parameter is { HasExplicitDefaultValue: true, RefKind: RefKind.None or RefKind.In }
+            ? speller.Constant(parameter.Type, parameter.ExplicitDefaultValue)
+            : null;
 
     private ReturnModel Return(IMethodSymbol method)
     {
         var type = method.ReturnType;
         var spelled = method.ReturnsVoid ? "void" : speller.Spell(type);
         var inner = type is INamedTypeSymbol { TypeArguments: [var argument] } ? speller.Spell(argument) : null;
+        var canName = speller.CanName(type);
         return FullName(type) switch
         {
             "System.Void" => new(spelled, "VoidPoint", null),
             "System.Threading.Tasks.Task" or "System.Threading.Tasks.ValueTask" => new(spelled, "TaskPoint", null),
-            "System.Threading.Tasks.Task`1" or "System.Threading.Tasks.ValueTask`1" when speller.CanName(type) => new(spelled, "TaskPoint", inner),
-            "System.Collections.Generic.IAsyncEnumerable`1" when speller.CanName(type) => new(spelled, "StreamPoint", inner),
+            "System.Threading.Tasks.Task`1" or "System.Threading.Tasks.ValueTask`1" when canName => new(spelled, "TaskPoint", inner),
+            "System.Collections.Generic.IAsyncEnumerable`1" when canName => new(spelled, "StreamPoint", inner),
             _ => new(spelled, "ValuePoint", speller.SpellAsTypeArgument(type)),
         };
     }

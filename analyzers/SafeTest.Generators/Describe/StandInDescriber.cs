@@ -20,18 +20,31 @@ internal sealed class StandInDescriber(TypeSpeller speller, StandIns standIns)
             return "enum";
         }
 
-        return (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct" : "class");
+        var kind = type.IsValueType ? "struct" : "class";
+        return type.IsRecord ? "record " + kind : kind;
     }
 
-    private static bool IsVisible(ISymbol? member) => member is { DeclaredAccessibility: Accessibility.Public or Accessibility.Internal, IsOverride: false };
+    private static bool IsVisible(ISymbol? member) =>
+        member is { DeclaredAccessibility: Accessibility.Public or Accessibility.Internal, IsOverride: false };
 
-    private static bool IsPlain(ITypeSymbol type) => type is { IsRefLikeType: false, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer) };
+    private static bool IsPlain(ITypeSymbol type) =>
+        type is { IsRefLikeType: false, TypeKind: not (TypeKind.Pointer or TypeKind.FunctionPointer) };
 
-    private static string Name(ISymbol symbol) => SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
+    private static bool IsOrdinary(IMethodSymbol method) =>
+        method is { MethodKind: MethodKind.Ordinary, CanBeReferencedByName: true, Name: not nameof(Equals) };
 
-    private static string Accessors(IPropertySymbol property) => IsVisible(property.SetMethod)
-        ? $"get; {(property.SetMethod!.IsInitOnly ? "init" : "set")};"
-        : "get;";
+    private static string Name(ISymbol symbol) =>
+        SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
+
+    private static string Accessors(IPropertySymbol property)
+    {
+        if (!IsVisible(property.SetMethod))
+        {
+            return "get;";
+        }
+
+        return property.SetMethod!.IsInitOnly ? "get; init;" : "get; set;";
+    }
 
     private string? Member(ISymbol member, string typeName)
     {
@@ -48,18 +61,23 @@ internal sealed class StandInDescriber(TypeSpeller speller, StandIns standIns)
                 $"{modifiers} {speller.Spell(property.Type)} {Name(property)} {{ {Accessors(property)} }}",
             IMethodSymbol { MethodKind: MethodKind.Constructor } method when CanDeclare(method) =>
                 $"public {typeName}({Parameters(method)}) => throw null!;",
-            IMethodSymbol { MethodKind: MethodKind.Ordinary, CanBeReferencedByName: true, Name: not nameof(Equals) } method when CanDeclare(method) =>
+            IMethodSymbol method when IsOrdinary(method) && CanDeclare(method) =>
                 $"{modifiers} {speller.Spell(method.ReturnType)} {Name(method)}({Parameters(method)}) => throw null!;",
             _ => null,
         };
     }
 
     private bool CanDeclare(IMethodSymbol method) =>
-        !method.IsGenericMethod && Signatures.WhyNotCarried(method) is null && method.Parameters.All(parameter => speller.CanName(parameter.Type));
+        !method.IsGenericMethod
+        && Signatures.WhyNotCarried(method) is null
+        && method.Parameters.All(parameter => speller.CanName(parameter.Type));
 
-    private string Parameters(IMethodSymbol method) => string.Join(", ", method.Parameters.Select(parameter =>
+    private string Parameters(IMethodSymbol method) => string.Join(", ", method.Parameters.Select(Parameter));
+
+    private string Parameter(IParameterSymbol parameter)
     {
         var modifier = parameter.IsParams ? "params " : PointDescriber.Modifier(parameter);
-        return $"{modifier}{speller.Spell(parameter.Type)} {Name(parameter)}{(parameter.HasExplicitDefaultValue ? " = default!" : "")}";
-    }));
+        var defaultValue = parameter.HasExplicitDefaultValue ? " = default!" : "";
+        return $"{modifier}{speller.Spell(parameter.Type)} {Name(parameter)}{defaultValue}";
+    }
 }

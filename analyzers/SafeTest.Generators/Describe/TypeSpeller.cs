@@ -11,7 +11,10 @@ internal sealed class TypeSpeller(Compilation view, StandIns standIns)
     private static readonly SymbolDisplayFormat Format = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
-    /// <summary>The build opens internal and private types to the tests. File-local ones, those of packages and those that are obsolete as an error stay out of reach.</summary>
+    /// <summary>
+    /// Whether the tests can name the type. The build opens internal and private types to them, but not a file-local type,
+    /// a package's non-public type, or a type that is obsolete as an error.
+    /// </summary>
     public bool CanName(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => CanName(array.ElementType),
@@ -23,15 +26,20 @@ internal sealed class TypeSpeller(Compilation view, StandIns standIns)
 
     /// <summary>C# takes no interface with a static abstract member as a type argument.</summary>
     public string SpellAsTypeArgument(ITypeSymbol type) =>
-        type.TypeKind == TypeKind.Interface && type.AllInterfaces.Prepend(type).SelectMany(each => each.GetMembers()).Any(member => member is { IsStatic: true, IsAbstract: true })
-            ? "object?"
-            : Spell(type);
+        type.TypeKind == TypeKind.Interface && HasStaticAbstractMember(type) ? "object?" : Spell(type);
 
-    public Generics Generics(IReadOnlyList<ITypeParameterSymbol> parameters) => new(
-        parameters.Count == 0 ? "" : $"<{string.Join(", ", parameters.Select(TypeParameterNames.Of))}>",
-        string.Concat(parameters.Select(parameter => Constraints(parameter).ToList() is { Count: > 0 } all ? $" where {TypeParameterNames.Of(parameter)} : {string.Join(", ", all)}" : "")));
+    public Generics Generics(IReadOnlyList<ITypeParameterSymbol> parameters)
+    {
+        if (parameters.Count == 0)
+        {
+            return new("", "");
+        }
 
-    /// <summary>Null for a default value that only an attribute can give, or whose type is out of reach.</summary>
+        var names = string.Join(", ", parameters.Select(TypeParameterNames.Of));
+        return new($"<{names}>", string.Concat(parameters.Select(WhereClause)));
+    }
+
+    /// <summary>A default value as source text. Null if only an attribute can give the value, or the tests cannot name its type.</summary>
     public string? Constant(ITypeSymbol type, object? value) => value switch
     {
         null when type.IsReferenceType || CanName(type) => "default!",
@@ -47,10 +55,17 @@ internal sealed class TypeSpeller(Compilation view, StandIns standIns)
     };
 
     private static ITypeSymbol Unwrapped(ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] } ? inner : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] }
+            ? inner
+            : type;
 
-    private static bool IsRetired(INamedTypeSymbol type) =>
-        type.GetAttributes().Any(attribute => attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
+    private static bool HasStaticAbstractMember(ITypeSymbol type) => type.AllInterfaces
+        .Prepend(type)
+        .SelectMany(each => each.GetMembers())
+        .Any(member => member is { IsStatic: true, IsAbstract: true });
+
+    private static bool IsObsoleteAsError(INamedTypeSymbol type) => type.GetAttributes()
+        .Any(attribute => attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
 
     private string Join(IEnumerable<SymbolDisplayPart> parts)
     {
@@ -72,19 +87,30 @@ internal sealed class TypeSpeller(Compilation view, StandIns standIns)
         return string.Concat(words);
     }
 
-    /// <summary>False where two references have a type of the same full name, as two apps' <c>Program</c> classes do.</summary>
     private bool HasUsableName(INamedTypeSymbol type) =>
         type.TypeKind != TypeKind.Error
         && !OpenedTypes.IsFileLocal(type)
         && view.IsSymbolAccessibleWithin(type.OriginalDefinition, view.Assembly)
-        && !IsRetired(type)
+        && !IsObsoleteAsError(type)
         && type.TypeArguments.All(CanName)
-        && (type.ContainingType is { } outer ? HasUsableName(outer) : CountNamesakes(type) <= 1);
+        && (type.ContainingType is { } outer ? HasUsableName(outer) : !IsAmbiguous(type));
 
-    private int CountNamesakes(INamedTypeSymbol type) =>
-        view.GetCompilationNamespace(type.ContainingNamespace)?.GetTypeMembers(type.Name, type.Arity).Count(other => view.IsSymbolAccessibleWithin(other, view.Assembly)) ?? 0;
+    /// <summary>Whether two references have a type of this full name, as two apps' <c>Program</c> classes do.</summary>
+    private bool IsAmbiguous(INamedTypeSymbol type)
+    {
+        var space = view.GetCompilationNamespace(type.ContainingNamespace);
+        var sameName = space?.GetTypeMembers(type.Name, type.Arity) ?? [];
+        return sameName.Count(other => view.IsSymbolAccessibleWithin(other, view.Assembly)) > 1;
+    }
 
-    // No constraint forbids null: it would only warn, and the compiler gives generic extension properties a notnull that their source lacks.
+    private string WhereClause(ITypeParameterSymbol parameter)
+    {
+        var constraints = Constraints(parameter).ToList();
+        return constraints.Count == 0 ? "" : $" where {TypeParameterNames.Of(parameter)} : {string.Join(", ", constraints)}";
+    }
+
+    // No constraint that is written here forbids null. It would only cause warnings,
+    // and the compiler gives generic extension properties a notnull that their source lacks.
     private IEnumerable<string> Constraints(ITypeParameterSymbol parameter)
     {
         var primary = parameter switch
@@ -95,6 +121,7 @@ internal sealed class TypeSpeller(Compilation view, StandIns standIns)
             _ => null,
         };
         var last = parameter.HasConstructorConstraint ? "new()" : null;
-        return new[] { primary }.Concat(parameter.ConstraintTypes.Where(CanName).Select(Spell)).Append(last).OfType<string>();
+        var types = parameter.ConstraintTypes.Where(CanName).Select(Spell);
+        return types.Prepend(primary).Append(last).OfType<string>();
     }
 }

@@ -13,7 +13,8 @@ internal static class PointEmitter
         var self = point.ClassName + point.Generics.Parameters;
         var value = point.Return.Value is { } type ? ", " + type : "";
         source.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
-        source.Block($"public sealed class {self} : {Points}{point.Return.Kind}<{self}, {self}.Call, {self}.Assertions{value}>{point.Generics.Constraints}", () =>
+        var baseClass = $"{Points}{point.Return.Kind}<{self}, {self}.Call, {self}.Assertions{value}>";
+        source.Block($"public sealed class {self} : {baseClass}{point.Generics.Constraints}", () =>
         {
             source.Line($"public {point.ClassName}() : base({Info(point)}) {{ }}");
             if (point.Setter is { } setter)
@@ -23,8 +24,10 @@ internal static class PointEmitter
             }
 
             WithEmitter.Emit(source, point, self);
-            Call(source, point);
-            Assertions(source, point);
+            source.Block("public sealed class Call : global::SafeTest.RecordedCall", () => CallProperties(source, point));
+            source.Block(
+                "public sealed class Assertions : global::SafeTest.CallAssertions<Assertions, Call>",
+                () => CalledWithAssertion(source, point));
         });
 
         if (point.Setter is not null)
@@ -35,30 +38,50 @@ internal static class PointEmitter
 
     private static string Info(PointModel point)
     {
-        var isValueTask = point.Return.Kind == "TaskPoint" && point.Return.Type.StartsWith("global::System.Threading.Tasks.ValueTask", StringComparison.Ordinal);
-        return $"new({Literal(point.Id)}, {Literal(point.DisplayName)}, {List(point.Assemblies.Select(Literal))}, "
-            + $"{List(point.TypeArguments.Select(argument => $"typeof({argument})"))}, {(isValueTask ? "true" : "false")})";
+        var isValueTask = point.Return.Kind == "TaskPoint"
+            && point.Return.Type.StartsWith("global::System.Threading.Tasks.ValueTask", StringComparison.Ordinal);
+        string[] arguments =
+        [
+            Literal(point.Id),
+            Literal(point.DisplayName),
+            List(point.Assemblies.Select(Literal)),
+            List(point.TypeArguments.Select(argument => $"typeof({argument})")),
+            isValueTask ? "true" : "false",
+        ];
+        return $"new({string.Join(", ", arguments)})";
     }
 
-    private static void Call(SourceWriter source, PointModel point) => source.Block("public sealed class Call : global::SafeTest.RecordedCall", () =>
+    private static void CallProperties(SourceWriter source, PointModel point)
     {
-        foreach (var (parameter, index) in point.Parameters.Select((parameter, index) => (parameter, index)).Where(each => !each.parameter.IsOut))
+        foreach (var (parameter, index) in Indexed(point).Where(each => !each.Parameter.IsOut))
         {
             source.Line($"public {parameter.Type} {parameter.PropertyName} => ({parameter.Type})Arguments[{index}]!;");
         }
-    });
+    }
 
-    private static void Assertions(SourceWriter source, PointModel point) => source.Block("public sealed class Assertions : global::SafeTest.CallAssertions<Assertions, Call>", () =>
+    private static void CalledWithAssertion(SourceWriter source, PointModel point)
     {
-        var compared = point.Parameters.Select((parameter, index) => (parameter, index)).Where(each => each.parameter.IsCompared).ToList();
-        if (compared.Count > 0)
+        var compared = Indexed(point).Where(each => each.Parameter.IsCompared).ToList();
+        if (compared.Count == 0)
         {
-            var declared = compared.Select(each => $"{(each.parameter.Modifier == "params " ? "params " : "")}{each.parameter.Type} {each.parameter.Name}{each.parameter.Default}");
-            source.Summary("Waits for a call with these arguments. Collections and plain objects are compared by content.");
-            source.Line($"public global::System.Threading.Tasks.Task ToHaveBeenCalledWithAsync({string.Join(", ", declared)}) =>");
-            source.Line($"    base.CalledWithAsync({List(compared.Select(each => $"({each.index}, (object?){each.parameter.Name})"))});");
+            return;
         }
-    });
+
+        var declared = string.Join(", ", compared.Select(each => DeclareByValue(each.Parameter)));
+        var expected = List(compared.Select(each => $"({each.Index}, (object?){each.Parameter.Name})"));
+        source.Summary("Waits for a call with these arguments. Collections and plain objects are compared by content.");
+        source.Line($"public global::System.Threading.Tasks.Task ToHaveBeenCalledWithAsync({declared}) =>");
+        source.Line($"    base.CalledWithAsync({expected});");
+    }
+
+    private static string DeclareByValue(ParameterModel parameter)
+    {
+        var modifier = parameter.IsParams ? "params " : "";
+        return $"{modifier}{parameter.Type} {parameter.Name}{parameter.Default}";
+    }
+
+    private static IEnumerable<(ParameterModel Parameter, int Index)> Indexed(PointModel point) =>
+        point.Parameters.Select((parameter, index) => (parameter, index));
 
     private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 

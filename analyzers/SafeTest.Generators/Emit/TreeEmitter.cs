@@ -5,30 +5,23 @@ namespace SafeTest.Generators.Emit;
 /// <summary>Writes the static classes of the <c>Overrides</c> tree.</summary>
 internal static class TreeEmitter
 {
+    private const string RootClass = "internal static partial class Overrides";
+
     public static string Root() => File(source =>
     {
         source.Summary("The [Overridable] members of the referenced projects, by type. An override lasts for the test that sets it.");
         source.Line("[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]");
-        source.Block("internal static partial class Overrides", () => { });
+        source.Block(RootClass, () => { });
     });
 
     public static string FileName(TypeModel type) => FileName("Overrides", type.Name, type.Generics.Parameters);
 
     public static string FileName(StandInModel standIn) => FileName(StandIns.ClassName, standIn.Name, "");
 
-    public static string Emit(TypeModel type) => File(source => source.Block("internal static partial class Overrides", () => Class(source, type)));
+    public static string Emit(TypeModel type) => File(source => source.Block(RootClass, () => Class(source, type)));
 
-    public static string Emit(StandInModel standIn) => File(source => source.Block($"internal static partial class {StandIns.ClassName}", () =>
-    {
-        source.Summary($"Stands in for {standIn.Summary}, which only the build can see.");
-        source.Block(standIn.Header, () =>
-        {
-            foreach (var member in standIn.Members)
-            {
-                source.Line(member);
-            }
-        });
-    }));
+    public static string Emit(StandInModel standIn) =>
+        File(source => source.Block($"internal static partial class {StandIns.ClassName}", () => StandIn(source, standIn)));
 
     /// <summary>File names must differ in more than their case, so each ends in a hash of the exact name.</summary>
     private static string FileName(string outer, string name, string typeParameters)
@@ -49,6 +42,18 @@ internal static class TreeEmitter
         return source.ToString();
     }
 
+    private static void StandIn(SourceWriter source, StandInModel standIn)
+    {
+        source.Summary($"Stands in for {standIn.Summary}, which only the build can see.");
+        source.Block(standIn.Header, () =>
+        {
+            foreach (var member in standIn.Members)
+            {
+                source.Line(member);
+            }
+        });
+    }
+
     private static void Class(SourceWriter source, TypeModel type)
     {
         source.Summary($"The override points of {type.Summary}.");
@@ -56,9 +61,11 @@ internal static class TreeEmitter
         {
             foreach (var point in type.Points)
             {
+                // A property cannot be generic, so a generic point is a method.
                 var (parameters, constraints) = point.Generics;
+                var member = parameters.Length == 0 ? point.Name : $"{point.Name}{parameters}(){constraints}";
                 source.Summary($"Overrides and spies on {point.Summary}.");
-                source.Line($"public static {point.ClassName}{parameters} {point.Name}{(parameters.Length == 0 ? "" : $"{parameters}(){constraints}")} => new();");
+                source.Line($"public static {point.ClassName}{parameters} {member} => new();");
                 PointEmitter.Emit(source, point);
             }
 

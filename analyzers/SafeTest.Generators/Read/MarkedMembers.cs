@@ -16,31 +16,38 @@ internal static class MarkedMembers
             .OrderBy(mark => mark.Id, StringComparer.Ordinal),
     ];
 
-    // A marked accessor of an extension property is found twice: in its property, and as the static method that holds its code.
-    private static Mark Merge(IEnumerable<Mark> same) => (same.FirstOrDefault(mark => mark.Member is IPropertySymbol) ?? same.First()) with
-    {
-        Assemblies = [.. same.SelectMany(mark => mark.Assemblies).Distinct().OrderBy(name => name, StringComparer.Ordinal)],
-    };
-
-    private static bool MayHaveMarks(IAssemblySymbol assembly) =>
-        assembly.Modules.First().ReferencedAssemblies.Any(reference => reference.Name == "SafeTest");
-
     public static IEnumerable<Mark> Own(IAssemblySymbol assembly, CancellationToken cancellation)
     {
-        foreach (var member in Types(assembly.GlobalNamespace).SelectMany(type => type.GetMembers()).Where(member => member.OverridableMarks().Any()))
+        var members = Types(assembly.GlobalNamespace).SelectMany(type => type.GetMembers());
+        foreach (var member in members.Where(member => member.OverridableMarks().Any()))
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (var declared in member.Methods())
             {
-                // The compiler hands out the implementation with the block's type parameters as its type arguments.
-                var method = declared.ContainingType.IsExtension ? declared.AssociatedExtensionImplementation?.OriginalDefinition : declared;
+                var method = Implementation(declared);
                 if (method is not null)
                 {
-                    yield return new Mark(assembly.Name + PointId.Of(method), method, declared.AssociatedSymbol as IPropertySymbol ?? member, [assembly.Name]);
+                    var marked = declared.AssociatedSymbol as IPropertySymbol ?? member;
+                    yield return new Mark(assembly.Name + PointId.Of(method), method, marked, [assembly.Name]);
                 }
             }
         }
     }
+
+    // The compiler gives an extension member's implementation with the block's type parameters as type arguments, not its definition.
+    private static IMethodSymbol? Implementation(IMethodSymbol declared) =>
+        declared.ContainingType.IsExtension ? declared.AssociatedExtensionImplementation?.OriginalDefinition : declared;
+
+    // A marked accessor of an extension property is found twice: in its property, and as the static method that holds its code.
+    private static Mark Merge(IEnumerable<Mark> same)
+    {
+        var preferred = same.FirstOrDefault(mark => mark.Member is IPropertySymbol) ?? same.First();
+        var assemblies = same.SelectMany(mark => mark.Assemblies).Distinct().OrderBy(name => name, StringComparer.Ordinal);
+        return preferred with { Assemblies = [.. assemblies] };
+    }
+
+    private static bool MayHaveMarks(IAssemblySymbol assembly) =>
+        assembly.Modules.First().ReferencedAssemblies.Any(reference => reference.Name == "SafeTest");
 
     private static IEnumerable<Mark> Foreign(IAssemblySymbol assembly) =>
         from attribute in assembly.OverridableMarks()

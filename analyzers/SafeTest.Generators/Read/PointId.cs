@@ -8,7 +8,8 @@ internal static class PointId
     public static string Of(IMethodSymbol method)
     {
         var parameters = method.Parameters.Select(parameter => Of(parameter.Type) + (parameter.RefKind == RefKind.None ? "" : "&"));
-        return $"|{Name(method.ContainingType)}|{method.MetadataName}`{method.Arity}({string.Join(",", parameters)}){Of(method.ReturnType)}";
+        var signature = $"({string.Join(",", parameters)}){Of(method.ReturnType)}";
+        return $"|{Name(method.ContainingType)}|{method.MetadataName}`{method.Arity}{signature}";
     }
 
     /// <summary>The type arguments of a type and of the types around it, outermost first, as IL lists them.</summary>
@@ -18,7 +19,8 @@ internal static class PointId
     private static string Of(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => $"{Of(array.ElementType)}[{array.Rank}]",
-        ITypeParameterSymbol { DeclaringType: { } owner } parameter => "!" + (AllTypeArguments(owner.ContainingType).Count() + parameter.Ordinal),
+        ITypeParameterSymbol { DeclaringType: { } owner } parameter =>
+            "!" + (AllTypeArguments(owner.ContainingType).Count() + parameter.Ordinal),
         ITypeParameterSymbol parameter => "!!" + parameter.Ordinal,
         INamedTypeSymbol { IsGenericType: true } generic => $"{Name(generic)}<{string.Join(",", AllTypeArguments(generic).Select(Of))}>",
         INamedTypeSymbol named => Name(named),
