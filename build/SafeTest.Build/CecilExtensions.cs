@@ -19,8 +19,11 @@ internal static class CecilExtensions
         type is IModifierType modified ? modified.ElementType.WithoutModifiers() : type;
 
     /// <summary>The type of the value, also where it is passed by reference.</summary>
-    public static TypeReference ValueType(this ParameterDefinition parameter) =>
-        parameter.ParameterType.WithoutModifiers() is ByReferenceType reference ? reference.ElementType : parameter.ParameterType.WithoutModifiers();
+    public static TypeReference ValueType(this ParameterDefinition parameter)
+    {
+        var type = parameter.ParameterType.WithoutModifiers();
+        return type is ByReferenceType reference ? reference.ElementType : type;
+    }
 
     public static bool IsByReference(this ParameterDefinition parameter) => parameter.ParameterType.WithoutModifiers().IsByReference;
 
@@ -39,12 +42,16 @@ internal static class CecilExtensions
         }
     }
 
+    /// <summary>An assembly by its simple name. It has to be among the compiler's references.</summary>
+    public static ModuleDefinition ResolveModule(this IAssemblyResolver resolver, string name) =>
+        resolver.Resolve(new AssemblyNameReference(name, new Version())).MainModule;
+
     /// <summary>An assembly by its simple name, if it is among the compiler's references.</summary>
     public static ModuleDefinition? TryResolve(this IAssemblyResolver resolver, string name)
     {
         try
         {
-            return resolver.Resolve(new AssemblyNameReference(name, new Version())).MainModule;
+            return resolver.ResolveModule(name);
         }
         catch (AssemblyResolutionException)
         {
@@ -55,11 +62,22 @@ internal static class CecilExtensions
     /// <summary>Cecil gives an <c>extern</c> method an empty body.</summary>
     public static bool HasCode(this MethodDefinition method) => method.HasBody && method.Body.Instructions.Count > 0;
 
-    public static bool Inherits(this TypeDefinition? type, TypeDefinition ancestor) =>
-        type is not null && (type == ancestor || (type.BaseType?.TryResolve()).Inherits(ancestor));
+    /// <summary>The methods of all types, nested ones included.</summary>
+    public static IEnumerable<MethodDefinition> AllMethods(this ModuleDefinition module) =>
+        module.GetTypes().SelectMany(type => type.Methods);
 
-    public static bool Inherits(this TypeDefinition? type, string ancestor) =>
-        type is not null && (type.FullName == ancestor || (type.BaseType?.TryResolve()).Inherits(ancestor));
+    /// <summary>The type and its base types, as far as they can be resolved.</summary>
+    public static IEnumerable<TypeDefinition> SelfAndBases(this TypeDefinition? type)
+    {
+        for (var each = type; each is not null; each = each.BaseType?.TryResolve())
+        {
+            yield return each;
+        }
+    }
+
+    public static bool Inherits(this TypeDefinition? type, TypeDefinition ancestor) => type.SelfAndBases().Contains(ancestor);
+
+    public static bool Inherits(this TypeDefinition? type, string ancestor) => type.SelfAndBases().Any(each => each.FullName == ancestor);
 
     public static IEnumerable<MethodDefinition> Accessors(this PropertyDefinition property) =>
         new[] { property.GetMethod, property.SetMethod }.Where(accessor => accessor is not null);
@@ -75,12 +93,19 @@ internal static class CecilExtensions
     }
 
     /// <summary>A reference to a method on a given instance of its type, with the given type arguments of its own.</summary>
-    public static MethodReference Instantiate(this MethodReference method, TypeReference declaringType, IEnumerable<TypeReference> arguments)
+    public static MethodReference Instantiate(
+        this MethodReference method,
+        TypeReference declaringType,
+        IEnumerable<TypeReference> arguments)
     {
         var open = method;
         if (declaringType.IsGenericInstance)
         {
-            open = new MethodReference(method.Name, method.ReturnType, declaringType) { HasThis = method.HasThis, CallingConvention = method.CallingConvention };
+            open = new MethodReference(method.Name, method.ReturnType, declaringType)
+            {
+                HasThis = method.HasThis,
+                CallingConvention = method.CallingConvention,
+            };
             open.Parameters.AddAll(method.Parameters.Select(parameter => new ParameterDefinition(parameter.ParameterType)));
             open.GenericParameters.AddAll(method.GenericParameters.Select(parameter => new GenericParameter(parameter.Name, open)));
         }
@@ -91,7 +116,8 @@ internal static class CecilExtensions
     }
 
     /// <summary>The method as code with the same type parameters refers to it.</summary>
-    public static MethodReference Self(this MethodDefinition method) => method.Instantiate(method.DeclaringType.Self(), method.GenericParameters);
+    public static MethodReference Self(this MethodDefinition method) =>
+        method.Instantiate(method.DeclaringType.Self(), method.GenericParameters);
 
     public static string DisplayName(this MethodReference method) => $"{method.DeclaringType.Name.Split('`')[0]}.{method.Name}";
 

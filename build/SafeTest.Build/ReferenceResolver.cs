@@ -5,7 +5,8 @@ namespace SafeTest.Build;
 /// <summary>Resolves assemblies from the compiler's references, and from nowhere else.</summary>
 internal sealed class ReferenceResolver(IEnumerable<string> references) : IAssemblyResolver
 {
-    private readonly ILookup<string, string> paths = references.ToLookup(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, string> paths =
+        references.ToLookup(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, AssemblyDefinition> opened = new(StringComparer.OrdinalIgnoreCase);
 
     public AssemblyDefinition Resolve(AssemblyNameReference name)

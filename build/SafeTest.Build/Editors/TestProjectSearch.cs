@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace SafeTest.Build.Editors;
 
 /// <summary>
-/// Finds the test projects that reference a project. An editor loads each project by itself, perhaps with no solution and before any build,
-/// so this reads what a restore has left: a project's assets file lists all that it references, however indirectly.
+/// Finds the test projects that reference a project. An editor loads each project by itself, perhaps with no solution and before
+/// any build. So this reads what a restore has left: a project's assets file lists all its references, direct or not.
 /// </summary>
 public static class TestProjectSearch
 {
@@ -31,20 +31,31 @@ public static class TestProjectSearch
         // Listing a home folder's children makes macOS ask the user for permission.
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         var above = Upwards(projectFolder).Skip(1).TakeWhile(folder => folder.Parent is not null && folder.FullName != home).ToList();
-        return above.LastOrDefault(folder => Entries(folder).Any(IsRootMarker)) ?? above.Take(2).LastOrDefault() ?? projectFolder;
+        var outermostRoot = above.LastOrDefault(folder => Entries(folder).Any(IsRootMarker));
+        return outermostRoot ?? above.Take(2).LastOrDefault() ?? projectFolder;
     }
 
     private static bool IsRootMarker(FileSystemInfo entry) => entry.Name == ".git" || entry.Extension is ".sln" or ".slnx";
 
-    private static IEnumerable<DirectoryInfo> Upwards(DirectoryInfo? folder) => folder is null ? [] : Upwards(folder.Parent).Prepend(folder);
+    private static IEnumerable<DirectoryInfo> Upwards(DirectoryInfo? folder)
+    {
+        for (var each = folder; each is not null; each = each.Parent)
+        {
+            yield return each;
+        }
+    }
 
-    /// <summary>Starts at the project's own assets, since the others' lie beside them also where all output has a folder of its own.</summary>
+    /// <summary>
+    /// Starts at the project's own assets, not at the project. The other projects' assets are near them,
+    /// even in a solution that puts all its output into one separate folder.
+    /// </summary>
     private static IEnumerable<DirectoryInfo> NearestFirst(DirectoryInfo assetsFolder, DirectoryInfo top)
     {
         var inside = Upwards(assetsFolder).TakeWhile(folder => folder.FullName != top.FullName).ToList();
         var isOutsideTop = inside.LastOrDefault() is { Parent: null };
+        var starts = isOutsideTop ? inside.Take(2) : inside;
         var seen = new HashSet<string>();
-        foreach (var start in (isOutsideTop ? inside.Take(2) : inside).Append(top))
+        foreach (var start in starts.Append(top))
         {
             var waiting = new Queue<DirectoryInfo>([start]);
             while (waiting.Count > 0)
@@ -68,8 +79,9 @@ public static class TestProjectSearch
     private static bool MayHoldProjects(DirectoryInfo folder) =>
         folder.Name is not ("bin" or "node_modules" or "wwwroot" or ['.', ..]) && !folder.Attributes.HasFlag(FileAttributes.ReparsePoint);
 
-    private static bool References(string assets, string project) =>
-        Values(assets, "msbuildProject").Any(path => string.Equals(Path.GetFileName(path), Path.GetFileName(project), StringComparison.OrdinalIgnoreCase));
+    private static bool References(string assets, string project) => Values(assets, "msbuildProject")
+        .Select(Path.GetFileName)
+        .Contains(Path.GetFileName(project), StringComparer.OrdinalIgnoreCase);
 
     // A restore names a project after its assembly, unless it has a PackageId.
     private static IEnumerable<string> NamesIn(string assets) =>
@@ -82,7 +94,15 @@ public static class TestProjectSearch
 
     private static FileSystemInfo[] Entries(DirectoryInfo folder) => OrNothing(folder.GetFileSystemInfos) ?? [];
 
-    private static string Read(string file) => File.Exists(file) ? OrNothing(() => File.ReadAllText(file)) ?? "" : "";
+    private static string Read(string file)
+    {
+        if (!File.Exists(file))
+        {
+            return "";
+        }
+
+        return OrNothing(() => File.ReadAllText(file)) ?? "";
+    }
 
     private static T? OrNothing<T>(Func<T> read)
         where T : class
@@ -93,7 +113,7 @@ public static class TestProjectSearch
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            // Not ours to read, or being restored just now.
+            // The user may not read it, or a restore is writing it just now.
             return null;
         }
     }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Xml;
 using System.Xml.Linq;
 using Mono.Cecil;
 
@@ -10,61 +8,49 @@ internal static class TestIndex
 {
     private const string BaseClass = "SafeTest.SafePageTestBase";
 
-    private static readonly string[] TestAttributes = ["TestMethodAttribute", "FactAttribute", "TestAttribute", "TestCaseAttribute", "TestCaseSourceAttribute", "CombiningStrategyAttribute"];
-    private static readonly string[] RowAttributes = ["DataRowAttribute", "InlineDataAttribute", "TestCaseAttribute"];
-    private static readonly string[] RowNames = ["DisplayName", "TestDisplayName", "Label", "TestName"];
+    private static readonly string[] TestAttributes =
+    [
+        "TestMethodAttribute", "FactAttribute", "TestAttribute", "TestCaseAttribute", "TestCaseSourceAttribute",
+        "CombiningStrategyAttribute",
+    ];
 
-    public static XElement Describe(string assembly, string project, IEnumerable<string> sources, IEnumerable<string> libraries, IEnumerable<string> references)
+    public static XElement Describe(
+        string assembly,
+        string project,
+        IEnumerable<string> sources,
+        IEnumerable<string> libraries,
+        IEnumerable<string> references)
     {
         using var resolver = new ReferenceResolver(references);
         using var tests = ModuleDefinition.ReadModule(assembly, new ReaderParameters { AssemblyResolver = resolver, InMemory = true });
-        var helpers = libraries.Select(path => resolver.Resolve(new AssemblyNameReference(Path.GetFileNameWithoutExtension(path), new Version())).MainModule)
+        var testLibraries = libraries
+            .Select(path => resolver.ResolveModule(Path.GetFileNameWithoutExtension(path)))
             .Where(module => module.References("SafeTest.Testing"));
+        var services = testLibraries.Prepend(tests).SelectMany(ReplacedServices.In).Distinct();
         return new XElement(
             "tests",
             new XAttribute("assembly", assembly),
             new XAttribute("project", project),
             sources.Select(source => new XElement("source", source)),
-            helpers.Prepend(tests).SelectMany(ReplacedServices.In).Distinct().Select(type => new XElement("service", type)),
-            tests.GetTypes().Where(type => type is { IsAbstract: false, HasGenericParameters: false } && Lineage(type).Any(each => each.FullName == BaseClass)).SelectMany(Tests));
+            services.Select(type => new XElement("service", type)),
+            tests.GetTypes().Where(IsTestClass).SelectMany(Tests));
     }
 
-    private static IEnumerable<TypeDefinition> Lineage(TypeDefinition? type) => type is null ? [] : Lineage(type.BaseType?.TryResolve()).Prepend(type);
+    private static bool IsTestClass(TypeDefinition type) =>
+        type is { IsAbstract: false, HasGenericParameters: false } && type.Inherits(BaseClass);
 
-    private static IEnumerable<XElement> Tests(TypeDefinition type) => Lineage(type)
+    private static bool MarksTest(CustomAttribute attribute) =>
+        attribute.AttributeType.TryResolve().SelfAndBases().Any(each => TestAttributes.Contains(each.Name));
+
+    private static IEnumerable<XElement> Tests(TypeDefinition type) => type.SelfAndBases()
         .SelectMany(each => each.Methods)
-        .Where(method => method.IsPublic && method.CustomAttributes.Any(attribute => Lineage(attribute.AttributeType.TryResolve()).Any(each => TestAttributes.Contains(each.Name))))
+        .Where(method => method.IsPublic && method.CustomAttributes.Any(MarksTest))
         .GroupBy(method => method.Name, (_, overrides) => overrides.First())
-        .Select(method => new XElement(
-            "test",
-            new XAttribute("class", type.FullName.Replace('/', '+')),
-            new XAttribute("method", method.Name),
-            Rows(type, method).Select(row => new XElement("row", Label(row)))));
+        .Select(method => Test(type, method));
 
-    // A link names a row by its place, which the attributes tell only if there are no rows from elsewhere. The app lists the others once it has loaded the tests.
-    private static IEnumerable<CustomAttribute> Rows(TypeDefinition type, MethodDefinition method) =>
-        Lineage(type).SelectMany(each => each.CustomAttributes).Any(GivesClassRows) || method.CustomAttributes.Any(MakesRows) || method.Parameters.Any(parameter => parameter.CustomAttributes.Any(MakesRows))
-            ? []
-            : method.CustomAttributes.Where(attribute => RowAttributes.Contains(attribute.AttributeType.Name));
-
-    private static bool GivesClassRows(CustomAttribute attribute) => attribute.AttributeType.Name is "TestFixtureAttribute" or "TestFixtureSourceAttribute" && attribute.HasConstructorArguments;
-
-    private static bool MakesRows(CustomAttribute attribute) => !RowAttributes.Contains(attribute.AttributeType.Name) && Lineage(attribute.AttributeType.TryResolve())
-        .SelectMany(each => each.Interfaces).Any(each => each.InterfaceType.Name is "ITestDataSource" or "IDataAttribute" or "ITestBuilder" or "IParameterDataSource");
-
-    private static string Label(CustomAttribute row) => string.Concat(
-        (row.Properties.FirstOrDefault(property => RowNames.Contains(property.Name)).Argument.Value as string ?? string.Join(", ", row.ConstructorArguments.Select(Text)))
-        .Select(letter => XmlConvert.IsXmlChar(letter) ? letter : '\uFFFD'));
-
-    private static string Text(CustomAttributeArgument argument) => argument.Value switch
-    {
-        null => "null",
-        CustomAttributeArgument boxed => Text(boxed),
-        CustomAttributeArgument[] items => string.Join(", ", items.Select(Text)),
-        string text => $"\"{text}\"",
-        bool flag => flag ? "true" : "false",
-        TypeReference type => type.Name,
-        var value when argument.Type.TryResolve() is { IsEnum: true } choices && choices.Fields.FirstOrDefault(field => value.Equals(field.Constant)) is { } member => member.Name,
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static XElement Test(TypeDefinition type, MethodDefinition method) => new(
+        "test",
+        new XAttribute("class", type.FullName.Replace('/', '+')),
+        new XAttribute("method", method.Name),
+        TestRows.Labels(type, method).Select(label => new XElement("row", label)));
 }

@@ -8,9 +8,16 @@ namespace SafeTest.Build.Production;
 /// </summary>
 internal static class PackDependencies
 {
-    private static readonly Regex PublicReference = new("""("SafeTest": \{)([^{}]*"target": "Package"[^{}]*\})""", RegexOptions.IgnoreCase);
+    private static readonly Regex PublicReference =
+        new("""("SafeTest": \{)([^{}]*"target": "Package"[^{}]*\})""", RegexOptions.IgnoreCase);
     private static readonly Regex Privacy = new("""\s*"suppressParent": "[^"]*",""");
 
-    public static string WithoutSafeTest(string assets) =>
-        PublicReference.Replace(assets, match => $"{match.Groups[1]} \"suppressParent\": \"All\",{Privacy.Replace(match.Groups[2].Value, "")}");
+    public static string WithoutSafeTest(string assets) => PublicReference.Replace(assets, MakePrivate);
+
+    private static string MakePrivate(Match reference)
+    {
+        var start = reference.Groups[1].Value;
+        var otherProperties = Privacy.Replace(reference.Groups[2].Value, "");
+        return $"{start} \"suppressParent\": \"All\",{otherProperties}";
+    }
 }

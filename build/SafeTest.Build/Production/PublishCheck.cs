@@ -11,7 +11,8 @@ internal static class PublishCheck
         .Where(HoldsSafeTest)
         .Select(file => new BuildProblem(
             BuildProblem.WovenInProduction,
-            $"This production publish would hold '{file}', which is part of SafeTest or was built with it on. Build that assembly in Release without SafeTestEnabled, and publish again."));
+            $"This production publish would hold '{file}', which is part of SafeTest or was built with it on. "
+                + "Build that assembly in Release without SafeTestEnabled, and publish again."));
 
     private static bool HoldsSafeTest(string file)
     {

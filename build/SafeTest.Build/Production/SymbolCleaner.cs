@@ -59,7 +59,9 @@ public static class SymbolCleaner
 
     private static void DropReference(MetadataReader reader, byte[] symbols)
     {
-        var lists = reader.GetCustomDebugInformation(EntityHandle.ModuleDefinition).Select(reader.GetCustomDebugInformation).Where(info => reader.GetGuid(info.Kind) == ReferencesKind);
+        var lists = reader.GetCustomDebugInformation(EntityHandle.ModuleDefinition)
+            .Select(reader.GetCustomDebugInformation)
+            .Where(info => reader.GetGuid(info.Kind) == ReferencesKind);
         foreach (var list in lists)
         {
             var content = reader.GetBlobBytes(list.Value);
@@ -80,7 +82,7 @@ public static class SymbolCleaner
         }
     }
 
-    // A second import of System changes nothing for a debugger.
+    // The import is overwritten with System, since a second import of that changes nothing for a debugger.
     private static void DropImport(MetadataReader reader, byte[] symbols)
     {
         var namespaces = reader.ImportScopes

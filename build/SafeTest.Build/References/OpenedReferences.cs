@@ -11,13 +11,18 @@ public static class OpenedReferences
 {
     /// <summary>Writes the copies that are needed, and the source file that lets the tests use them at run time.</summary>
     /// <returns>For each assembly that has a copy, the path of the copy.</returns>
-    public static Dictionary<string, string> Write(IReadOnlyList<string> projectOutputs, IEnumerable<string> references, string folder, string sourceFile)
+    public static Dictionary<string, string> Write(
+        IReadOnlyList<string> projectOutputs,
+        IEnumerable<string> references,
+        string folder,
+        string sourceFile)
     {
         using var resolver = new ReferenceResolver(references);
-        var modules = projectOutputs.Where(File.Exists).Distinct()
-            .ToDictionary(path => resolver.Resolve(new AssemblyNameReference(Path.GetFileNameWithoutExtension(path), new Version())).MainModule);
-        var opener = new TypeOpener(modules.Keys);
-        foreach (var module in modules.Keys.Where(module => module.Assembly.Has(CecilExtensions.Woven)))
+        var paths = projectOutputs.Where(File.Exists)
+            .Distinct()
+            .ToDictionary(path => resolver.ResolveModule(Path.GetFileNameWithoutExtension(path)));
+        var opener = new TypeOpener(paths.Keys);
+        foreach (var module in paths.Keys.Where(module => module.Assembly.Has(CecilExtensions.Woven)))
         {
             foreach (var method in MarkedMembers.Methods(module))
             {
@@ -28,14 +33,18 @@ public static class OpenedReferences
         var copies = new Dictionary<string, string>();
         foreach (var module in opener.Changed)
         {
+            var original = paths[module];
+            var copy = Path.Combine(folder, Path.GetFileName(original));
             using var content = new MemoryStream();
             module.Write(content);
-            GeneratedFile.Write(copies[modules[module]] = Path.Combine(folder, Path.GetFileName(modules[module])), content.ToArray());
+            GeneratedFile.Write(copy, content.ToArray());
+            copies[original] = copy;
         }
 
-        GeneratedFile.WriteSource(sourceFile, opener.Changed
-            .Select(module => $"[assembly: global::System.Runtime.CompilerServices.IgnoresAccessChecksTo({GeneratedFile.Literal(module.Assembly.Name.Name)})]")
-            .OrderBy(line => line, StringComparer.Ordinal));
+        GeneratedFile.WriteSource(sourceFile, opener.Changed.Select(AccessAttribute).OrderBy(line => line, StringComparer.Ordinal));
         return copies;
     }
+
+    private static string AccessAttribute(ModuleDefinition module) =>
+        $"[assembly: global::System.Runtime.CompilerServices.IgnoresAccessChecksTo({GeneratedFile.Literal(module.Assembly.Name.Name)})]";
 }

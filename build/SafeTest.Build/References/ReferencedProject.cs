@@ -7,17 +7,25 @@ internal sealed class ReferencedProject
 {
     public ReferencedProject(string projectFile, string assembly)
     {
-        (ProjectFile, Assembly) = (projectFile, assembly);
+        ProjectFile = projectFile;
+        Assembly = assembly;
 
-        // An editor's first look at a project comes before any build.
-        using var module = File.Exists(assembly) ? ModuleDefinition.ReadModule(assembly, new ReaderParameters { InMemory = true }) : null;
-        if (module?.EntryPoint is not null && !module.References("SafeTest.Testing"))
+        // An editor loads a project before any build.
+        if (!File.Exists(assembly))
         {
-            IsServer = module.References("Microsoft.AspNetCore") || module.References("Microsoft.AspNetCore.Hosting");
-            HostsBrowserApp = IsServer && module.References("Microsoft.AspNetCore.Components.WebAssembly.Server");
-            IsBrowserApp = !IsServer && module.References("Microsoft.AspNetCore.Components.WebAssembly");
-            HasBrowserHooks = module.References("SafeTest.Blazor");
+            return;
         }
+
+        using var module = ModuleDefinition.ReadModule(assembly, new ReaderParameters { InMemory = true });
+        if (module.EntryPoint is null || module.References("SafeTest.Testing"))
+        {
+            return;
+        }
+
+        IsServer = module.References("Microsoft.AspNetCore") || module.References("Microsoft.AspNetCore.Hosting");
+        HostsBrowserApp = IsServer && module.References("Microsoft.AspNetCore.Components.WebAssembly.Server");
+        IsBrowserApp = !IsServer && module.References("Microsoft.AspNetCore.Components.WebAssembly");
+        HasBrowserHooks = module.References("SafeTest.Blazor");
     }
 
     public string ProjectFile { get; }

@@ -46,20 +46,25 @@ internal sealed class TypeOpener(ICollection<ModuleDefinition> modules)
             return;
         }
 
-        // A name in angle brackets is a file-local type, which no other file can name.
-        if (reference is null or GenericParameter or FunctionPointerType
-            || reference.TryResolve() is not { } type
-            || !modules.Contains(type.Module)
-            || type.Name.StartsWith("<", StringComparison.Ordinal)
-            || IsPublic(type)
-            || !opened.Add(type))
+        if (reference is not (null or GenericParameter or FunctionPointerType) && reference.TryResolve() is { } type)
+        {
+            OpenDefinition(type);
+        }
+    }
+
+    private void OpenDefinition(TypeDefinition type)
+    {
+        // No other file can name a file-local type.
+        var isFileLocal = type.Name.StartsWith("<", StringComparison.Ordinal);
+        if (!modules.Contains(type.Module) || isFileLocal || IsPublic(type) || !opened.Add(type))
         {
             return;
         }
 
         Open(type.DeclaringType);
         Changed.Add(type.Module);
-        type.Attributes = (type.Attributes & ~TypeAttributes.VisibilityMask) | (type.IsNested ? TypeAttributes.NestedPublic : TypeAttributes.Public);
+        var visibility = type.IsNested ? TypeAttributes.NestedPublic : TypeAttributes.Public;
+        type.Attributes = (type.Attributes & ~TypeAttributes.VisibilityMask) | visibility;
         Open(type.BaseType);
         Open(type.Interfaces.Select(implemented => implemented.InterfaceType));
         OpenConstraints(type);

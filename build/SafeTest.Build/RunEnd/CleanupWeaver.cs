@@ -4,14 +4,15 @@ using Mono.Cecil.Cil;
 namespace SafeTest.Build.RunEnd;
 
 /// <summary>
-/// Gives an MSTest assembly the <c>[AssemblyCleanup]</c> method that runs <c>AfterAll</c>. MSTest waits for nothing
-/// else at the end of a run, and allows one such method. A generator could not take the attribute off the user's, which the new one calls.
+/// Gives an MSTest assembly the <c>[AssemblyCleanup]</c> method that runs <c>AfterAll</c>. MSTest waits for nothing else at the
+/// end of a run, and allows one such method. So the user's own method loses its attribute, which a generator could not do,
+/// and the new method calls it.
 /// </summary>
 internal static class CleanupWeaver
 {
     private const string Holder = "SafeTest.Generated.SafeTestRunEnd";
 
-    /// <returns>Whether the module has changed. One with nothing to do at its end stays as it is.</returns>
+    /// <returns>Whether the module has changed. A module with nothing to do at the end of a run stays as it is.</returns>
     public static bool Weave(ModuleDefinition module, ModuleDefinition adapter)
     {
         if (module.GetType(Holder) is not null || !NeedsEnd(module))
@@ -30,22 +31,35 @@ internal static class CleanupWeaver
         return true;
     }
 
-    // Microsoft.Testing.Platform names the entry assembly in its results, and that is the app until the run ends.
-    private static bool NeedsEnd(ModuleDefinition module) =>
-        module.GetTypes().Any(type => !type.IsAbstract && type.Inherits("SafeTest.SafeTestSetup"))
-        || (module.References("Microsoft.Testing.Platform")
-            && module.Assembly.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == "SafeTest.Hosting.AppUnderTestAttribute"));
+    private static bool NeedsEnd(ModuleDefinition module)
+    {
+        if (module.GetTypes().Any(type => !type.IsAbstract && type.Inherits("SafeTest.SafeTestSetup")))
+        {
+            return true;
+        }
+
+        // Microsoft.Testing.Platform names the entry assembly in its results, and that is the app until the run ends.
+        return module.References("Microsoft.Testing.Platform") && module.Assembly.Has("SafeTest.Hosting.AppUnderTestAttribute");
+    }
+
+    private static CustomAttribute MSTestAttribute(ModuleDefinition module, string name)
+    {
+        var type = module.AssemblyResolver.TryResolve("MSTest.TestFramework")!.GetType(name);
+        var constructor = type.Methods.Single(method => method is { IsConstructor: true, IsStatic: false, HasParameters: false });
+        return new(module.ImportReference(constructor));
+    }
 
     private static void AddCleanup(ModuleDefinition module, TypeDefinition end, MethodDefinition? own)
     {
-        var framework = module.AssemblyResolver.TryResolve("MSTest.TestFramework")!;
-        CustomAttribute Mark(string name) => new(module.ImportReference(framework.GetType(name).Methods.Single(method => method is { IsConstructor: true, IsStatic: false, HasParameters: false })));
+        const TypeAttributes StaticClass = TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed;
+        const MethodAttributes StaticMethod = MethodAttributes.Public | MethodAttributes.Static | MethodAttributes.HideBySig;
 
-        var run = module.ImportReference(end.Methods.Single(method => method.IsPublic && method.Parameters.Count == (own is null ? 1 : 3)));
-        var holder = new TypeDefinition("SafeTest.Generated", "SafeTestRunEnd", TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed, module.TypeSystem.Object);
-        var cleanup = new MethodDefinition("AfterAll", MethodAttributes.Public | MethodAttributes.Static | MethodAttributes.HideBySig, run.ReturnType);
-        holder.CustomAttributes.Add(Mark(OwnCleanups.TestClass));
-        cleanup.CustomAttributes.Add(Mark(OwnCleanups.Cleanup));
+        var parameterCount = own is null ? 1 : 3;
+        var run = module.ImportReference(end.Methods.Single(method => method.IsPublic && method.Parameters.Count == parameterCount));
+        var holder = new TypeDefinition("SafeTest.Generated", "SafeTestRunEnd", StaticClass, module.TypeSystem.Object);
+        var cleanup = new MethodDefinition("AfterAll", StaticMethod, run.ReturnType);
+        holder.CustomAttributes.Add(MSTestAttribute(module, OwnCleanups.TestClass));
+        cleanup.CustomAttributes.Add(MSTestAttribute(module, OwnCleanups.Cleanup));
         holder.Methods.Add(cleanup);
         module.Types.Add(holder);
 

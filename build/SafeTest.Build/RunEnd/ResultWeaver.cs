@@ -4,7 +4,8 @@ using SafeTest.Build.Weaving;
 namespace SafeTest.Build.RunEnd;
 
 /// <summary>
-/// Adds the attributes by which an adapter sees the runner's results. A runner takes one of each, so the user's own stays, and is not watched.
+/// Adds the attributes by which an adapter sees the runner's results. A runner accepts only one attribute of each kind,
+/// so where the user has a custom one, that stays and the adapter sees no results.
 /// </summary>
 internal static class ResultWeaver
 {
@@ -14,9 +15,7 @@ internal static class ResultWeaver
     /// <returns>Whether the module has changed.</returns>
     public static bool WeaveForMSTest(ModuleDefinition module, ModuleDefinition adapter, MethodForms forms)
     {
-        var classes = module.GetTypes()
-            .Where(type => type is { IsAbstract: false, HasGenericParameters: false } && type.Has(OwnCleanups.TestClass) && type.Inherits(PageTest))
-            .ToList();
+        var classes = module.GetTypes().Where(IsPageTestClass).ToList();
         if (classes.Count == 0)
         {
             return false;
@@ -30,7 +29,7 @@ internal static class ResultWeaver
             type.CustomAttributes.Add(mark);
         }
 
-        foreach (var step in module.GetTypes().SelectMany(type => type.Methods).Where(IsSharedStep))
+        foreach (var step in module.AllMethods().Where(IsSharedStep))
         {
             if (forms.Check(step, "is an initializer or clean-up"))
             {
@@ -54,16 +53,23 @@ internal static class ResultWeaver
         return true;
     }
 
-    private static CustomAttribute Mark(ModuleDefinition module, ModuleDefinition adapter, string attribute) =>
-        new(module.ImportReference(adapter.GetType(attribute).Methods.Single(method => method is { IsConstructor: true, IsStatic: false })));
+    private static bool IsPageTestClass(TypeDefinition type) =>
+        type is { IsAbstract: false, HasGenericParameters: false } && type.Has(OwnCleanups.TestClass) && type.Inherits(PageTest);
 
-    private static bool NamesFramework(TypeDefinition? attribute) => attribute is not null
-        && (attribute.Interfaces.Any(each => each.InterfaceType.FullName == FrameworkMark) || NamesFramework(attribute.BaseType?.TryResolve()));
+    private static CustomAttribute Mark(ModuleDefinition module, ModuleDefinition adapter, string attribute)
+    {
+        var constructor = adapter.GetType(attribute).Methods.Single(method => method is { IsConstructor: true, IsStatic: false });
+        return new(module.ImportReference(constructor));
+    }
+
+    private static bool NamesFramework(TypeDefinition? attribute) =>
+        attribute.SelfAndBases().SelectMany(type => type.Interfaces).Any(each => each.InterfaceType.FullName == FrameworkMark);
 
     private static bool IsSharedStep(MethodDefinition method)
     {
         bool IsFor(string scope) =>
-            method.Has($"{OwnCleanups.Namespace}.{scope}InitializeAttribute") || method.Has($"{OwnCleanups.Namespace}.{scope}CleanupAttribute");
+            method.Has($"{OwnCleanups.Namespace}.{scope}InitializeAttribute")
+            || method.Has($"{OwnCleanups.Namespace}.{scope}CleanupAttribute");
 
         var isStep = IsFor("Assembly") || (IsFor("Class") && method.DeclaringType.Inherits(PageTest));
         return isStep && OwnCleanups.IsValid(method) && method.HasCode();

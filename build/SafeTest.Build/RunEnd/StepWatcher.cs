@@ -5,8 +5,8 @@ using SafeTest.Build.Weaving;
 namespace SafeTest.Build.RunEnd;
 
 /// <summary>
-/// Has an initializer or clean-up of a class or assembly show the adapter what it throws. A filter does so, which leaves the stack trace as it
-/// is.
+/// Makes an initializer or clean-up of a class or assembly report what it throws to the adapter.
+/// It uses an exception filter, which leaves the stack trace as it is.
 /// </summary>
 internal static class StepWatcher
 {
@@ -27,8 +27,10 @@ internal static class StepWatcher
         il.Append(end);
         if (task is not null)
         {
+            var watchTask = watcher.Methods
+                .Single(method => method.Name == "WatchAsync" && method.ReturnType.FullName == step.ReturnType.FullName);
             il.Emit(OpCodes.Ldloc, task);
-            EmitCall(il, watcher.Methods.Single(method => method.Name == "WatchAsync" && method.ReturnType.FullName == step.ReturnType.FullName));
+            EmitCall(il, watchTask);
         }
 
         il.Emit(OpCodes.Ret);

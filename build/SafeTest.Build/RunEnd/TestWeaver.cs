@@ -2,7 +2,7 @@ using SafeTest.Build.Weaving;
 
 namespace SafeTest.Build.RunEnd;
 
-/// <summary>Gives a test assembly what its runner offers no base class: a call at the end of the run, and a sight of the results.</summary>
+/// <summary>Gives a test assembly what a base class cannot get from its runner: a call at the end of the run, and the results.</summary>
 public static class TestWeaver
 {
     /// <summary>Changes the assembly in place, if it needs a change and there are no problems.</summary>

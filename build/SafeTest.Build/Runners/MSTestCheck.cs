@@ -3,7 +3,7 @@ namespace SafeTest.Build.Runners;
 /// <summary>MSTest's adapter finds no test unless the framework has the very same version.</summary>
 internal sealed class MSTestCheck(TestProject project, Repair repair) : RunnerCheck(project, repair)
 {
-    private const string Whole = "MSTest";
+    private const string Metapackage = "MSTest";
     private const string Framework = "MSTest.TestFramework";
 
     protected override string OwnPackage => "SafeTest.MSTest";
@@ -12,19 +12,21 @@ internal sealed class MSTestCheck(TestProject project, Repair repair) : RunnerCh
 
     protected override void Check()
     {
-        if (new[] { Whole, Adapter, Framework }.Any(name => IsOlder(name, Versions.LowestMSTest)) || IsMixed())
+        if (new[] { Metapackage, Adapter, Framework }.Any(name => IsOlder(name, Versions.LowestMSTest)) || IsMixed())
         {
             Upgrade();
         }
 
-        ReplacePlaywrights("Microsoft.Playwright.MSTest", "Microsoft.Playwright.MSTest.v4");
+        ReplacePlaywrightPackage("Microsoft.Playwright.MSTest", "Microsoft.Playwright.MSTest.v4");
     }
 
     protected override void AddAdapter() => Upgrade();
 
     private bool IsMixed()
     {
-        if (Packages[Adapter] is not { } adapter || Packages[Framework] is not { } framework || adapter.VersionText == framework.VersionText)
+        var adapter = Packages[Adapter];
+        var framework = Packages[Framework];
+        if (adapter is null || framework is null || adapter.VersionText == framework.VersionText)
         {
             return false;
         }
@@ -35,18 +37,23 @@ internal sealed class MSTestCheck(TestProject project, Repair repair) : RunnerCh
 
     private void Upgrade()
     {
-        var version = Packages[Framework] is { } framework && framework.Version > Version.Parse(Versions.MSTest) ? framework.VersionText : Versions.MSTest;
+        var version = Versions.MSTest;
+        if (Packages[Framework] is { } framework && framework.Version > Version.Parse(version))
+        {
+            version = framework.VersionText;
+        }
+
         RaiseTestSdk();
         Repair.Raise("Microsoft.Testing.Extensions.CodeCoverage", Versions.CodeCoverage);
         Repair.Raise("Microsoft.Testing.Extensions.TrxReport", Versions.TrxReport);
-        foreach (var name in new[] { "MSTest.Analyzers", Framework, Adapter, Whole })
+        foreach (var name in new[] { "MSTest.Analyzers", Framework, Adapter, Metapackage })
         {
             Repair.Raise(name, version);
         }
 
-        if (Project.IsProgram && !Project.References.ContainsKey(Whole) && !Project.References.ContainsKey(Adapter))
+        if (Project.IsProgram && !Project.References.ContainsKey(Metapackage) && !Project.References.ContainsKey(Adapter))
         {
-            Repair.Add(Whole, version);
+            Repair.Add(Metapackage, version);
         }
     }
 }

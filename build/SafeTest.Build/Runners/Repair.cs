@@ -12,7 +12,9 @@ internal sealed class Repair(TestProject project)
 
     public bool IsNeeded => causes.Count > 0;
 
-    /// <summary>One line, which ends in the commands so that they can be copied. A semicolon joins commands in both sh and PowerShell.</summary>
+    /// <summary>
+    /// One line, which ends in the commands so that they can be copied. A semicolon joins commands in both sh and PowerShell.
+    /// </summary>
     public string Message
     {
         get
@@ -27,7 +29,9 @@ internal sealed class Repair(TestProject project)
 
     public void Edit(string advice) => edits.Add(advice);
 
-    /// <summary>References a package in this version. Each command restores, so a package has to be added before those that depend on it.</summary>
+    /// <summary>
+    /// References a package in this version. Each command restores, so a package has to be added before those that depend on it.
+    /// </summary>
     public void Add(string name, string version)
     {
         if (ImportedFileOf(name) is { } file)
@@ -39,7 +43,10 @@ internal sealed class Repair(TestProject project)
         additions.Add($"dotnet add {Quote(project.File)} package {name} --version {version}");
     }
 
-    /// <summary>Raises a package whose version the project chooses, if that version is lower. NuGet would refuse it beside a package that needs more.</summary>
+    /// <summary>
+    /// Raises a package that the project references or pins in a lower version.
+    /// NuGet would refuse the lower version beside a package that needs a higher one.
+    /// </summary>
     public void Raise(string name, string version)
     {
         var isChosen = project.References.ContainsKey(name) || project.Pinned.Contains(name, StringComparer.OrdinalIgnoreCase);
@@ -83,6 +90,13 @@ internal sealed class Repair(TestProject project)
     }
 
     // The commands cannot change a file that the project imports.
-    private string? ImportedFileOf(string name) =>
-        project.References.TryGetValue(name, out var file) && !file.Equals(project.File, StringComparison.OrdinalIgnoreCase) ? file : null;
+    private string? ImportedFileOf(string name)
+    {
+        if (!project.References.TryGetValue(name, out var file) || file.Equals(project.File, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        return file;
+    }
 }

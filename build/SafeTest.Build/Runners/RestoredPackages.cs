@@ -4,19 +4,11 @@ using System.Xml.Linq;
 
 namespace SafeTest.Build.Runners;
 
-/// <summary>A package, or a referenced project, as the restore has resolved it.</summary>
-public sealed record RestoredPackage(string Name, string VersionText, bool IsProject, IReadOnlyList<string> Dependencies)
-{
-    /// <summary>A preview counts as its release.</summary>
-    public Version Version => Version.Parse(VersionText.Split('-', '+')[0]);
-
-    public override string ToString() => $"{Name} {VersionText}";
-}
-
-/// <summary>What project.assets.json says of one target framework. MSBuild's own items leave out the packages that have no assembly.</summary>
+/// <summary>What project.assets.json says of one target framework. MSBuild's own items leave out packages with no assembly.</summary>
 public sealed class RestoredPackages(IEnumerable<RestoredPackage> packages)
 {
-    private readonly Dictionary<string, RestoredPackage> byName = packages.ToDictionary(package => package.Name, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, RestoredPackage> byName =
+        packages.ToDictionary(package => package.Name, StringComparer.OrdinalIgnoreCase);
 
     public IEnumerable<RestoredPackage> All => byName.Values;
 
@@ -27,26 +19,31 @@ public sealed class RestoredPackages(IEnumerable<RestoredPackage> packages)
         using var reader = JsonReaderWriterFactory.CreateJsonReader(File.ReadAllBytes(assetsFile), XmlDictionaryReaderQuotas.Max);
         reader.ReadToDescendant("targets");
         var targets = ((XElement)XNode.ReadFrom(reader)).Elements().ToList();
-        var target = targets.Find(each => KeyOf(each) == targetFramework) ?? targets[0];
+        var target = targets.Find(each => each.JsonKey() == targetFramework) ?? targets[0];
         return new(target.Elements().Select(ToPackage));
     }
 
-    /// <summary>Whether a package is another one, or depends on it at any depth.</summary>
+    /// <summary>Whether the named package is the wanted one, or depends on it at any depth.</summary>
     public bool Brings(string name, RestoredPackage wanted)
     {
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         return Visit(name);
 
-        bool Visit(string next) => seen.Add(next) && this[next] is { } package && (package == wanted || package.Dependencies.Any(Visit));
+        bool Visit(string next)
+        {
+            if (!seen.Add(next) || this[next] is not { } package)
+            {
+                return false;
+            }
+
+            return package == wanted || package.Dependencies.Any(Visit);
+        }
     }
 
     private static RestoredPackage ToPackage(XElement entry)
     {
-        var nameAndVersion = KeyOf(entry).Split('/');
-        var dependencies = entry.Elements("dependencies").Elements().Select(KeyOf).ToList();
+        var nameAndVersion = entry.JsonKey().Split('/');
+        var dependencies = entry.Elements("dependencies").Elements().Select(JsonElements.JsonKey).ToList();
         return new(nameAndVersion[0], nameAndVersion[1], entry.Element("type")?.Value == "project", dependencies);
     }
-
-    // The reader moves a key that is no XML name to an attribute.
-    private static string KeyOf(XElement member) => member.Attribute("item")?.Value ?? member.Name.LocalName;
 }

@@ -2,7 +2,7 @@ namespace SafeTest.Build.Runners;
 
 /// <summary>
 /// Finds the test packages with which a run would not compile, or would find no test and still succeed.
-/// A reference below one of SafeTest's own dependencies gets here only if the project silences NuGet's NU1605.
+/// A version lower than SafeTest's own dependency reaches this check only if the project silences NuGet's NU1605.
 /// </summary>
 internal abstract class RunnerCheck(TestProject project, Repair repair)
 {
@@ -55,8 +55,11 @@ internal abstract class RunnerCheck(TestProject project, Repair repair)
 
     protected void RaiseTestSdk() => Repair.Raise("Microsoft.NET.Test.Sdk", Versions.TestSdk);
 
-    /// <summary>Swaps Playwright's base classes for those that fit the new framework. This comes last, since those depend on the framework.</summary>
-    protected void ReplacePlaywrights(string name, string successor)
+    /// <summary>
+    /// Swaps the package of Playwright's base classes for the one that fits the new framework.
+    /// Call this last, since that package depends on the framework.
+    /// </summary>
+    protected void ReplacePlaywrightPackage(string name, string successor)
     {
         if (Packages[name] is { } package)
         {
@@ -68,10 +71,11 @@ internal abstract class RunnerCheck(TestProject project, Repair repair)
 
     private static void CheckPlaywright(RestoredPackages packages, Repair repair)
     {
-        if (packages["Microsoft.Playwright"] is { } playwright && playwright.Version < Version.Parse(Versions.LowestPlaywright))
+        const string Lowest = Versions.LowestPlaywright;
+        if (packages["Microsoft.Playwright"] is { } playwright && playwright.Version < Version.Parse(Lowest))
         {
-            repair.Because($"SafeTest needs {playwright.Name} {Versions.LowestPlaywright} or later, and this project has {playwright.VersionText}.");
-            repair.Add(playwright.Name, Versions.LowestPlaywright);
+            repair.Because($"SafeTest needs {playwright.Name} {Lowest} or later, and this project has {playwright.VersionText}.");
+            repair.Add(playwright.Name, Lowest);
         }
     }
 }

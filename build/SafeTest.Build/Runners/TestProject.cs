@@ -2,7 +2,7 @@ namespace SafeTest.Build.Runners;
 
 /// <summary>A project that has one of SafeTest's test packages.</summary>
 /// <param name="File">The project file.</param>
-/// <param name="Packages">All that it has, directly or not.</param>
+/// <param name="Packages">All its packages, direct or not.</param>
 /// <param name="References">Its own package references, each with the file that declares it.</param>
 public sealed record TestProject(string File, RestoredPackages Packages, IReadOnlyDictionary<string, string> References)
 {

@@ -3,7 +3,7 @@ namespace SafeTest.Build.Runners;
 /// <summary>xUnit 2 and xUnit v3 declare the same types in different packages, so a project can have only one of them.</summary>
 internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerCheck(project, repair)
 {
-    private const string Whole = "xunit.v3";
+    private const string Metapackage = "xunit.v3";
     private const string Runner = "xunit.v3.runner.inproc.console";
     private const string Framework = "xunit.v3.extensibility.core";
 
@@ -11,7 +11,8 @@ internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerChe
 
     protected override string Adapter => "xunit.runner.visualstudio";
 
-    private IEnumerable<RestoredPackage> Xunit2 => new[] { Packages["xunit.extensibility.core"], Packages["xunit.assert"] }.OfType<RestoredPackage>();
+    private IEnumerable<RestoredPackage> Xunit2 =>
+        new[] { Packages["xunit.extensibility.core"], Packages["xunit.assert"] }.OfType<RestoredPackage>();
 
     protected override void Check()
     {
@@ -21,7 +22,7 @@ internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerChe
             Repair.Remove(package);
         }
 
-        if (Xunit2.Any() || new[] { Whole, Runner, Framework }.Any(name => IsOlder(name, Versions.LowestXunit)))
+        if (Xunit2.Any() || new[] { Metapackage, Runner, Framework }.Any(name => IsOlder(name, Versions.LowestXunit)))
         {
             Upgrade();
         }
@@ -31,7 +32,7 @@ internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerChe
             AddAdapter();
         }
 
-        ReplacePlaywrights("Microsoft.Playwright.Xunit", "Microsoft.Playwright.Xunit.v3");
+        ReplacePlaywrightPackage("Microsoft.Playwright.Xunit", "Microsoft.Playwright.Xunit.v3");
     }
 
     protected override void AddAdapter()
@@ -43,11 +44,11 @@ internal sealed class XunitCheck(TestProject project, Repair repair) : RunnerChe
     private void Upgrade()
     {
         Repair.Raise("xunit.analyzers", Versions.XunitAnalyzers);
-        var own = Project.References.Keys.Where(name => name.StartsWith(Whole, StringComparison.OrdinalIgnoreCase)).ToList();
+        var own = Project.References.Keys.Where(name => name.StartsWith(Metapackage, StringComparison.OrdinalIgnoreCase)).ToList();
         own.ForEach(name => Repair.Raise(name, Versions.Xunit));
         if (Project.IsProgram && own.Count == 0)
         {
-            Repair.Add(Whole, Versions.Xunit);
+            Repair.Add(Metapackage, Versions.Xunit);
         }
     }
 }

@@ -11,7 +11,7 @@ public sealed class SafeTestFindTestProjects : ReportingTask
     [Required]
     public string AssetsFile { get; set; } = "";
 
-    /// <summary>Gets a name on each line.</summary>
+    /// <summary>The file to write, with one name on each line.</summary>
     [Required]
     public string ListFile { get; set; } = "";
 

@@ -24,7 +24,8 @@ public sealed class SafeTestOpenReferences : ReportingTask
     protected override IEnumerable<BuildProblem> Run()
     {
         var projects = References.Where(item => item.GetMetadata("ReferenceSourceTarget") == "ProjectReference").ToList();
-        var copies = OpenedReferences.Write([.. projects.Select(item => item.ItemSpec)], References.Select(item => item.ItemSpec), Folder, SourceFile);
+        var projectOutputs = projects.Select(item => item.ItemSpec).ToList();
+        var copies = OpenedReferences.Write(projectOutputs, References.Select(item => item.ItemSpec), Folder, SourceFile);
         Replaced = [.. projects.Where(item => copies.ContainsKey(item.ItemSpec))];
         Copies = [.. Replaced.Select(item => new TaskItem(item) { ItemSpec = copies[item.ItemSpec] })];
         return [];

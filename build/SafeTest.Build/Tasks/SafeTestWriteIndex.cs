@@ -20,11 +20,15 @@ public sealed class SafeTestWriteIndex : ReportingTask
 
     protected override IEnumerable<BuildProblem> Run()
     {
-        var libraries = References.Where(item => item.GetMetadata("ReferenceSourceTarget") == "ProjectReference").Select(item => item.ItemSpec);
-        var index = TestIndex.Describe(Assembly, Project, Sources.Select(item => item.GetMetadata("FullPath")), libraries, References.Select(item => item.ItemSpec));
+        var sources = Sources.Select(item => item.GetMetadata("FullPath"));
+        var libraries = References
+            .Where(item => item.GetMetadata("ReferenceSourceTarget") == "ProjectReference")
+            .Select(item => item.ItemSpec);
+        var index = TestIndex.Describe(Assembly, Project, sources, libraries, References.Select(item => item.ItemSpec));
+        var fileName = Path.GetFileNameWithoutExtension(Assembly) + ".safetest.xml";
         foreach (var folder in Folders)
         {
-            GeneratedFile.WriteText(Path.Combine(folder, Path.GetFileNameWithoutExtension(Assembly) + ".safetest.xml"), index.ToString());
+            GeneratedFile.WriteText(Path.Combine(folder, fileName), index.ToString());
         }
 
         return [];

@@ -13,7 +13,7 @@ public abstract class WeavingTask : ReportingTask
 
     public string? KeyFile { get; set; }
 
-    /// <summary>How to build if it fails again.</summary>
+    /// <summary>The end of the error message: what the user can do, or should know, if weaving fails again.</summary>
     protected abstract string WayAround { get; }
 
     protected abstract IEnumerable<BuildProblem> Weave(IEnumerable<string> references);
@@ -27,7 +27,8 @@ public abstract class WeavingTask : ReportingTask
         catch (Exception exception)
         {
             Log.LogMessage(MessageImportance.Normal, "{0}", exception);
-            return [new(BuildProblem.CannotWeave, $"SafeTest could not weave '{Assembly}': {exception.Message} The next build tries again; {WayAround}.")];
+            var message = $"SafeTest could not weave '{Assembly}': {exception.Message} The next build tries again; {WayAround}.";
+            return [new(BuildProblem.CannotWeave, message)];
         }
     }
 }

@@ -23,7 +23,8 @@ internal sealed class AssemblyFile : IDisposable
         }
         else if (entries.Contains(ImageDebugType.CodeView) && File.Exists(symbolsPath))
         {
-            Module.ReadSymbols(new DefaultSymbolReaderProvider().GetSymbolReader(Module, new MemoryStream(File.ReadAllBytes(symbolsPath))));
+            var symbols = new MemoryStream(File.ReadAllBytes(symbolsPath));
+            Module.ReadSymbols(new DefaultSymbolReaderProvider().GetSymbolReader(Module, symbols));
         }
     }
 

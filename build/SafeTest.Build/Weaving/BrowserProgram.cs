@@ -15,53 +15,66 @@ internal static class BrowserProgram
     /// <returns>Whether the module is a WebAssembly app.</returns>
     public static bool Hook(ModuleDefinition module, MethodForms forms)
     {
-        if (module.EntryPoint is null || !module.References("SafeTest.Blazor") || !module.References("Microsoft.AspNetCore.Components.WebAssembly"))
+        if (module.EntryPoint is null
+            || !module.References("SafeTest.Blazor")
+            || !module.References("Microsoft.AspNetCore.Components.WebAssembly"))
         {
             return false;
         }
 
-        var entry = module.AssemblyResolver.Resolve(new AssemblyNameReference("SafeTest.Blazor", new Version())).MainModule.GetType("SafeTest.Hosting.BrowserEntry");
-        MethodReference Method(TypeDefinition type, string name) => module.ImportReference(type.Methods.Single(method => method.Name == name));
+        MethodReference Method(TypeDefinition type, string name) =>
+            module.ImportReference(type.Methods.Single(method => method.Name == name));
 
+        var entry = module.AssemblyResolver.ResolveModule("SafeTest.Blazor").GetType("SafeTest.Hosting.BrowserEntry");
         var reportCrash = Method(entry, "ReportCrash");
         var main = AsyncMain(module);
         var stateMachine = main is null ? null : StateMachineOf(main);
-        foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
+        foreach (var method in module.AllMethods().Where(method => method.HasBody))
         {
-            foreach (var call in method.Body.Instructions.Where(instruction => instruction.OpCode.Code is Code.Call or Code.Callvirt).ToList())
+            foreach (var call in Calls(method))
             {
                 var called = (MethodReference)call.Operand;
-                if (called.Name == "Build" && called.DeclaringType.FullName == HostBuilder && forms.Check(method, "builds the WebAssembly host"))
+                if (BuildsHost(called) && forms.Check(method, "builds the WebAssembly host"))
                 {
-                    ShowLastArgument(method, call, Method(called.DeclaringType.Resolve(), "get_Services"), Method(entry, "AddServices"));
+                    var getServices = Method(called.DeclaringType.Resolve(), "get_Services");
+                    PassLastArgumentTo(method, call, getServices, Method(entry, "AddServices"));
                 }
-                else if (method.DeclaringType == stateMachine && called is { Name: "SetException", DeclaringType.Namespace: "System.Runtime.CompilerServices" })
+                else if (method.DeclaringType == stateMachine && FailsTask(called))
                 {
-                    ShowLastArgument(method, call, reportCrash);
+                    PassLastArgumentTo(method, call, reportCrash);
                 }
             }
         }
 
         if (main is not null && forms.Check(main, "starts the WebAssembly app") && RuntimeAsync.Of(main) is { } runtimeAsync)
         {
-            ShowException(main, runtimeAsync.Result, reportCrash);
+            ReportExceptions(main, runtimeAsync.Result, reportCrash);
         }
 
         return true;
     }
 
-    /// <summary>The entry point of an async program is a method that the compiler adds beside <c>Main</c>, and that calls it.</summary>
+    private static List<Instruction> Calls(MethodDefinition method) =>
+        [.. method.Body.Instructions.Where(instruction => instruction.OpCode.Code is Code.Call or Code.Callvirt)];
+
+    private static bool BuildsHost(MethodReference called) => called is { Name: "Build", DeclaringType.FullName: HostBuilder };
+
+    private static bool FailsTask(MethodReference called) =>
+        called is { Name: "SetException", DeclaringType.Namespace: "System.Runtime.CompilerServices" };
+
+    /// <summary>An async program's entry point is a method that the compiler adds, which calls <c>Main</c>.</summary>
     private static MethodDefinition? AsyncMain(ModuleDefinition module) => module.EntryPoint.Body.Instructions
         .Select(instruction => instruction.Operand)
         .OfType<MethodDefinition>()
         .FirstOrDefault(called => called.Name is "Main" or "<Main>$");
 
-    private static TypeDefinition? StateMachineOf(MethodDefinition method) => method.Attributes("System.Runtime.CompilerServices.AsyncStateMachineAttribute")
+    private static TypeDefinition? StateMachineOf(MethodDefinition method) => method
+        .Attributes("System.Runtime.CompilerServices.AsyncStateMachineAttribute")
         .Select(attribute => ((TypeReference)attribute.ConstructorArguments[0].Value).Resolve())
         .FirstOrDefault();
 
     /// <summary>Puts the method's code into <c>try { ... } catch (Exception e) { report(e); throw; }</c>.</summary>
-    private static void ShowException(MethodDefinition method, TypeReference resultType, MethodReference report)
+    private static void ReportExceptions(MethodDefinition method, TypeReference resultType, MethodReference report)
     {
         var body = method.Body;
         var il = body.GetILProcessor();
@@ -83,8 +96,8 @@ internal static class BrowserProgram
         });
     }
 
-    /// <summary>Passes a copy of the value on top of the stack through some methods, before the call that takes it.</summary>
-    private static void ShowLastArgument(MethodDefinition method, Instruction call, params MethodReference[] chain)
+    /// <summary>Just before a call, passes a copy of its last argument through a chain of methods.</summary>
+    private static void PassLastArgumentTo(MethodDefinition method, Instruction call, params MethodReference[] chain)
     {
         method.Body.SimplifyMacros();
         var il = method.Body.GetILProcessor();
@@ -96,6 +109,6 @@ internal static class BrowserProgram
             il.InsertAfter(call, il.Create(OpCodes.Call, chain[i]));
         }
 
-        (call.OpCode, call.Operand) = (OpCodes.Dup, null);
+        call.ChangeTo(OpCodes.Dup);
     }
 }

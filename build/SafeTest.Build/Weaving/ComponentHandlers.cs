@@ -3,39 +3,41 @@ using Mono.Cecil.Cil;
 
 namespace SafeTest.Build.Weaving;
 
-/// <summary>A component's method or lambda that is handed out as a delegate.</summary>
-/// <param name="Method">The method.</param>
-/// <param name="ComponentField">For a lambda with captured variables, the field of its closure that holds the component.</param>
-internal sealed record ComponentHandler(MethodDefinition Method, FieldDefinition? ComponentField)
-{
-    public Instruction[] LoadComponent() => ComponentField is null
-        ? [Instruction.Create(OpCodes.Ldarg_0)]
-        : [Instruction.Create(OpCodes.Ldarg_0), Instruction.Create(OpCodes.Ldfld, new FieldReference(ComponentField.Name, ComponentField.FieldType, Method.DeclaringType.Self()))];
-}
-
 /// <summary>
-/// Finds the code through which a singleton's event enters a component. It runs on the thread of whoever raised
-/// the event, so without a guard it would see that test's overrides until it reached <c>InvokeAsync</c>.
+/// Finds the code through which a singleton's event enters a component. That code runs on the thread that raised the event,
+/// so without a guard it would see the overrides of that thread's test until it reached <c>InvokeAsync</c>.
 /// </summary>
 internal static class ComponentHandlers
 {
-    public static List<ComponentHandler> Find(ModuleDefinition module) => !module.References("Microsoft.AspNetCore.Components") ? [] :
-    [
-        .. module.GetTypes()
+    private const string ComponentInterface = "Microsoft.AspNetCore.Components.IComponent";
+
+    public static List<ComponentHandler> Find(ModuleDefinition module)
+    {
+        if (!module.References("Microsoft.AspNetCore.Components"))
+        {
+            return [];
+        }
+
+        return module.GetTypes()
             .Where(IsComponent)
             .SelectMany(component => DelegateTargets(component).Select(target => AsHandler(component, target)))
             .OfType<ComponentHandler>()
-            .Distinct(),
-    ];
+            .Distinct()
+            .ToList();
+    }
 
-    private static bool IsComponent(TypeDefinition? type) =>
-        type is { IsValueType: false, IsInterface: false, BaseType: not null }
-        && (type.Interfaces.Any(implemented => implemented.InterfaceType.FullName == "Microsoft.AspNetCore.Components.IComponent") || IsComponent(type.BaseType.TryResolve()));
+    private static bool IsComponent(TypeDefinition type) => type.SelfAndBases()
+        .TakeWhile(each => each is { IsValueType: false, IsInterface: false, BaseType: not null })
+        .SelectMany(each => each.Interfaces)
+        .Any(implemented => implemented.InterfaceType.FullName == ComponentInterface);
 
-    private static IEnumerable<TypeDefinition> WithGeneratedTypes(TypeDefinition type) =>
-        type.NestedTypes.Where(nested => nested.Name.StartsWith("<", StringComparison.Ordinal)).SelectMany(WithGeneratedTypes).Prepend(type);
+    private static IEnumerable<TypeDefinition> WithGeneratedTypes(TypeDefinition type) => type.NestedTypes
+        .Where(nested => nested.Name.StartsWith("<", StringComparison.Ordinal))
+        .SelectMany(WithGeneratedTypes)
+        .Prepend(type);
 
-    // Delegates made by markup go to the renderer, which runs them on the circuit already. An async lambda there is code, not markup.
+    // Delegates made by markup go to the renderer, which runs them on the circuit already.
+    // The body of an async lambda in markup is ordinary code.
     private static bool IsMarkup(MethodDefinition method) => method.Name.Contains("BuildRenderTree") && !RuntimeAsync.IsFlagged(method);
 
     private static IEnumerable<MethodDefinition> DelegateTargets(TypeDefinition component) => WithGeneratedTypes(component)
@@ -49,11 +51,20 @@ internal static class ComponentHandlers
         .SelectMany(WithOverrides)
         .Where(target => target.HasThis && target.HasCode() && Signatures.WhyNotCarried(target) is null);
 
-    // A delegate to a virtual method enters whichever override the component has. A guard on a namesake does no harm.
-    private static IEnumerable<MethodDefinition> WithOverrides(MethodDefinition target) => !target.IsVirtual || !IsComponent(target.DeclaringType) ? [target] : target.Module.GetTypes()
-        .Where(type => type.Inherits(target.DeclaringType))
-        .SelectMany(type => type.Methods)
-        .Where(method => method.IsVirtual && method.Name == target.Name && method.Parameters.Count == target.Parameters.Count);
+    // A delegate to a virtual method enters whichever override the component has.
+    // The match is loose, since a guard on another method of the same name does no harm.
+    private static IEnumerable<MethodDefinition> WithOverrides(MethodDefinition target)
+    {
+        if (!target.IsVirtual || !IsComponent(target.DeclaringType))
+        {
+            return [target];
+        }
+
+        return target.Module.GetTypes()
+            .Where(type => type.Inherits(target.DeclaringType))
+            .SelectMany(type => type.Methods)
+            .Where(method => method.IsVirtual && method.Name == target.Name && method.Parameters.Count == target.Parameters.Count);
+    }
 
     private static ComponentHandler? AsHandler(TypeDefinition component, MethodDefinition target)
     {
@@ -62,7 +73,8 @@ internal static class ComponentHandlers
             return new(target, null);
         }
 
-        var field = target.DeclaringType.Fields.FirstOrDefault(field => field.Name == "<>4__this");
-        return field is not null && target.DeclaringType.DeclaringType == component ? new(target, field) : null;
+        var closure = target.DeclaringType;
+        var field = closure.Fields.FirstOrDefault(field => field.Name == "<>4__this");
+        return field is not null && closure.DeclaringType == component ? new(target, field) : null;
     }
 }

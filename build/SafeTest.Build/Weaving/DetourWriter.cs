@@ -4,8 +4,8 @@ using Mono.Cecil.Cil;
 namespace SafeTest.Build.Weaving;
 
 /// <summary>
-/// Adds two private methods beside a guarded one. The detour boxes a call and hands it to the runtime;
-/// the way back unboxes one and calls the guarded method again, without virtual dispatch.
+/// Adds two private methods beside a guarded one. The detour boxes a call's arguments and hands them to the runtime.
+/// The original unboxes such arguments and calls the guarded method again, without virtual dispatch.
 /// </summary>
 /// <remarks>IL names type parameters by position, so both can use the guarded method's type references as they are.</remarks>
 internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
@@ -13,7 +13,7 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
     private readonly MethodDefinition method = point.Method;
     private readonly TypeReference objectType = point.Method.Module.TypeSystem.Object;
 
-    /// <param name="entry">The runtime's method, which ends in the parameters instance, arguments and way back.</param>
+    /// <param name="entry">The runtime's method. Its last parameters are the instance, the arguments and the original.</param>
     /// <param name="loadLeadingArguments">Emits the arguments that come before those three.</param>
     public MethodDefinition Write(MethodReference entry, Action<ILProcessor> loadLeadingArguments)
     {
@@ -40,7 +40,7 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
                 il.Emit(OpCodes.Ldloc, instance);
                 il.Emit(OpCodes.Ldloc, arguments);
                 il.Emit(OpCodes.Ldnull);
-                il.Emit(OpCodes.Ldftn, WriteWayBack().Self());
+                il.Emit(OpCodes.Ldftn, WriteOriginal().Self());
                 il.Emit(OpCodes.Newobj, runtime.NewMemberDelegate);
                 il.Emit(OpCodes.Call, entry);
                 il.Emit(OpCodes.Stloc, result);
@@ -54,7 +54,7 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
 
                 foreach (var parameter in parameters.Where(IsWritable))
                 {
-                    CopyBack(il, parameter, () => il.EmitElement(() => il.Emit(OpCodes.Ldloc, arguments), parameters.IndexOf(parameter)));
+                    CopyBack(il, parameter, () => il.EmitElement(arguments, parameters.IndexOf(parameter)));
                 }
             });
 
@@ -103,17 +103,19 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
         il.Emit(OpCodes.Stobj, parameter.ValueType());
     }
 
-    private MethodDefinition WriteWayBack()
+    private MethodDefinition WriteOriginal()
     {
-        var wayBack = AddHelper("Original", objectType, [new(objectType), new(new ArrayType(objectType))]);
-        var il = wayBack.Body.GetILProcessor();
+        var original = AddHelper("Original", objectType, [new(objectType), new(new ArrayType(objectType))]);
+        var il = original.Body.GetILProcessor();
         var (self, parameters) = Split(Parameters());
         var values = parameters.Select(parameter => il.NewLocal(parameter.ValueType())).ToList();
         var result = il.NewLocal(objectType);
 
         for (var i = 0; i < values.Count; i++)
         {
-            il.EmitElement(() => il.Emit(OpCodes.Ldarg_1), i);
+            il.Emit(OpCodes.Ldarg_1);
+            il.Emit(OpCodes.Ldc_I4, i);
+            il.Emit(OpCodes.Ldelem_Ref);
             il.Emit(OpCodes.Unbox_Any, values[i].VariableType);
             il.Emit(OpCodes.Stloc, values[i]);
         }
@@ -153,7 +155,7 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
 
         il.Emit(OpCodes.Ldloc, result);
         il.Emit(OpCodes.Ret);
-        return wayBack;
+        return original;
     }
 
     /// <summary>The guarded method's parameters, with <c>this</c> spelled out.</summary>
@@ -183,7 +185,8 @@ internal sealed class DetourWriter(Point point, RuntimeReferences runtime)
     private MethodDefinition AddHelper(string role, TypeReference result, IEnumerable<ParameterDefinition> parameters)
     {
         var type = method.DeclaringType;
-        var helper = new MethodDefinition($"<SafeTest>{role}{type.Methods.Count}", MethodAttributes.Private | MethodAttributes.Static | MethodAttributes.HideBySig, result);
+        var name = $"<SafeTest>{role}{type.Methods.Count}";
+        var helper = new MethodDefinition(name, MethodAttributes.Private | MethodAttributes.Static | MethodAttributes.HideBySig, result);
         helper.Parameters.AddAll(parameters);
         foreach (var parameter in method.GenericParameters)
         {

@@ -3,7 +3,7 @@ using Mono.Cecil;
 
 namespace SafeTest.Build.Weaving;
 
-/// <summary>An <c>extension</c> block compiles to a nested type of empty declarations, and to static methods that hold the code.</summary>
+/// <summary>An <c>extension</c> block compiles to a nested type of empty declarations, and to static methods with the code.</summary>
 internal static class ExtensionBlocks
 {
     public static bool IsBlock(TypeDefinition type) =>
@@ -12,7 +12,8 @@ internal static class ExtensionBlocks
     public static IEnumerable<MethodDefinition> Implementation(MethodDefinition accessor)
     {
         var block = accessor.DeclaringType;
-        var parameters = (accessor.HasThis ? Receiver(accessor) : []).Concat(accessor.Parameters);
+        var receiver = accessor.HasThis ? Receiver(accessor) : [];
+        var parameters = receiver.Concat(accessor.Parameters);
 
         // The block's type parameters become the method's.
         var expected = Regex.Replace(Spell(parameters, accessor.ReturnType), "!+", "!!");
@@ -24,8 +25,10 @@ internal static class ExtensionBlocks
 
     private static IEnumerable<ParameterDefinition> Receiver(MethodDefinition accessor)
     {
-        var marker = (string)accessor.Attributes("System.Runtime.CompilerServices.ExtensionMarkerAttribute").Single().ConstructorArguments[0].Value;
-        return accessor.DeclaringType.NestedTypes.Single(type => type.Name == marker).Methods.Single().Parameters;
+        var marker = accessor.Attributes("System.Runtime.CompilerServices.ExtensionMarkerAttribute").Single();
+        var markerName = (string)marker.ConstructorArguments[0].Value;
+        var markerType = accessor.DeclaringType.NestedTypes.Single(type => type.Name == markerName);
+        return markerType.Methods.Single().Parameters;
     }
 
     private static string Spell(IEnumerable<ParameterDefinition> parameters, TypeReference result) =>

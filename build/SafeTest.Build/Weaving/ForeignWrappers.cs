@@ -19,27 +19,41 @@ internal sealed class ForeignWrappers(ModuleDefinition module, Lazy<RuntimeRefer
     {
         if (!wrappers.TryGetValue(member, out var wrapper))
         {
-            wrappers.Add(member, wrapper = Write(member));
+            wrapper = Write(member);
+            wrappers.Add(member, wrapper);
             Points.Add(new Point(PointId.OfForeign(member), wrapper, member));
         }
 
-        return wrapper.Instantiate(wrapper.DeclaringType, new object[] { usedOn, use }.OfType<IGenericInstance>().SelectMany(generic => generic.GenericArguments));
+        var typeArguments = new object[] { usedOn, use }.OfType<IGenericInstance>().SelectMany(generic => generic.GenericArguments);
+        return wrapper.Instantiate(wrapper.DeclaringType, typeArguments);
+    }
+
+    private MethodDefinition Declare(string name)
+    {
+        if (holder is null)
+        {
+            holder = new TypeDefinition("", "<SafeTest>Foreign", TypeAttributes.Abstract | TypeAttributes.Sealed, module.TypeSystem.Object);
+            module.Types.Add(holder);
+        }
+
+        const MethodAttributes InternalStatic = MethodAttributes.Assembly | MethodAttributes.Static | MethodAttributes.HideBySig;
+        var wrapper = new MethodDefinition(name, InternalStatic, module.TypeSystem.Void);
+        holder.Methods.Add(wrapper);
+        runtime.Value.Hide(wrapper);
+        return wrapper;
     }
 
     private MethodDefinition Write(MethodDefinition member)
     {
-        if (holder is null)
-        {
-            module.Types.Add(holder = new TypeDefinition("", "<SafeTest>Foreign", TypeAttributes.Abstract | TypeAttributes.Sealed, module.TypeSystem.Object));
-        }
-
-        var wrapper = new MethodDefinition($"{member.Name}{wrappers.Count}", MethodAttributes.Assembly | MethodAttributes.Static | MethodAttributes.HideBySig, module.TypeSystem.Void);
-        holder.Methods.Add(wrapper);
-        runtime.Value.Hide(wrapper);
-
+        var wrapper = Declare($"{member.Name}{wrappers.Count}");
         var type = member.DeclaringType;
         var sources = type.GenericParameters.Concat(member.GenericParameters).ToList();
-        wrapper.GenericParameters.AddAll(sources.Select(source => new GenericParameter(source.Name, wrapper) { Attributes = source.Attributes & ~GenericParameterAttributes.VarianceMask }));
+        foreach (var source in sources)
+        {
+            var attributes = source.Attributes & ~GenericParameterAttributes.VarianceMask;
+            wrapper.GenericParameters.Add(new GenericParameter(source.Name, wrapper) { Attributes = attributes });
+        }
+
         TypeReference Map(TypeReference source) => source switch
         {
             GenericParameter parameter => wrapper.GenericParameters[sources.IndexOf(parameter)],
@@ -52,7 +66,8 @@ internal sealed class ForeignWrappers(ModuleDefinition module, Lazy<RuntimeRefer
 
         for (var i = 0; i < sources.Count; i++)
         {
-            wrapper.GenericParameters[i].Constraints.AddAll(sources[i].Constraints.Select(constraint => new GenericParameterConstraint(Map(constraint.ConstraintType))));
+            var constraints = sources[i].Constraints.Select(constraint => new GenericParameterConstraint(Map(constraint.ConstraintType)));
+            wrapper.GenericParameters[i].Constraints.AddAll(constraints);
         }
 
         var self = Map(type.Self());
@@ -62,11 +77,12 @@ internal sealed class ForeignWrappers(ModuleDefinition module, Lazy<RuntimeRefer
             wrapper.Parameters.Add(new(type.IsValueType ? new ByReferenceType(self) : self));
         }
 
-        wrapper.Parameters.AddAll(member.Parameters.Select(p => p.CopyAs(Map(p.ParameterType))));
+        wrapper.Parameters.AddAll(member.Parameters.Select(parameter => parameter.CopyAs(Map(parameter.ParameterType))));
 
+        var target = module.ImportReference(member).Instantiate(self, member.GenericParameters.Select(Map));
         var il = wrapper.Body.GetILProcessor();
-        il.Body.Instructions.AddAll(wrapper.Parameters.Select(parameter => il.Create(OpCodes.Ldarg, parameter)));
-        il.Emit(member.HasThis && !type.IsValueType ? OpCodes.Callvirt : OpCodes.Call, module.ImportReference(member).Instantiate(self, member.GenericParameters.Select(Map)));
+        il.EmitArguments(wrapper.Parameters);
+        il.Emit(member.HasThis && !type.IsValueType ? OpCodes.Callvirt : OpCodes.Call, target);
         il.Emit(OpCodes.Ret);
         return wrapper;
     }

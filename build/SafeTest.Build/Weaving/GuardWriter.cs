@@ -24,14 +24,38 @@ internal sealed class GuardWriter(RuntimeReferences runtime)
                 il.Emit(OpCodes.Call, runtime.TypeFromHandle);
             });
         });
-        Insert(point.Method, [Instruction.Create(OpCodes.Ldstr, point.Id), Instruction.Create(OpCodes.Call, runtime.Claims)], detour);
+        Instruction[] condition = [Instruction.Create(OpCodes.Ldstr, point.Id), Instruction.Create(OpCodes.Call, runtime.Claims)];
+        Insert(point.Method, condition, detour);
     }
 
     public void GuardHandler(ComponentHandler handler)
     {
         var point = new Point("", handler.Method, handler.Method);
-        var detour = new DetourWriter(point, runtime).Write(runtime.RunAsOwner, il => il.Body.Instructions.AddAll(handler.LoadComponent()));
-        Insert(handler.Method, [.. handler.LoadComponent(), Instruction.Create(OpCodes.Call, runtime.IsForeignTo)], detour);
+        var writer = new DetourWriter(point, runtime);
+        var detour = writer.Write(runtime.RunAsOwner, il => il.Body.Instructions.AddAll(handler.LoadComponent()));
+        Instruction[] condition = [.. handler.LoadComponent(), Instruction.Create(OpCodes.Call, runtime.IsForeignTo)];
+        Insert(handler.Method, condition, detour);
+    }
+
+    private static IEnumerable<Instruction> ReturnDetour(ILProcessor il, MethodDefinition method, MethodDefinition detour)
+    {
+        if (method.HasThis)
+        {
+            yield return il.Create(OpCodes.Ldarg_0);
+        }
+
+        foreach (var parameter in method.Parameters)
+        {
+            yield return il.Create(OpCodes.Ldarg, parameter);
+        }
+
+        yield return il.Create(OpCodes.Call, detour.Self());
+        if (RuntimeAsync.Of(method) is { } runtimeAsync)
+        {
+            yield return il.Create(OpCodes.Call, runtimeAsync.Await);
+        }
+
+        yield return il.Create(OpCodes.Ret);
     }
 
     private void Insert(MethodDefinition method, Instruction[] condition, MethodDefinition detour)
@@ -44,11 +68,7 @@ internal sealed class GuardWriter(RuntimeReferences runtime)
             il.Create(OpCodes.Brfalse, real),
             .. condition,
             il.Create(OpCodes.Brfalse, real),
-            .. method.HasThis ? [il.Create(OpCodes.Ldarg_0)] : Array.Empty<Instruction>(),
-            .. method.Parameters.Select(parameter => il.Create(OpCodes.Ldarg, parameter)),
-            il.Create(OpCodes.Call, detour.Self()),
-            .. RuntimeAsync.Of(method) is { } runtimeAsync ? [il.Create(OpCodes.Call, runtimeAsync.Await)] : Array.Empty<Instruction>(),
-            il.Create(OpCodes.Ret),
+            .. ReturnDetour(il, method, detour),
         ];
         foreach (var instruction in guard)
         {
@@ -58,7 +78,8 @@ internal sealed class GuardWriter(RuntimeReferences runtime)
         var symbols = method.DebugInformation;
         if (symbols.HasSequencePoints)
         {
-            symbols.SequencePoints.Insert(0, new SequencePoint(guard[0], symbols.SequencePoints[0].Document) { StartLine = HiddenLine, EndLine = HiddenLine });
+            var document = symbols.SequencePoints[0].Document;
+            symbols.SequencePoints.Insert(0, new SequencePoint(guard[0], document) { StartLine = HiddenLine, EndLine = HiddenLine });
         }
 
         symbols.Scope?.Start = new InstructionOffset(guard[0]);

@@ -13,6 +13,21 @@ internal static class ILExtensions
         return local;
     }
 
+    /// <summary>Changes an instruction in place, so that the branches that lead to it stay valid.</summary>
+    public static void ChangeTo(this Instruction instruction, OpCode opCode, object? operand = null)
+    {
+        instruction.OpCode = opCode;
+        instruction.Operand = operand;
+    }
+
+    public static void EmitArguments(this ILProcessor il, IEnumerable<ParameterDefinition> parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            il.Emit(OpCodes.Ldarg, parameter);
+        }
+    }
+
     public static void EmitArray<T>(this ILProcessor il, TypeReference elementType, IReadOnlyList<T> items, Action<T> load)
     {
         il.Emit(OpCodes.Ldc_I4, items.Count);
@@ -26,14 +41,14 @@ internal static class ILExtensions
         }
     }
 
-    public static void EmitElement(this ILProcessor il, Action loadArray, int index)
+    public static void EmitElement(this ILProcessor il, VariableDefinition array, int index)
     {
-        loadArray();
+        il.Emit(OpCodes.Ldloc, array);
         il.Emit(OpCodes.Ldc_I4, index);
         il.Emit(OpCodes.Ldelem_Ref);
     }
 
-    /// <summary>Makes a method's whole code fit for a <c>try</c> block, in which no return may stand.</summary>
+    /// <summary>Turns each return into a <c>leave</c>, so that the method's whole code can go into a <c>try</c> block.</summary>
     /// <param name="il">The method's code.</param>
     /// <param name="result">Takes the returned value, if there is one.</param>
     /// <param name="next">The instruction that the caller appends first.</param>
@@ -41,12 +56,9 @@ internal static class ILExtensions
     public static void LeaveAtReturns(this ILProcessor il, VariableDefinition? result, Instruction next, Instruction end)
     {
         il.Body.SimplifyMacros();
-
-        // In place, since a branch may lead to the instruction.
         foreach (var exit in il.Body.Instructions.Where(instruction => instruction.OpCode == OpCodes.Ret).ToList())
         {
-            exit.OpCode = result is null ? OpCodes.Nop : OpCodes.Stloc;
-            exit.Operand = result;
+            exit.ChangeTo(result is null ? OpCodes.Nop : OpCodes.Stloc, result);
             il.InsertAfter(exit, il.Create(OpCodes.Leave, end));
         }
 
@@ -59,7 +71,9 @@ internal static class ILExtensions
 
     public static void EmitTryFinally(this ILProcessor il, Action body, Action cleanup)
     {
-        var (start, handler, end) = (il.Create(OpCodes.Nop), il.Create(OpCodes.Nop), il.Create(OpCodes.Nop));
+        var start = il.Create(OpCodes.Nop);
+        var handler = il.Create(OpCodes.Nop);
+        var end = il.Create(OpCodes.Nop);
         il.Append(start);
         body();
         il.Emit(OpCodes.Leave, end);
@@ -67,6 +81,12 @@ internal static class ILExtensions
         cleanup();
         il.Emit(OpCodes.Endfinally);
         il.Append(end);
-        il.Body.ExceptionHandlers.Add(new(ExceptionHandlerType.Finally) { TryStart = start, TryEnd = handler, HandlerStart = handler, HandlerEnd = end });
+        il.Body.ExceptionHandlers.Add(new(ExceptionHandlerType.Finally)
+        {
+            TryStart = start,
+            TryEnd = handler,
+            HandlerStart = handler,
+            HandlerEnd = end,
+        });
     }
 }

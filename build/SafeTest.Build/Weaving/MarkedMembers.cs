@@ -27,7 +27,9 @@ internal static class MarkedMembers
 
     private static IEnumerable<MethodDefinition> Methods(TypeDefinition type)
     {
-        var accessors = type.Properties.Where(property => property.Has(CecilExtensions.Overridable)).SelectMany(property => property.Accessors());
+        var accessors = type.Properties
+            .Where(property => property.Has(CecilExtensions.Overridable))
+            .SelectMany(property => property.Accessors());
 
         // The compiler copies an extension method's attributes to the code that runs, but not an extension property's.
         return ExtensionBlocks.IsBlock(type)
@@ -45,21 +47,30 @@ internal static class MarkedMembers
         // The name of an explicit implementation starts with a bracket too, if its interface is file-local.
         if (method.Name.StartsWith("<", StringComparison.Ordinal) && !method.HasOverrides)
         {
-            return new(BuildProblem.Misplaced, "A local function or lambda has no name that a test can use, so it cannot be [Overridable]. Move it to a method and mark that.");
+            var message = "A local function or lambda has no name that a test can use, so it cannot be [Overridable]. "
+                + "Move it to a method and mark that.";
+            return new(BuildProblem.Misplaced, message);
         }
 
+        var name = method.DisplayName();
         if (Marks(method).Any(mark => mark.HasConstructorArguments))
         {
-            return new(BuildProblem.Misplaced, $"[Overridable] takes a type and a member only on an assembly. Remove them from the mark of '{method.DisplayName()}', or move them to [assembly: Overridable(...)].");
+            var message = "[Overridable] takes a type and a member only on an assembly. "
+                + $"Remove them from the mark of '{name}', or move them to [assembly: Overridable(...)].";
+            return new(BuildProblem.Misplaced, message);
         }
 
         if (!method.HasCode())
         {
-            return new(BuildProblem.NoBody, $"'{method.DisplayName()}' has no body, so it cannot be [Overridable]. Mark the member that implements it.");
+            return new(BuildProblem.NoBody, $"'{name}' has no body, so it cannot be [Overridable]. Mark the member that implements it.");
         }
 
-        return Signatures.WhyNotCarried(method) is { } reason
-            ? new(BuildProblem.CannotCarry, $"'{method.DisplayName()}' cannot be [Overridable]: {reason}. Mark a member that calls it, or that it calls.")
-            : null;
+        if (Signatures.WhyNotCarried(method) is { } reason)
+        {
+            var message = $"'{name}' cannot be [Overridable]: {reason}. Mark a member that calls it, or that it calls.";
+            return new(BuildProblem.CannotCarry, message);
+        }
+
+        return null;
     }
 }

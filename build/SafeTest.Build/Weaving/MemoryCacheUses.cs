@@ -4,15 +4,16 @@ using Mono.Cecil.Cil;
 namespace SafeTest.Build.Weaving;
 
 /// <summary>
-/// A <c>MemoryCache</c> that an app creates is no service, and has no virtual members. So each use of the class
-/// goes through a static method, which lets SafeTest give every test its own entries.
+/// A <c>MemoryCache</c> that an app creates is not a service, and has no virtual members. So each use of the class
+/// goes through a static wrapper, which lets SafeTest give every test its own entries.
 /// </summary>
 internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences runtime, MethodForms forms)
 {
     private const string MemoryCache = "Microsoft.Extensions.Caching.Memory.MemoryCache";
 
-    private readonly TypeDefinition holder = new("", "<SafeTest>MemoryCache", TypeAttributes.Abstract | TypeAttributes.Sealed, module.TypeSystem.Object);
-    private readonly Dictionary<string, MethodDefinition?> standIns = [];
+    private readonly TypeDefinition holder =
+        new("", "<SafeTest>MemoryCache", TypeAttributes.Abstract | TypeAttributes.Sealed, module.TypeSystem.Object);
+    private readonly Dictionary<string, MethodDefinition?> wrappers = [];
 
     /// <returns>Whether the module has changed.</returns>
     public static bool Redirect(ModuleDefinition module, Lazy<RuntimeReferences> runtime, MethodForms forms)
@@ -23,7 +24,7 @@ internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences
         }
 
         var uses = new MemoryCacheUses(module, runtime.Value, forms);
-        foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
+        foreach (var method in module.AllMethods().Where(method => method.HasBody))
         {
             foreach (var instruction in method.Body.Instructions)
             {
@@ -53,29 +54,30 @@ internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences
         }
 
         var member = called.GetElementMethod();
-        if (!standIns.TryGetValue(member.FullName, out var standIn))
+        if (!wrappers.TryGetValue(member.FullName, out var wrapper))
         {
-            standIns[member.FullName] = standIn = member.Name == ".ctor" ? WriteCreation(member) : WriteCall(member);
+            wrapper = member.Name == ".ctor" ? WriteCreation(member) : WriteCall(member);
+            wrappers[member.FullName] = wrapper;
         }
 
-        if (standIn is not null)
+        if (wrapper is not null)
         {
             forms.Check(caller, "uses a MemoryCache");
             IEnumerable<TypeReference> typeArguments = (called as GenericInstanceMethod)?.GenericArguments ?? [];
-            (use.OpCode, use.Operand) = (OpCodes.Call, standIn.Instantiate(holder, typeArguments));
+            use.ChangeTo(OpCodes.Call, wrapper.Instantiate(holder, typeArguments));
         }
     }
 
     private MethodDefinition WriteCreation(MethodReference constructor)
     {
-        var standIn = Declare(constructor, constructor.DeclaringType);
-        var il = standIn.Body.GetILProcessor();
-        il.Body.Instructions.AddAll(standIn.Parameters.Select(parameter => il.Create(OpCodes.Ldarg, parameter)));
+        var wrapper = Declare(constructor, constructor.DeclaringType);
+        var il = wrapper.Body.GetILProcessor();
+        il.EmitArguments(wrapper.Parameters);
         il.Emit(OpCodes.Newobj, constructor);
         il.Emit(OpCodes.Call, runtime.WrapMemoryCache);
         il.Emit(OpCodes.Castclass, constructor.DeclaringType);
         il.Emit(OpCodes.Ret);
-        return standIn;
+        return wrapper;
     }
 
     /// <returns>Null for a member that has nothing to do with entries.</returns>
@@ -86,15 +88,15 @@ internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences
             return null;
         }
 
-        var standIn = Declare(member, member.ReturnType);
-        standIn.Parameters.Insert(0, new ParameterDefinition(member.DeclaringType));
-        var il = standIn.Body.GetILProcessor();
+        var wrapper = Declare(member, member.ReturnType);
+        wrapper.Parameters.Insert(0, new ParameterDefinition(member.DeclaringType));
+        var il = wrapper.Body.GetILProcessor();
         void EmitCall(MethodReference target, TypeReference on)
         {
             il.Emit(OpCodes.Ldarg_0);
             il.Emit(OpCodes.Castclass, on);
-            il.Body.Instructions.AddAll(standIn.Parameters.Skip(1).Select(parameter => il.Create(OpCodes.Ldarg, parameter)));
-            il.Emit(OpCodes.Callvirt, target.Instantiate(on, standIn.GenericParameters));
+            il.EmitArguments(wrapper.Parameters.Skip(1));
+            il.Emit(OpCodes.Callvirt, target.Instantiate(on, wrapper.GenericParameters));
         }
 
         var calls = module.ImportReference(runtime.MemoryCacheCalls);
@@ -112,19 +114,21 @@ internal sealed class MemoryCacheUses(ModuleDefinition module, RuntimeReferences
         il.Append(plain);
         EmitCall(member, member.DeclaringType);
         il.Emit(OpCodes.Ret);
-        return standIn;
+        return wrapper;
     }
 
     private MethodDefinition Declare(MethodReference member, TypeReference returnType)
     {
-        var name = $"{member.Name.TrimStart('.')}{standIns.Count}";
-        var standIn = new MethodDefinition(name, MethodAttributes.Assembly | MethodAttributes.Static | MethodAttributes.HideBySig, returnType);
-        holder.Methods.Add(standIn);
-        runtime.Hide(standIn);
+        var name = $"{member.Name.TrimStart('.')}{wrappers.Count}";
+        const MethodAttributes InternalStatic = MethodAttributes.Assembly | MethodAttributes.Static | MethodAttributes.HideBySig;
+        var wrapper = new MethodDefinition(name, InternalStatic, returnType);
+        holder.Methods.Add(wrapper);
+        runtime.Hide(wrapper);
 
         // A signature names a method's type parameter by its position, so the member's own signature fits.
-        standIn.GenericParameters.AddAll(member.GenericParameters.Select(parameter => new GenericParameter($"T{parameter.Position}", standIn)));
-        standIn.Parameters.AddAll(member.Parameters.Select(parameter => new ParameterDefinition(parameter.ParameterType)));
-        return standIn;
+        var typeParameters = member.GenericParameters.Select(parameter => new GenericParameter($"T{parameter.Position}", wrapper));
+        wrapper.GenericParameters.AddAll(typeParameters);
+        wrapper.Parameters.AddAll(member.Parameters.Select(parameter => new ParameterDefinition(parameter.ParameterType)));
+        return wrapper;
     }
 }

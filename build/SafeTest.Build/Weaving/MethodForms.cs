@@ -50,8 +50,9 @@ internal sealed class MethodForms(List<BuildProblem> problems)
             return $"it has the implementation flags 0x{(int)unknownFlags:X4}";
         }
 
-        if (method.ExplicitThis
-            || method.CallingConvention is not (MethodCallingConvention.Default or MethodCallingConvention.Generic or MethodCallingConvention.VarArg))
+        var hasKnownConvention = method.CallingConvention
+            is MethodCallingConvention.Default or MethodCallingConvention.Generic or MethodCallingConvention.VarArg;
+        if (method.ExplicitThis || !hasKnownConvention)
         {
             return "it has a calling convention of its own";
         }

@@ -5,16 +5,19 @@ namespace SafeTest.Build.Weaving;
 /// <summary>Tells <c>in</c> and <c>ref readonly</c> from a <c>ref</c> that has <c>[In]</c>, which IL flags alike.</summary>
 internal static class ParameterPassing
 {
-    /// <summary>The parameter as an added method declares it, where the flag <c>In</c> means read-only and <c>Out</c> means <c>out</c>.</summary>
-    public static ParameterDefinition CopyAs(this ParameterDefinition parameter, TypeReference type) => new(parameter.Name, Flags(parameter), type);
+    /// <summary>Copies a parameter for an added method. On the copy, <c>In</c> means read-only and <c>Out</c> means <c>out</c>.</summary>
+    public static ParameterDefinition CopyAs(this ParameterDefinition parameter, TypeReference type) =>
+        new(parameter.Name, Flags(parameter), type);
 
     private static ParameterAttributes Flags(ParameterDefinition parameter)
     {
-        if (parameter.Has("System.Runtime.CompilerServices.IsReadOnlyAttribute") || parameter.Has("System.Runtime.CompilerServices.RequiresLocationAttribute"))
+        if (parameter.Has("System.Runtime.CompilerServices.IsReadOnlyAttribute")
+            || parameter.Has("System.Runtime.CompilerServices.RequiresLocationAttribute"))
         {
             return ParameterAttributes.In;
         }
 
-        return parameter.IsByReference() && parameter is { IsOut: true, IsIn: false } ? ParameterAttributes.Out : ParameterAttributes.None;
+        var isOut = parameter.IsByReference() && parameter is { IsOut: true, IsIn: false };
+        return isOut ? ParameterAttributes.Out : ParameterAttributes.None;
     }
 }

@@ -14,7 +14,9 @@ internal sealed record Point(string Id, MethodDefinition Method, MethodDefinitio
     public bool HasInstance => Member.HasThis;
 
     /// <summary>Whether the instance is a struct that the method can write to.</summary>
-    public bool MayChangeInstance => HasInstance && Member.DeclaringType.IsValueType && (IsInit || !(Member.Has(ReadOnly) || Member.DeclaringType.Has(ReadOnly)));
+    public bool MayChangeInstance => HasInstance && Member.DeclaringType.IsValueType && (IsInit || !IsReadOnly);
+
+    private bool IsReadOnly => Member.Has(ReadOnly) || Member.DeclaringType.Has(ReadOnly);
 
     // An init accessor writes to its instance even in a readonly struct.
     private bool IsInit => Member.ReturnType is RequiredModifierType { ModifierType.Name: "IsExternalInit" };

@@ -8,8 +8,12 @@ internal static class PointId
     public static string OfMarked(MethodDefinition method) => method.Module.Assembly.Name.Name + OfForeign(method);
 
     /// <summary>Has no assembly name, so one override reaches every assembly that names the member.</summary>
-    public static string OfForeign(MethodDefinition method) =>
-        $"|{Of(method.DeclaringType)}|{method.Name}`{method.GenericParameters.Count}({string.Join(",", method.Parameters.Select(p => Of(p.ParameterType)))}){Of(method.ReturnType)}";
+    public static string OfForeign(MethodDefinition method)
+    {
+        var parameters = method.Parameters.Select(parameter => Of(parameter.ParameterType));
+        var signature = $"({string.Join(",", parameters)}){Of(method.ReturnType)}";
+        return $"|{Of(method.DeclaringType)}|{method.Name}`{method.GenericParameters.Count}{signature}";
+    }
 
     public static string Of(TypeReference type) => type switch
     {

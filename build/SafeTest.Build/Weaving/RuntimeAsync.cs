@@ -59,8 +59,9 @@ internal sealed class RuntimeAsync
     }
 
     /// <summary>
-    /// Turns the boxed task on the stack into an <see cref="Awaitable"/>. The guard has nothing left to do on the caller's context,
-    /// and going back there would deadlock a caller that blocks on a member which itself never goes back.
+    /// Turns the boxed task on the stack into an <see cref="Awaitable"/>, with <c>ConfigureAwait(false)</c>.
+    /// The guard has nothing left to do on the caller's context. Resuming there would deadlock a caller that blocks
+    /// on a member whose own code never resumes there.
     /// </summary>
     public void EmitUnboxAsAwaitable(ILProcessor il)
     {

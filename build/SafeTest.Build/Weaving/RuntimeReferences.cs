@@ -12,7 +12,7 @@ internal sealed class RuntimeReferences
     public RuntimeReferences(ModuleDefinition module)
     {
         this.module = module;
-        runtime = module.AssemblyResolver.Resolve(new AssemblyNameReference("SafeTest", new Version())).MainModule;
+        runtime = module.AssemblyResolver.ResolveModule("SafeTest");
         var guard = runtime.GetType("SafeTest.Runtime.Guard");
         MethodReference Method(string name) => module.ImportReference(guard.Methods.Single(method => method.Name == name));
 
@@ -24,7 +24,8 @@ internal sealed class RuntimeReferences
 
         var system = module.TypeSystem;
         SystemType = Core("System", "Type");
-        TypeFromHandle = new MethodReference("GetTypeFromHandle", SystemType, SystemType) { Parameters = { new(Core("System", "RuntimeTypeHandle", isValueType: true)) } };
+        var handle = new ParameterDefinition(Core("System", "RuntimeTypeHandle", isValueType: true));
+        TypeFromHandle = new MethodReference("GetTypeFromHandle", SystemType, SystemType) { Parameters = { handle } };
         NewMemberDelegate = Constructor(Intercept.Parameters.Last().ParameterType, system.Object, system.IntPtr);
         helperAttributes =
         [
@@ -52,19 +53,26 @@ internal sealed class RuntimeReferences
 
     public TypeDefinition MemoryCacheCalls => runtime.GetType("SafeTest.Runtime.IMemoryCacheCalls");
 
-    public MethodReference WrapMemoryCache => module.ImportReference(runtime.GetType("SafeTest.Runtime.NewMemoryCaches").Methods.Single(method => method.Name == "Wrap"));
+    public MethodReference WrapMemoryCache => Import("SafeTest.Runtime.NewMemoryCaches", method => method.Name == "Wrap");
 
     /// <summary>Keeps a method that the weaver adds out of stack traces, the debugger and coverage.</summary>
-    public void Hide(MethodDefinition helper) => helper.CustomAttributes.AddAll(helperAttributes.Select(constructor => new CustomAttribute(constructor)));
+    public void Hide(MethodDefinition helper) =>
+        helper.CustomAttributes.AddAll(helperAttributes.Select(constructor => new CustomAttribute(constructor)));
 
     public CustomAttribute Woven(IEnumerable<string> ids)
     {
         var text = module.TypeSystem.String;
-        var constructor = module.ImportReference(runtime.GetType(CecilExtensions.Woven).Methods.Single(method => method.IsConstructor));
-        return new(constructor) { ConstructorArguments = { new(new ArrayType(text), ids.Select(id => new CustomAttributeArgument(text, id)).ToArray()) } };
+        var attribute = new CustomAttribute(Import(CecilExtensions.Woven, method => method.IsConstructor));
+        var items = ids.Select(id => new CustomAttributeArgument(text, id)).ToArray();
+        attribute.ConstructorArguments.Add(new(new ArrayType(text), items));
+        return attribute;
     }
 
-    private TypeReference Core(string space, string name, bool isValueType = false) => new(space, name, module, module.TypeSystem.CoreLibrary, isValueType);
+    private MethodReference Import(string type, Func<MethodDefinition, bool> isWanted) =>
+        module.ImportReference(runtime.GetType(type).Methods.Single(isWanted));
+
+    private TypeReference Core(string space, string name, bool isValueType = false) =>
+        new(space, name, module, module.TypeSystem.CoreLibrary, isValueType);
 
     private MethodReference Constructor(TypeReference type, params TypeReference[] parameters)
     {

@@ -2,7 +2,7 @@ using Mono.Cecil;
 
 namespace SafeTest.Build.Weaving;
 
-/// <summary>A call travels to its test as objects, so every part of it has to fit in one.</summary>
+/// <summary>A call reaches its test as objects, so each argument and result has to be boxable.</summary>
 internal static class Signatures
 {
     private const GenericParameterAttributes AllowsRefStruct = (GenericParameterAttributes)0x20;
@@ -42,14 +42,18 @@ internal static class Signatures
         return CanBox(method.ReturnType.WithoutModifiers()) ? null : $"it returns {Kind(method.ReturnType)}";
     }
 
-    private static string Kind(TypeReference type) => type.IsGenericParameter ? $"a {type.Name}, which allows ref structs" : "a ref struct or a pointer";
+    private static string Kind(TypeReference type) =>
+        type.IsGenericParameter ? $"a {type.Name}, which allows ref structs" : "a ref struct or a pointer";
+
+    private static bool IsRefStruct(TypeReference type) =>
+        type.TryResolve()?.Has("System.Runtime.CompilerServices.IsByRefLikeAttribute") == true;
 
     private static bool CanBox(TypeReference type) => type switch
     {
         PointerType or FunctionPointerType or { MetadataType: MetadataType.TypedByReference } => false,
         GenericParameter parameter => (parameter.Attributes & AllowsRefStruct) == 0,
         ArrayType array => CanBox(array.ElementType),
-        { IsValueType: true, IsPrimitive: false } => type.TryResolve()?.Has("System.Runtime.CompilerServices.IsByRefLikeAttribute") != true,
+        { IsValueType: true, IsPrimitive: false } => !IsRefStruct(type),
         _ => true,
     };
 }

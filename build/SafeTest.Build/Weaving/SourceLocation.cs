@@ -8,9 +8,14 @@ internal static class SourceLocation
 {
     public static BuildProblem Place(BuildProblem problem, MethodDefinition method, Instruction? instruction = null)
     {
-        var point = Lines(method).LastOrDefault(line => line.Offset <= instruction?.Offset)
-            ?? StateMachine(method).Prepend(method).Concat(method.DeclaringType.Methods).SelectMany(Lines).FirstOrDefault();
+        var point = Lines(method).LastOrDefault(line => line.Offset <= instruction?.Offset) ?? FirstLineNear(method);
         return point is null ? problem : problem with { File = point.Document.Url, Line = point.StartLine };
+    }
+
+    private static SequencePoint? FirstLineNear(MethodDefinition method)
+    {
+        var candidates = StateMachine(method).Prepend(method).Concat(method.DeclaringType.Methods);
+        return candidates.SelectMany(Lines).FirstOrDefault();
     }
 
     private static IEnumerable<SequencePoint> Lines(MethodDefinition method) =>

@@ -4,13 +4,20 @@ using Mono.Cecil;
 
 namespace SafeTest.Build.Weaving;
 
-/// <summary>Symbols give lines only to code. A mark on an assembly, or on a member with no body, is looked up in the source files that they list.</summary>
+/// <summary>
+/// Gives a file and line to a mark on an assembly, or on a member with no body. Symbols record lines only for code,
+/// so this searches the source files that the symbols list.
+/// </summary>
 internal static class SourceSearch
 {
-    public static BuildProblem PlaceOnAssembly(BuildProblem problem, ModuleDefinition module, string? memberName) => Place(
-        problem,
-        module,
-        memberName is null ? @"\[\s*assembly\s*:[^\]]*?\b(?<at>Overridable)(Attribute)?\s*(\(\s*\)\s*)?[,\]]" : $@"\[\s*assembly\s*:[^\]]*?\b(?<at>Overridable)[^\]]*?{Word(memberName)}");
+    private const string AssemblyMark = @"\[\s*assembly\s*:[^\]]*?\b(?<at>Overridable)";
+    private const string NoArguments = @"(Attribute)?\s*(\(\s*\)\s*)?[,\]]";
+
+    public static BuildProblem PlaceOnAssembly(BuildProblem problem, ModuleDefinition module, string? memberName)
+    {
+        var arguments = memberName is null ? NoArguments : $@"[^\]]*?{Word(memberName)}";
+        return Place(problem, module, AssemblyMark + arguments);
+    }
 
     public static BuildProblem PlaceOnMember(BuildProblem problem, MethodDefinition method)
     {
@@ -18,9 +25,10 @@ internal static class SourceSearch
         var name = type.Properties.FirstOrDefault(property => property.Accessors().Contains(method))?.Name ?? method.Name;
         var mark = $@"\b(?<at>Overridable)[^;{{}}]*?{Word(name.Split('.').Last())}";
 
-        // A .razor file declares its type by its own name.
         var typeName = type.Name.Split('`')[0];
         var placed = Place(problem, method.Module, $@"\b(class|struct|interface|record)\s+@?{Word(typeName)}[\s\S]*?{mark}");
+
+        // A .razor file has no declaration of its type, which is named after the file.
         return placed.File is null ? Place(problem, method.Module, mark, typeName + ".razor") : placed;
     }
 
@@ -28,23 +36,27 @@ internal static class SourceSearch
 
     private static BuildProblem Place(BuildProblem problem, ModuleDefinition module, string pattern, string fileEnding = "")
     {
-        foreach (var file in Documents(module.FileName).Where(file => file.EndsWith(fileEnding, StringComparison.Ordinal) && File.Exists(file)))
+        var files = Documents(module.FileName).Where(file => file.EndsWith(fileEnding, StringComparison.Ordinal) && File.Exists(file));
+        foreach (var file in files)
         {
             var text = File.ReadAllText(file);
             if (text.Contains("Overridable") && Regex.Match(text, pattern).Groups["at"] is { Success: true } mark)
             {
-                return problem with { File = file, Line = 1 + text.Take(mark.Index).Count(letter => letter == '\n') };
+                var line = 1 + text.Take(mark.Index).Count(letter => letter == '\n');
+                return problem with { File = file, Line = line };
             }
         }
 
         return problem;
     }
 
+    private static Stream? OpenIfExists(string path) => File.Exists(path) ? File.OpenRead(path) : null;
+
     // Cecil knows only the files that hold code.
     private static List<string> Documents(string assemblyPath)
     {
         using var image = new PEReader(File.OpenRead(assemblyPath));
-        if (!image.TryOpenAssociatedPortablePdb(assemblyPath, path => File.Exists(path) ? File.OpenRead(path) : null, out var symbols, out _))
+        if (!image.TryOpenAssociatedPortablePdb(assemblyPath, OpenIfExists, out var symbols, out _))
         {
             return [];
         }

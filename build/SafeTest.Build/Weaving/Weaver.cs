@@ -28,7 +28,8 @@ public static class Weaver
         points.AddRange(ForeignMembers.Wrap(module, runtime, forms, problems));
         var isBrowserApp = BrowserProgram.Hook(module, forms);
         var usesMemoryCache = MemoryCacheUses.Redirect(module, runtime, forms);
-        if (problems.Any(problem => problem.IsError) || (points.Count + handlers.Count == 0 && !isBrowserApp && !usesMemoryCache))
+        var hasChanges = points.Count > 0 || handlers.Count > 0 || isBrowserApp || usesMemoryCache;
+        if (problems.Any(problem => problem.IsError) || !hasChanges)
         {
             return problems;
         }
