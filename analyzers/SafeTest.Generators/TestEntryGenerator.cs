@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace SafeTest.Generators;
 
 /// <summary>
-/// Gives a server or WebAssembly app that has SafeTest on a module initializer, which starts the hooks before <c>Program</c> runs.
+/// Writes the module initializer that starts the hooks before <c>Program</c> runs, in a server or WebAssembly app with SafeTest on.
 /// </summary>
 [Generator]
 public sealed class TestEntryGenerator : IIncrementalGenerator

@@ -72,6 +72,7 @@ internal static class Operations
 
     private static IMethodSymbol?[] Accessors(IPropertyReferenceOperation use)
     {
+        // Nothing runs inside nameof.
         if (use.Ancestors().Any(each => each is INameOfOperation))
         {
             return [];
