@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
-using SafeTest.Features.Reporting;
 
 namespace SafeTest.Setup;
 
@@ -67,7 +66,7 @@ public static class SharedSteps
         if (!isOfClass && !step.IsDefined(typeof(AssemblyInitializeAttribute)))
         {
             // MSTest blames a clean-up on whichever test came last.
-            RunReport.AddFailure(new(step.DeclaringType!, step.Name, null, step.Name), [error], Console.WriteLine);
+            TestRun.ReportFailure(new(step.DeclaringType!, step.Name, null, step.Name), [error], Console.WriteLine);
             return;
         }
 
@@ -94,7 +93,7 @@ public static class SharedSteps
         if (Runs(testClass) && methods.Any(Runs))
         {
             var name = methods is [var only] ? only.Name : failure.Step.Name;
-            RunReport.AddFailure(new(testClass, name, null, name), [failure.Error], _ => { });
+            TestRun.ReportFailure(new(testClass, name, null, name), [failure.Error], _ => { });
         }
     }
 

@@ -3,7 +3,7 @@ using SafeTest.Sessions;
 
 namespace SafeTest;
 
-public abstract partial class SafePageTestBase
+public abstract partial class SafePageTestBase : IDeepLinkable
 {
     /// <summary>In a headed run, opens Playwright's inspector and waits until it is resumed. In a headless one it only leaves a note.</summary>
     public Task PauseAsync()
@@ -11,14 +11,13 @@ public abstract partial class SafePageTestBase
         => ShouldPause() ? Page.PauseAsync() : Task.CompletedTask;
 #line default
 
-    internal Task StartVisitAsync(TestDescription test) => session.OwnAppIfMarkedAsync(test);
+    Task IDeepLinkable.StartAsync(TestDescription test) => Session.OwnAppIfMarkedAsync(test);
 
-    /// <summary>Ends a test that ran for a deep link. Its visitor has seen whatever went wrong in it.</summary>
-    internal async Task EndVisitAsync() => await EndTestAsync(hasFailed: true, _ => { }).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    async Task IDeepLinkable.EndAsync() => await EndTestAsync(hasFailed: true, _ => { }).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private bool ShouldPause()
     {
-        var isHeaded = DeepLinkTest.Current is null && settings.Browser.Headed;
+        var isHeaded = !Session.IsDeepLink && Session.Browser.Choice.Headed;
         if (!isHeaded)
         {
             Console.WriteLine("SafeTest: PauseAsync() did not pause, since the test has no browser window. Run it with HEADED=1.");

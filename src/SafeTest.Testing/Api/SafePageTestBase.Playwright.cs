@@ -2,8 +2,6 @@ using System.ComponentModel;
 using Microsoft.Playwright;
 using SafeTest.Browsers.Contexts;
 using SafeTest.Browsers.Driver;
-using SafeTest.Browsers.Launching;
-using SafeTest.Features.Workers;
 
 namespace SafeTest;
 
@@ -15,16 +13,16 @@ public abstract partial class SafePageTestBase
     /// A request to the app from one of its <see cref="IPlaywright.APIRequest"/> contexts has the overrides of the test that makes it.
     /// <see cref="ISelectors.SetTestIdAttribute"/> holds for the test that calls it.
     /// </remarks>
-    public IPlaywright Playwright => field ??= OwnPlaywright.Around(RequestTokens.AddTo(Wait(SharedBrowser.DriverAsync())));
+    public IPlaywright Playwright => field ??= OwnPlaywright.Around(RequestTokens.AddTo(Wait(Session.Browser.DriverAsync())));
 
     /// <summary>The browser that the settings choose: <c>chromium</c>, <c>firefox</c> or <c>webkit</c>.</summary>
-    public string BrowserName => settings.BrowserName;
+    public string BrowserName => settings.Browser.Name;
 
     /// <summary>Playwright's launcher of that browser.</summary>
     public IBrowserType BrowserType => Playwright[BrowserName];
 
     /// <summary>A number from 1 that no other running test has. A later test may get it again.</summary>
-    public int WorkerIndex => session.Scope.Feature<WorkerLease>().Worker.Index;
+    public int WorkerIndex => Session.Worker.Worker.Index;
 
     /// <summary>Playwright's assertions on an element, with a message for their failure.</summary>
     public static ILocatorAssertions Expect(ILocator locator, string message) => Assertions.Expect(locator, message);
@@ -48,5 +46,5 @@ public abstract partial class SafePageTestBase
     /// <summary>Gives the service that an earlier test with this <see cref="WorkerIndex"/> has made, or makes it.</summary>
     /// <remarks>If it has them, its <c>ResetAsync()</c> is called after a test that passed, and its <c>DisposeAsync()</c> after one that failed and when the process ends.</remarks>
     public Task<T> RegisterService<T>(string name, Func<Task<T>> factory)
-        where T : class => session.Scope.Feature<WorkerLease>().Worker.ServiceAsync(name, factory ?? throw new ArgumentNullException(nameof(factory)));
+        where T : class => Session.Worker.Worker.ServiceAsync(name, factory ?? throw new ArgumentNullException(nameof(factory)));
 }

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using SafeTest.Features.Reporting;
 using SafeTest.Features.Shards;
 using SafeTest.Lifecycle;
-using SafeTest.Lifecycle.DeepLinks;
 using SafeTest.Sessions;
 
 namespace SafeTest;
@@ -21,7 +20,7 @@ public abstract partial class SafePageTestBase
     private TestDescription? KnownTest => hasStarted || IsKnownInConstructor ? DescribeTest() : null;
 
     /// <summary>The test, for what would start the app or a browser. MSTest runs the user's clean-up even for a test that was skipped.</summary>
-    private TestSession Started => OtherShardReason is null ? session : throw new SafeTestException(OtherShardReason);
+    private TestSession Started => OtherShardReason is null ? Session : throw new SafeTestException(OtherShardReason);
 
     /// <summary>For a test runner's adapter: the runner's last word is that the test has failed. Ends the test, if the runner has lost it, and words the failure.</summary>
     /// <param name="ending">Is asked only for a test that has not ended, as when its constructor has thrown.</param>
@@ -29,7 +28,7 @@ public abstract partial class SafePageTestBase
     internal async Task<FailureText> RetellAsync(Func<TestEnding> ending, IReadOnlyList<Exception> seen)
     {
         await LeaveRunAsync(ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return session.Conclusion.Retell(seen);
+        return Session.Conclusion.Retell(seen);
     }
 
     /// <summary>For a test runner's adapter: starts the test if it is this shard's. For a deep link, which has no run, it does nothing.</summary>
@@ -38,19 +37,18 @@ public abstract partial class SafePageTestBase
     protected Task EnterRunAsync(Func<string, Exception> skip)
     {
         ArgumentNullException.ThrowIfNull(skip);
-        if (DeepLinkTest.Current is not null)
+        if (Session.IsDeepLink)
         {
             return Task.CompletedTask;
         }
 
-        if (settings.Shard is not { } shard || (ShardChoice.For(DescribeTest(), shard.Total) is var own && own == shard))
+        OtherShardReason = ShardSettings.Read(settings.Reader).ReasonToSkip(DescribeTest);
+        if (OtherShardReason is null)
         {
             return StartTestAsync();
         }
 
-        OtherShardReason = $"This test is in shard {own}, and SAFETEST_SHARD is {shard}.";
-        session.Scope.End();
-        RunReport.Of(GetType().Assembly, settings).Begin();
+        Session.Skip();
         throw skip(OtherShardReason);
     }
 
@@ -58,7 +56,7 @@ public abstract partial class SafePageTestBase
     [StackTraceHidden]
     protected async Task LeaveRunAsync(Func<TestEnding> ending)
     {
-        if (OtherShardReason is not null || DeepLinkTest.Current is not null)
+        if (OtherShardReason is not null || Session.IsDeepLink)
         {
             return;
         }

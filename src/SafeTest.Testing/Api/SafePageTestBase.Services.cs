@@ -1,5 +1,4 @@
 using Microsoft.Extensions.DependencyInjection;
-using SafeTest.Apps;
 using SafeTest.Blazor.Services;
 
 namespace SafeTest;
@@ -42,6 +41,7 @@ public abstract partial class SafePageTestBase
     private void ReplaceWith(ServiceId service, Func<IServiceProvider, object> factory)
     {
         ArgumentNullException.ThrowIfNull(factory);
-        ServiceReplacer.Replace(session.Scope, Wait(session.App), service, factory);
+        Wait(Session.Apps.FirstAsync()).Replace(service);
+        Session.State.Replacements.Set(service, factory);
     }
 }

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using Microsoft.Playwright;
-using SafeTest.Features.Snapshots;
-using SafeTest.Features.Snapshots.Baselines;
 using SafeTest.Features.Snapshots.CallText;
 using SafeTest.Features.Snapshots.Screenshots;
 
@@ -32,12 +30,14 @@ public abstract partial class SafePageTestBase
     public Task MatchCallsAsync<TAssertions>(ICallSource<TAssertions> pointOrSpy, string? name = null, [CallerFilePath] string sourceFile = "")
     {
         ArgumentNullException.ThrowIfNull(pointOrSpy);
-        return new CallsMatch(pointOrSpy.Log, NextBaseline(name, "calls.txt", sourceFile), session.Crashes).RunAsync();
+        var log = pointOrSpy.Log;
+        var baseline = Session.Baselines.Next(DescribeTest(), name, "calls.txt", sourceFile);
+        return new CallsMatch(log, baseline, Session.State.Crashes).RunAsync();
     }
 
-    private Task MatchAsync(Camera camera, string? name, string sourceFile) =>
-        new ScreenshotMatch(camera, NextBaseline(name, $"{camera.Platform}.png", sourceFile), session.Crashes, session.Scope.Feature<ScreenshotComparisons>()).RunAsync();
-
-    private Baseline NextBaseline(string? name, string extension, string sourceFile) =>
-        new(session.Scope.Feature<TestBaselines>().NextPath(DescribeTest(), name, extension, sourceFile), settings);
+    private Task MatchAsync(Camera camera, string? name, string sourceFile)
+    {
+        var baseline = Session.Baselines.Next(DescribeTest(), name, $"{camera.Platform}.png", sourceFile);
+        return new ScreenshotMatch(camera, baseline, Session.State.Crashes, Session.Comparisons).RunAsync();
+    }
 }

@@ -13,7 +13,7 @@ public abstract partial class SafePageTestBase
     public Task<ILocator> RenderPartialAsync(string name, object? model = null, RenderOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return new MvcMount(session, new PartialContent(name, model), options ?? new()).OpenAsync();
+        return MvcMount.RenderAsync(Session.Renderer, new PartialContent(name, model), options ?? new());
     }
 
     /// <summary>Mounts one partial view that needs no model.</summary>
@@ -25,7 +25,8 @@ public abstract partial class SafePageTestBase
     /// <param name="options">The address, layout, view data and time limit.</param>
     /// <returns>The element around the view component.</returns>
     public Task<ILocator> RenderViewComponentAsync<TComponent>(object? arguments = null, RenderOptions? options = null)
-        where TComponent : class => new MvcMount(session, new ViewComponentContent(typeof(TComponent), arguments), options ?? new()).OpenAsync();
+        where TComponent : class =>
+        MvcMount.RenderAsync(Session.Renderer, new ViewComponentContent(typeof(TComponent), arguments), options ?? new());
 
     /// <summary>Mounts one view component that needs no arguments.</summary>
     /// <returns>The element around the view component.</returns>

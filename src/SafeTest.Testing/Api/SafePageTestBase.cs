@@ -2,43 +2,53 @@ using System.Diagnostics;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
+using SafeTest.Browsers.Contexts;
 using SafeTest.Core.Waits;
 using SafeTest.Lifecycle;
-using SafeTest.Mounts;
+using SafeTest.Lifecycle.DeepLinks;
+using SafeTest.Mounts.Blazor;
 using SafeTest.Sessions;
+using SafeTest.Setup;
 
 namespace SafeTest;
 
 /// <summary>All of <c>SafePageTest</c> that is the same for every test runner. An instance is one test.</summary>
 public abstract partial class SafePageTestBase : IHandleEvent
 {
-    private readonly Settings settings;
-    private readonly TestSession session;
-    private readonly Renderer renderer;
+    private readonly TestRun run;
+    private readonly TestSettings settings;
+    private readonly MountSettings mountSettings;
     private bool hasStarted;
 
     /// <summary>Starts the test. What a constructor makes current flows into the test, which is not so for an async initializer.</summary>
     protected SafePageTestBase()
     {
-        settings = new Settings(ReadRunnerSetting, GetType().Assembly) { Test = this };
-        session = new TestSession(GetType().Assembly, settings, ContextOptions, () => settings.ReusesPage(GetType(), KnownTest), new(GetType().Assembly, settings, GetType(), DescribeTest));
-        renderer = new Renderer(session);
+        run = TestRun.Of(GetType().Assembly);
+        var reader = run.Settings.ReaderFor(ReadRunnerSetting);
+        settings = new(reader, new(reader) { OwnLaunchOptions = LaunchOptionsAsync, OwnConnectOptions = ConnectOptionsAsync });
+        mountSettings = new(reader, run.Tests);
+        Session = new(run, settings, new(GetType(), ContextOptions, DescribeTest, () => KnownTest), DeepLink.Current);
     }
 
     /// <summary>This test's page. It is opened on first use.</summary>
-    public IPage Page => Wait(Started.Browsing.Page);
+    public IPage Page => Wait(Started.Page.GetAsync());
 
     /// <summary>This test's own browser context. It is opened on first use.</summary>
-    public IBrowserContext Context => Wait(Started.Browsing.Context);
+    public IBrowserContext Context => Wait(Started.Page.GetContextAsync());
 
     /// <summary>The browser, which all tests share. For a second context that has this test's overrides, use <see cref="NewContextAsync"/>.</summary>
-    public IBrowser Browser => Started.Browsing.ForTest(Wait(Started.Browsing.Browser).Browser);
+    public IBrowser Browser => BrowserContexts.ForTest(
+        Wait(Started.Browser.GetAsync()).Browser,
+        settings.Reader,
+        options => Session.NewContextAsync(() => options, null));
 
     /// <summary>The address of the running app. An <see cref="HttpClient"/> request to it has this test's overrides.</summary>
-    public Uri AppUrl => Wait(Started.App).Address;
+    public Uri AppUrl => Wait(Started.Apps.FirstAsync()).Running.Url;
 
     /// <summary>The running app's root services, which all tests share.</summary>
-    public IServiceProvider AppServices => Wait(Started.App).Services;
+    public IServiceProvider AppServices => Wait(Started.Apps.FirstAsync()).Running.Services;
+
+    internal TestSession Session { get; }
 
     /// <summary>Sets how long assertions wait, Playwright's and those on calls, for all tests.</summary>
     /// <param name="timeout">Milliseconds.</param>
@@ -57,35 +67,41 @@ public abstract partial class SafePageTestBase : IHandleEvent
     public static TAssertions Expect<TAssertions>(ICallSource<TAssertions> pointOrSpy) => pointOrSpy.CreateAssertions();
 
     /// <summary>The options of this test's browser context, such as its viewport, locale or stored sign-in. Those that it leaves unset come from the project's <see cref="SafeTestSetup"/>.</summary>
-    public virtual BrowserNewContextOptions ContextOptions() => settings.Options.Context.Defaults(settings);
+    public virtual BrowserNewContextOptions ContextOptions() => run.Options.Context.Defaults(settings.Reader);
 
     /// <summary>Opens another browser context that belongs to this test, such as a second user's. It has no role, and closes with the test.</summary>
-    public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) => Started.Browsing.NewContextAsync(() => options ?? ContextOptions(), null);
+    public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) =>
+        Started.NewContextAsync(() => options ?? ContextOptions(), null);
 
     /// <summary>Opens another browser context that belongs to this test, signed in as a role that <c>SafeTestOptions.SignIn</c> has named.</summary>
-    public Task<IBrowserContext> NewSignedInContextAsync(string role, BrowserNewContextOptions? options = null) => Started.Browsing.NewContextAsync(() => options ?? ContextOptions(), new(role));
+    public Task<IBrowserContext> NewSignedInContextAsync(string role, BrowserNewContextOptions? options = null) =>
+        Started.NewContextAsync(() => options ?? ContextOptions(), new(role));
 
     /// <summary>Opens the whole app and waits until it is interactive.</summary>
     /// <param name="url">The address, such as <c>/orders/7</c>.</param>
     /// <param name="options">The time limit, and where components in Auto mode run.</param>
     /// <returns>The page's body.</returns>
     public Task<ILocator> RenderAsync(string? url = null, RenderOptions? options = null) =>
-        renderer.OpenAppAsync(null, (options ?? new()).At(url));
+        WholeApp.RenderAsync(Session.Renderer, mountSettings, null, (options ?? new()).At(url));
 
     /// <summary>Opens the whole app inside a wrapper, as in <c>app => @&lt;Theme Dark="true"&gt;@app&lt;/Theme&gt;</c>.</summary>
     /// <returns>The page's body.</returns>
     public Task<ILocator> RenderAsync(RenderFragment<RenderFragment> wrapper, RenderOptions? options = null) =>
-        renderer.OpenAppAsync(wrapper ?? throw new ArgumentNullException(nameof(wrapper)), options);
+        WholeApp.RenderAsync(Session.Renderer, mountSettings, wrapper ?? throw new ArgumentNullException(nameof(wrapper)), options);
 
     /// <summary>Mounts Razor markup in the running app and waits until it is interactive.</summary>
     /// <returns>The element around the markup.</returns>
     public Task<ILocator> RenderAsync(RenderFragment markup, RenderOptions? options = null) =>
-        renderer.MountAsync(markup ?? throw new ArgumentNullException(nameof(markup)), options);
+        MountAsync(markup ?? throw new ArgumentNullException(nameof(markup)), null, options);
 
     /// <summary>Mounts one component in the running app, with its document, layout, services and user, and waits until it is interactive.</summary>
     /// <returns>The element around the component.</returns>
     public Task<ILocator> RenderAsync<TComponent>(Action<ComponentParameters<TComponent>>? parameters = null, RenderOptions? options = null)
-        where TComponent : IComponent => renderer.MountAsync(ComponentParameters<TComponent>.Build(parameters, renderer.NotifyChanged), options);
+        where TComponent : IComponent
+    {
+        var markup = ComponentParameters<TComponent>.Build(parameters, Session.State.StagePlan.NotifyChanged);
+        return MountAsync(markup.Render, markup, options);
+    }
 
     /// <summary>Mounts one component that needs no parameters.</summary>
     /// <returns>The element around the component.</returns>
@@ -94,17 +110,17 @@ public abstract partial class SafePageTestBase : IHandleEvent
 
     /// <summary>Declares that the app will not handle an exception of this type. Such a crash then does not fail the test, and its absence does.</summary>
     public ExpectedCrash<TException> ExpectCrash<TException>()
-        where TException : Exception => session.Crashes.Expect<TException>();
+        where TException : Exception => Session.State.Crashes.Expect<TException>();
 
     // Razor makes the test the receiver of the callbacks in its markup. Like a component, it renders again after each.
     async Task IHandleEvent.HandleEventAsync(EventCallbackWorkItem item, object? arg)
     {
         var handling = item.InvokeAsync(arg);
-        renderer.NotifyChanged();
+        Session.State.StagePlan.NotifyChanged();
         if (!handling.IsCompletedSuccessfully)
         {
             await handling;
-            renderer.NotifyChanged();
+            Session.State.StagePlan.NotifyChanged();
         }
     }
 
@@ -123,19 +139,24 @@ public abstract partial class SafePageTestBase : IHandleEvent
     protected Task StartTestAsync()
     {
         hasStarted = true;
-        return session.StartAsync(DescribeTest());
+        return Session.StartAsync(DescribeTest());
     }
 
     /// <summary>For a test runner's adapter: ends the test, saves its artifacts, adds it to the report, and throws if it crashed. A second call does nothing.</summary>
     [StackTraceHidden]
-    protected Task EndTestAsync(TestEnding ending) => session.EndAsync(ending ?? throw new ArgumentNullException(nameof(ending)), DescribeTest());
+    protected Task EndTestAsync(TestEnding ending) =>
+        Session.End.RunAsync(ending ?? throw new ArgumentNullException(nameof(ending)), DescribeTest());
 
     /// <summary>Ends a test that no runner knows of, with no artifacts and no entry in the report, and throws if it crashed. A second call does nothing.</summary>
     /// <param name="hasFailed">Whether the test has failed.</param>
     /// <param name="write">Writes a line to the test's output.</param>
     [StackTraceHidden]
-    protected Task EndTestAsync(bool hasFailed, Action<string> write) => session.EndAsync(new() { HasFailed = hasFailed, Write = write }, null);
+    protected Task EndTestAsync(bool hasFailed, Action<string> write) =>
+        Session.End.RunAsync(new() { HasFailed = hasFailed, Write = write }, null);
 
     [StackTraceHidden]
     private static T Wait<T>(Task<T> task) => task.GetAwaiter().GetResult();
+
+    private Task<ILocator> MountAsync(RenderFragment content, ComponentMarkup? named, RenderOptions? options) =>
+        ComponentMount.RenderAsync(Session.Renderer, mountSettings, content, named, options);
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using SafeTest.Features.Reporting;
 using SafeTest.Sessions;
+using SafeTest.Setup;
 
 namespace SafeTest.Api;
 
@@ -26,7 +27,7 @@ internal sealed class WatchedTest
         var hasFailed = errors.Count > 0;
         if (hasFailed && instances.IsEmpty)
         {
-            RunReport.AddFailure(describe(), errors, write);
+            TestRun.ReportFailure(describe(), errors, write);
         }
 
         var text = FailureText.Of(errors, []);

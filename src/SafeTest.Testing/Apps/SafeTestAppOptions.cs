@@ -55,9 +55,6 @@ public sealed class SafeTestAppOptions
 
     internal Hooks<SafeTestApp> AfterStartHooks { get; } = new("App.AfterStart");
 
-    /// <summary>The app, once SafeTest has started it and its proxies.</summary>
-    internal SafeTestApp? Started { get; set; }
-
     private object?[] Values =>
     [
         EnvironmentName, Address, UseHttps, PathBase, ShareCaches, RunInContentRoot,

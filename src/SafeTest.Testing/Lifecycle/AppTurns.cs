@@ -10,8 +10,6 @@ internal sealed class AppTurns
     // The running tests, and then the waiting ones.
     private readonly List<Turn> turns = [];
 
-    public static AppTurns OfProcess { get; } = new();
-
     /// <summary>The turn lasts until the test ends. The wait is cancelled if the test ends first, as at its time limit.</summary>
     public Task WaitAsync(TestScope test, bool isAlone)
     {

@@ -2,48 +2,73 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
+using SafeTest.Apps.Configured;
+using SafeTest.Apps.InProcess;
+using SafeTest.Browsers.Driver;
+using SafeTest.Browsers.Launching;
 using SafeTest.Browsers.Reuse;
 using SafeTest.Core;
 using SafeTest.Core.Hooks;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Waits;
 using SafeTest.Features.Reporting;
+using SafeTest.Features.Snapshots.Baselines;
+using SafeTest.Features.Workers;
 using SafeTest.Hosting;
+using SafeTest.Lifecycle;
 using SafeTest.Lifecycle.Setup;
+using SafeTest.Mounts.Mvc;
 using SafeTest.Sessions;
 
 namespace SafeTest.Setup;
 
-/// <summary>All tests of one assembly, as far as they share a <see cref="SafeTestSetup"/>. Not for use in source code.</summary>
+/// <summary>All tests of one assembly, and what they share: the set-up class, apps, browsers and pages. Not for use in source code.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [StackTraceHidden]
 public sealed class TestRun
 {
     private static readonly ConcurrentDictionary<Assembly, Lazy<TestRun>> All = new();
+    private static readonly TimeSpan BeforeAllLimit = TimeSpan.FromSeconds(30);
 
-    private readonly Assembly tests;
+    private readonly StartedApps startedApps;
     private readonly Lock gate = new();
-    private (SafeTestRun Run, Task<SafeTestRun> Ready)? begun;
+    private Beginning? beginning;
     private int hasEnded;
 
     private TestRun(Assembly tests)
     {
-        this.tests = tests;
-        Configured = Detached.Run(() =>
-        {
-            // The other places of a setting cannot be read until the set-up class has run.
-            WaitLimit.Length = new Settings(_ => null) { Sources = [SettingSource.Environment] }.WaitTimeout;
-            return WaitLimit.WaitAsync(Task.Run(() => SetupClass.Configure(SetupClass.TypesOf(tests), Options)), "the set-up class's Configure");
-        });
+        Tests = tests;
+        startedApps = new(Options.App, ViewRequests.AddTo);
+        Reports = new(tests, Options.App, Options.Context);
+        Settings = new(tests, Options);
+        Configured = Detached.Run(ConfigureAsync);
 
         // A failure is for each test to throw as it starts. Settings stay readable, so that the report has those tests.
         Configured.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
     }
 
+    internal Assembly Tests { get; }
+
     internal SafeTestOptions Options { get; } = new();
 
     /// <summary>Complete, and faulted if the set-up class is wrong or has thrown.</summary>
     internal Task Configured { get; }
+
+    internal SettingsOfRun Settings { get; }
+
+    internal BrowserPool Browsers { get; } = new(new PlaywrightDriver().GetAsync);
+
+    internal PagePool Pages { get; } = new();
+
+    internal SparePages SparePages { get; } = new();
+
+    internal WorkerPool Workers { get; } = new();
+
+    internal AppTurns Turns { get; } = new();
+
+    internal BaselineOwners Baselines { get; } = new();
+
+    internal RunReports Reports { get; }
 
     /// <summary>For a test runner's adapter: the last test of an assembly has ended. Throws if a hook does. A second call does nothing.</summary>
     public static async Task EndAsync(Assembly tests)
@@ -63,18 +88,40 @@ public sealed class TestRun
 
     internal static TestRun Of(Assembly tests) => All.GetOrAdd(tests, _ => new(() => new(tests))).Value;
 
-    /// <summary>Runs <c>BeforeAll</c> for the first caller. All get its outcome.</summary>
-    internal Task<SafeTestRun> BeginAsync(Settings settings)
+    /// <summary>Reports the failure of a test that has no instance, or of a step that many tests share.</summary>
+    internal static void ReportFailure(TestDescription test, IEnumerable<Exception> errors, Action<string> write)
+    {
+        var run = Of(test.Class.Assembly);
+        run.Reports.AddFailure(run.Settings.ReaderFor(_ => null), test, errors, write);
+    }
+
+    internal ConfiguredApps AppsFor(SettingsReader settings) => new(Tests, new(settings, Options.App), startedApps);
+
+    /// <summary>Runs <c>BeforeAll</c> for the first caller, with that caller's settings. All get its outcome.</summary>
+    internal Task<SafeTestRun> BeginAsync(TestSettings settings)
     {
         lock (gate)
         {
-            if (begun is null)
+            if (beginning is null)
             {
-                var run = new SafeTestRun(tests, settings);
-                begun = (run, Detached.Run(() => PrepareAsync(run)));
+                var run = new SafeTestRun(Tests, AppsFor(settings.Reader), new(Browsers, settings.Browser));
+                beginning = new(run, settings.Reader, Detached.Run(() => PrepareAsync(run)));
             }
 
-            return begun.Value.Ready;
+            return beginning.Ready;
+        }
+    }
+
+    private Task ConfigureAsync()
+    {
+        // The other places of a setting cannot be read until the set-up class has run.
+        WaitLimit.Length = WaitLimit.Read(new([SettingSource.Environment]));
+        return WaitLimit.RunAsync(Configure, "the set-up class's Configure");
+
+        Task Configure()
+        {
+            SetupClass.Configure(SetupClass.TypesOf(Tests), Options);
+            return Task.CompletedTask;
         }
     }
 
@@ -85,7 +132,7 @@ public sealed class TestRun
         Options.App.ThrowIfChangedSinceStart();
 
         // Not only at the app's start, or a test's own relative paths would depend on the order of the tests.
-        if (Options.App.RunInContentRoot && tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app && Directory.Exists(app.ContentRoot))
+        if (Options.App.RunInContentRoot && Tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app && Directory.Exists(app.ContentRoot))
         {
             TestProcess.MoveTo(app.ContentRoot);
         }
@@ -95,22 +142,26 @@ public sealed class TestRun
 
     private async Task EndAsync()
     {
-        if (begun is not var (run, ready) || Configured.IsFaulted || Interlocked.Exchange(ref hasEnded, 1) == 1)
+        if (beginning is not var (run, settings, ready) || Configured.IsFaulted || Interlocked.Exchange(ref hasEnded, 1) == 1)
         {
             return;
         }
 
         // The tests may all have timed out while BeforeAll was still starting what AfterAll stops.
-        await ((Task)ready.WaitAsync(TimeSpan.FromSeconds(30))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)ready.WaitAsync(BeforeAllLimit)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-        // A server that a hook stops would wait for the connections of the pages that are kept.
-        await PagePool.CloseAllAsync().ConfigureAwait(false);
-        if (await Detached.Run(() => Options.AfterAllHooks.CleanUpAsync(run)).ConfigureAwait(false) is { Count: > 0 } errors)
+        // A server that a hook stops would wait for the connections of the reused pages.
+        await Pages.CloseAllAsync().ConfigureAwait(false);
+
+        var errors = await Detached.Run(() => Options.AfterAllHooks.CleanUpAsync(run)).ConfigureAwait(false);
+        if (errors.Count > 0)
         {
-            var setup = SetupClass.TypesOf(tests).First(type => !type.IsAbstract && type.IsSubclassOf(typeof(SafeTestSetup)));
-            var hook = new TestDescription(setup, nameof(Options.AfterAll), null, nameof(Options.AfterAll));
-            RunReport.AddFailure(hook, errors, Console.WriteLine, run.Settings);
-            throw HookFailure.InFull(nameof(Options.AfterAll), errors);
+            const string Hook = nameof(Options.AfterAll);
+            var setup = SetupClass.TypesOf(Tests).First(SetupClass.IsSetup);
+            Reports.AddFailure(settings, new(setup, Hook, null, Hook), errors, Console.WriteLine);
+            throw HookFailure.InFull(Hook, errors);
         }
     }
+
+    private sealed record Beginning(SafeTestRun Run, SettingsReader Settings, Task<SafeTestRun> Ready);
 }

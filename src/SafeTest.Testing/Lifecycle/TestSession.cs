@@ -1,159 +1,179 @@
 using System.Diagnostics;
-using System.Reflection;
 using Microsoft.Playwright;
 using SafeTest.Apps;
 using SafeTest.Blazor.Services;
 using SafeTest.Browsers;
 using SafeTest.Browsers.Launching;
-using SafeTest.Core;
-using SafeTest.Core.Crashes;
-using SafeTest.Core.Evidence;
-using SafeTest.Features.Reporting;
+using SafeTest.Browsers.Reuse;
+using SafeTest.Core.Hooks;
+using SafeTest.Core.Settings;
+using SafeTest.Core.Tests;
+using SafeTest.Core.Waits;
+using SafeTest.Features.SignIn;
+using SafeTest.Features.Snapshots;
+using SafeTest.Features.Snapshots.Baselines;
 using SafeTest.Features.Workers;
+using SafeTest.Lifecycle.DeepLinks;
+using SafeTest.Mounts;
 using SafeTest.Runtime;
 using SafeTest.Sessions;
+using SafeTest.Setup;
 
 namespace SafeTest.Lifecycle;
 
-/// <summary>One test from its start to its end.</summary>
+/// <summary>Puts the parts of one test together, and starts the test. <see cref="SessionEnd"/> ends it.</summary>
 internal sealed class TestSession
 {
-    private readonly TestEvidence evidence;
-    private readonly TestApp app;
-    private int hasEnded;
+    private readonly TestRun run;
+    private readonly TestSettings settings;
+    private readonly TestClass? testClass;
+    private readonly ContextOptionsBuilder contextOptions;
+    private bool hasStarted;
 
-    /// <summary>Starts a test, which becomes the current one for the caller.</summary>
-    public TestSession(Assembly tests, Settings settings, Func<BrowserNewContextOptions> contextOptions, Func<bool> reusesPage, TestSetup setup)
+    /// <summary>Begins a test, which becomes the current one for the caller.</summary>
+    /// <param name="run">The run that the test is part of.</param>
+    /// <param name="settings">The test's settings.</param>
+    /// <param name="testClass">Null for a sign-in, which is no test of the user's.</param>
+    /// <param name="deepLink">Null under a test runner.</param>
+    public TestSession(TestRun run, TestSettings settings, TestClass? testClass, DeepLink? deepLink)
     {
-        (Settings, Setup) = (settings, setup);
-        Scope = TestScope.Begin(OnCrash);
+        this.run = run;
+        this.settings = settings;
+        this.testClass = testClass;
+        IsDeepLink = deepLink is not null;
+        State = new(TestScope.Begin(OnCrash));
         ScopeState.BeginTestCode();
-        evidence = Scope.Feature<TestEvidence>();
-        Crashes = Scope.Feature<CrashWatch>();
-        app = new TestApp(Scope, tests, settings, () => settings.Options.Context.Under(contextOptions()));
-        Browsing = new TestBrowsing(Scope, app, settings, setup, contextOptions) { ReusesPage = reusesPage };
-        Conclusion = new TestConclusion(Scope, tests, settings);
+        Hooks = new(run, settings, testClass?.Describe, areOn: !IsDeepLink);
+
+        var appSource = deepLink?.AppFor(run.Options.App) ?? run.AppsFor(settings.Reader);
+        Apps = new(State, run.Tests, appSource, settings.Reader, PrepareForAppAsync)
+        {
+            ContextOptions = () => run.Options.Context.Under(OwnContextOptions()),
+        };
+
+        Browser = new(deepLink?.Browsers ?? run.Browsers, settings.Browser);
+        Contexts = new(State, Apps, Browser, settings.Reader);
+        contextOptions = new(run.Options, Apps, Credentials, new SignInSession(run, settings).RunAsync);
+        Page = new(State, Apps, Contexts, FirstContextOptions)
+        {
+            Pool = run.Pages,
+            Spares = run.SparePages,
+            MayReuse = MayReusePage,
+        };
+
+        Renderer = new(State, Apps, deepLink?.Viewer ?? new TestViewer(State, Browser, Page, Hooks.BeforeNavigateAsync));
+        Bridge = new(State, Apps);
+        Worker = new(run.Workers);
+        Baselines = new(run.Baselines, settings.Reader);
+        Conclusion = new(run, settings.Reader, State, Apps, Credentials, Comparisons);
+        End = new(this);
     }
 
-    public Settings Settings { get; }
+    public bool IsDeepLink { get; }
 
-    public TestScope Scope { get; }
+    public TestState State { get; }
 
-    public CrashWatch Crashes { get; }
+    public TestHooks Hooks { get; }
 
-    public TestBrowsing Browsing { get; }
+    public TestApps Apps { get; }
 
-    public TestSetup Setup { get; }
+    public TestBrowser Browser { get; }
+
+    public TestContexts Contexts { get; }
+
+    public TestPage Page { get; }
+
+    public Renderer Renderer { get; }
+
+    public Bridge Bridge { get; }
+
+    public WorkerLease Worker { get; }
+
+    public TestBaselines Baselines { get; }
+
+    public ScreenshotComparisons Comparisons { get; } = new();
+
+    public Credentials Credentials { get; } = new();
 
     public TestConclusion Conclusion { get; }
 
-    public Task<RunningApp> App => Setup.AppAsync(app);
+    public SessionEnd End { get; }
 
+    /// <summary>The role of the test's own browser context.</summary>
+    private SignedInAsAttribute? Role => testClass is null ? null : RoleChoice.Of(testClass.Type, hasStarted ? testClass.Describe() : null);
+
+    /// <summary>Waits for the run's set-up and for the test's turn. Throws if a setting, the set-up class or the test's role is wrong.</summary>
     [StackTraceHidden]
     public async Task StartAsync(TestDescription test)
     {
-        await Task.Run(Settings.ApplyAsync).ConfigureAwait(false);
-        await Setup.StartAsync().ConfigureAwait(false);
-        await AppTurns.OfProcess.WaitAsync(Scope, isAlone: OwnsApp(test)).ConfigureAwait(false);
+        await Task.Run(ApplySettingsAsync).ConfigureAwait(false);
+        hasStarted = true;
+        await Hooks.BeginRunAsync().ConfigureAwait(false);
+        if (!IsDeepLink && Role is { } role)
+        {
+            run.Options.Roles.Require(role.Role);
+        }
+
+        await run.Turns.WaitAsync(State.Scope, isAlone: OwnsApp(test)).ConfigureAwait(false);
         await OwnAppIfMarkedAsync(test).ConfigureAwait(false);
     }
 
-    [StackTraceHidden]
-    public async Task OwnAppIfMarkedAsync(TestDescription test)
+    public Task OwnAppIfMarkedAsync(TestDescription test) => OwnsApp(test) ? Apps.OwnAsync() : Task.CompletedTask;
+
+    /// <summary>Ends a test that is another shard's, before it has started.</summary>
+    public void Skip()
     {
-        if (OwnsApp(test) && app.Exists)
-        {
-            await app.OwnAsync(await App.ConfigureAwait(false)).ConfigureAwait(false);
-        }
+        State.Scope.End();
+        run.Reports.For(settings.Reader).Begin();
     }
 
-    /// <summary>
-    /// Ends the test, and throws what the runner has to learn of, such as a crash or a failed <c>AfterTest</c> hook. A second call does nothing.
-    /// </summary>
-    /// <param name="ending">What the runner has seen.</param>
-    /// <param name="test">The test, or null for one that is not to be reported.</param>
-    [StackTraceHidden]
-    public async Task EndAsync(TestEnding ending, TestDescription? test)
+    /// <summary>Opens a context besides the test's own.</summary>
+    public async Task<IBrowserContext> NewContextAsync(Func<BrowserNewContextOptions> options, SignedInAsAttribute? role)
     {
-        if (Interlocked.Exchange(ref hasEnded, 1) == 1)
-        {
-            return;
-        }
-
-        // A runner that has lost the test, as when its constructor throws, calls from outside it.
-        using var entered = TestScope.Enter(Scope);
-        var errors = new ErrorList();
-
-        // Before closing: what the app throws because its browser is gone is no crash.
-        var verdict = await JudgeAsync(ending).ConfigureAwait(false);
-        if (test is not null)
-        {
-            await errors.RunAsync(() => Setup.AfterTestAsync(test, verdict, Browsing.OpenedPage)).ConfigureAwait(false);
-            if (!verdict.HasFailed && Crashes.Crashed.IsCompleted)
-            {
-                verdict = await JudgeAsync(ending).ConfigureAwait(false);
-            }
-        }
-
-        await CloseAsync(() => verdict with { LateErrors = errors.All }, test, errors).ConfigureAwait(false);
-        if (!(ending.HasFailed && ending.IsRetold))
-        {
-            var thrown = new ErrorList();
-            thrown.Add(verdict.Cause);
-            errors.All.ToList().ForEach(thrown.Add);
-            thrown.ThrowIfAny();
-        }
+        var recipe = await Contexts.RecipeAsync(() => contextOptions.CompleteAsync(options, role)).ConfigureAwait(false);
+        return await Contexts.OpenAsync(recipe).ConfigureAwait(false);
     }
 
     private static bool OwnsApp(TestDescription test) => new SafeTestInfo(test).FindAttribute<OwnsAppAttribute>() is not null;
 
-    [StackTraceHidden]
-    private async Task<Verdict> JudgeAsync(TestEnding ending)
+    /// <summary>Sets what Playwright holds for the whole process.</summary>
+    private async Task ApplySettingsAsync()
     {
-        Exception? cause = null;
-        try
+        run.Settings.CheckNames();
+        var playwright = PlaywrightSettings.Read(settings.Reader);
+        if (playwright.ExpectTimeout is { } timeout)
         {
-            await Crashes.VerifyAsync(ending.HasFailed || ending.IsSkipped).ConfigureAwait(false);
-            Scope.Feature<BrowserWatch>().Verify(ending.HasFailed);
-        }
-        catch (Exception exception)
-        {
-            cause = exception;
+            ExpectTimeout.SetFromSettings(timeout);
         }
 
-        var hasCrashed = Crashes.Crashed.IsCompleted && (ending.HasFailed || cause is not null);
-        return new(ending, evidence.Elapsed) { Cause = cause, Crash = hasCrashed ? Crashes.Crashed.Result : null };
+        if (playwright.TestIdAttribute is { } attribute && !IsDeepLink)
+        {
+            var driver = await Browser.DriverAsync().ConfigureAwait(false);
+            driver.Selectors.SetTestIdAttribute(attribute);
+        }
     }
 
     [StackTraceHidden]
-    private async Task CloseAsync(Func<Verdict> judge, TestDescription? test, ErrorList errors)
+    private async Task PrepareForAppAsync()
     {
-        try
-        {
-            var hasFailed = judge().HasFailed;
-            var held = hasFailed ? FailureHints.OfHeldCalls(Scope) : [];
-
-            // The overrides stay on until the components are disposed, so that no late call reaches a real member.
-            await errors.RunAsync(() => Browsing.CloseAsync("The test has ended.", hasFailed, isReported: test is not null)).ConfigureAwait(false);
-            await errors.RunAsync(app.EndAsync).ConfigureAwait(false);
-            await errors.RunAsync(() => Scope.Feature<WorkerLease>().EndAsync(hasFailed)).ConfigureAwait(false);
-            errors.Run(() => Conclusion.CheckUse(judge()));
-            Conclusion.Record(judge, test, held, errors);
-        }
-        finally
-        {
-            Scope.End();
-            evidence.DeleteRecordings();
-        }
+        await Hooks.BeginRunAsync().ConfigureAwait(false);
+        State.Scope.SharesCaches |= run.Options.App.ShareCaches;
     }
+
+    private BrowserNewContextOptions OwnContextOptions() =>
+        testClass is null ? run.Options.Context.Defaults(settings.Reader) : testClass.ContextOptions();
+
+    private Task<BrowserNewContextOptions> FirstContextOptions() => contextOptions.CompleteAsync(OwnContextOptions, Role);
+
+    private bool MayReusePage() => testClass is not null && ReuseSettings.Read(settings.Reader).Allows(testClass.Type, testClass.DescribeIfKnown());
 
     private void OnCrash(Crash crash)
     {
-        Crashes.Report(crash);
-        if (Crashes.Crashed.IsCompleted)
+        State.Crashes.Report(crash);
+        if (State.Crashes.Crashed is { IsCompleted: true, Result: var first })
         {
             // The one way to cut short whatever Playwright call the test is waiting in.
-            _ = Task.Run(() => Browsing.CloseAsync(AppCrashedException.Describe(Crashes.Crashed.Result), hasFailed: true));
+            _ = Task.Run(() => Contexts.CloseAsync(AppCrashedException.Describe(first), hasFailed: true));
         }
     }
 }

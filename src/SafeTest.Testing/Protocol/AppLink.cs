@@ -6,7 +6,8 @@ using SafeTest.Blazor.Bridging;
 using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Services;
 using SafeTest.Blazor.Staging;
-using SafeTest.Core.Evidence;
+using SafeTest.Core.Settings;
+using SafeTest.Core.Tests;
 using SafeTest.Core.Waits;
 using SafeTest.Runtime;
 
@@ -18,18 +19,18 @@ internal sealed class AppLink : SocketPeer, ILivePage
     private static readonly string[] Levels = ["trace", "debug", "info", "warning", "error", "critical"];
 
     private readonly AsyncLocal<int?> serving = new();
-    private readonly TestScope test;
+    private readonly TestState test;
     private readonly RemotePages pages;
     private readonly Uri address;
     private readonly StagePlan plan;
     private readonly AppRequests requests;
     private volatile bool isEnding;
 
-    public AppLink(WebSocket socket, Uri address, TestScope test, Settings settings, RemotePages pages)
+    public AppLink(WebSocket socket, Uri address, TestState test, SettingsReader settings, RemotePages pages)
         : base(socket)
     {
         (this.test, this.pages, this.address) = (test, pages, address);
-        plan = test.Feature<StagePlan>();
+        plan = test.StagePlan;
         plan.Changed += () => Tell(Op.Request(Op.Changed));
         requests = new AppRequests(this, test, settings);
         _ = ListenAsync(CancellationToken.None).ContinueWith(_ => socket.Dispose(), TaskScheduler.Default);
@@ -38,7 +39,7 @@ internal sealed class AppLink : SocketPeer, ILivePage
     protected override int? Within => serving.Value;
 
     public Task<JsonNode?> DescribeAppAsync(IEnumerable<string> assemblies) =>
-        AskAsync(Op.Request(Op.Describe, ("address", address.AbsoluteUri), ("assemblies", assemblies.ToJson()), ("sharesCaches", test.SharesCaches)));
+        AskAsync(Op.Request(Op.Describe, ("address", address.AbsoluteUri), ("assemblies", assemblies.ToJson()), ("sharesCaches", test.Scope.SharesCaches)));
 
     /// <summary>Returns once the app sends the point's calls here, so the test's next action cannot overtake it.</summary>
     public void Claim(string point) => Order(Op.Request(Op.Claim, ("point", point)));
@@ -52,7 +53,7 @@ internal sealed class AppLink : SocketPeer, ILivePage
     /// <summary>Gives the app the test's new plan, for the page that is about to be opened.</summary>
     public Task SendPlanAsync()
     {
-        test.Feature<LivePages>().Add(this);
+        test.LivePages.Add(this);
         return AskAsync(Op.Request(Op.Plan, ("plan", requests.Describe(plan))));
     }
 
@@ -109,13 +110,13 @@ internal sealed class AppLink : SocketPeer, ILivePage
             return false;
         }
 
-        test.Feature<TestEvidence>().ServerLog.Add(Levels.ElementAtOrDefault(request.Number("level")) ?? "", request.Text("category"), request.Text("text"));
+        test.Evidence.ServerLog.Add(Levels.ElementAtOrDefault(request.Number("level")) ?? "", request.Text("category"), request.Text("text"));
         return true;
     }
 
     protected override void Dispatch(JsonObject message)
     {
-        using var entered = TestScope.Enter(test);
+        using var entered = TestScope.Enter(test.Scope);
 
         // The app waits for a relayed post or a crash without blocking, so it has no thread to lend.
         serving.Value = message["request"]!.Text("op") is Op.Call or Op.Callback or Op.ServiceCall ? (int?)message["asks"] : null;
@@ -148,7 +149,7 @@ internal sealed class AppLink : SocketPeer, ILivePage
         }
     }
 
-    private void Report(Exception problem) => test.ReportCrash(new Crash("the link to the running app", problem));
+    private void Report(Exception problem) => test.Scope.ReportCrash(new Crash("the link to the running app", problem));
 
     private SafeTestException Lost()
     {

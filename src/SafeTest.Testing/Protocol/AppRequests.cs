@@ -4,9 +4,9 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
 using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.Blazor.Linking;
-using SafeTest.Blazor.Services;
 using SafeTest.Blazor.Staging;
-using SafeTest.Core.Points;
+using SafeTest.Core.Settings;
+using SafeTest.Core.Tests;
 using SafeTest.Protocol.Values;
 using SafeTest.Reflection;
 using SafeTest.Runtime;
@@ -14,9 +14,11 @@ using SafeTest.Runtime;
 namespace SafeTest.Protocol;
 
 /// <summary>Serves what an app in another process asks of its test, be it a WebAssembly app or a server.</summary>
-internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
+internal sealed class AppRequests(Peer link, TestState test, SettingsReader reader)
 {
     private readonly ConcurrentDictionary<int, object> services = new();
+
+    private ProtocolSettings Settings => field ??= ProtocolSettings.Read(reader);
 
     /// <summary>The plan as it is now. The app's later requests name it, since the test may have gone on to another.</summary>
     public JsonObject Describe(StagePlan plan)
@@ -53,7 +55,7 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
                 link.Kept<Staged>(request.Number("stage")).Mount?.Note((MountEvents)request.Number("events"));
                 return null;
             case Op.Crash:
-                test.ReportCrash(new Crash(request.Text("place"), Exceptions.Read(request["exception"]!, link)));
+                test.Scope.ReportCrash(new Crash(request.Text("place"), Exceptions.Read(request["exception"]!, link)));
                 return null;
             default:
                 return null;
@@ -76,15 +78,15 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
     private JsonObject? Call(JsonObject request)
     {
         var typeArguments = request.List("typeArguments").Select(name => TypeNames.Find((string)name!)).ToList();
-        if (typeArguments.Contains(null) || test.Feature<TestOverrides>().Find(new PointKey(request.Text("point"), [.. typeArguments!])) is not { } point)
+        if (typeArguments.Contains(null) || test.Overrides.Find(new PointKey(request.Text("point"), [.. typeArguments!])) is not { } point)
         {
             return null;
         }
 
-        if (point.CountRemoteCall() > settings.MostRemoteCalls)
+        if (point.CountRemoteCall() > Settings.MostCalls)
         {
             return link.Failing<JsonObject>(() => throw new BoundaryException(
-                $"{(link.IsBrowser ? "The browser" : "The running app")} has called {point.Info.Name} more than {settings.MostRemoteCalls} times in this test, and each call takes milliseconds to cross. Look for an endless loop, override a member further up, or raise SAFETEST_MAX_REMOTE_CALLS."));
+                $"{(link.IsBrowser ? "The browser" : "The running app")} has called {point.Info.Name} more than {Settings.MostCalls} times in this test, and each call takes milliseconds to cross. Look for an endless loop, override a member further up, or raise SAFETEST_MAX_REMOTE_CALLS."));
         }
 
         Array.ForEach(point.Info.Key.TypeArguments, link.Expect);
@@ -93,7 +95,7 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
     }
 
     private JsonArray Replaced(Type? type) =>
-        [.. test.Feature<ServiceReplacements>().Services.Where(service => service.Type == type && service.CanCross).Select(service => service.WriteTo([]))];
+        [.. test.Replacements.Services.Where(service => service.Type == type && service.CanCross).Select(service => service.WriteTo([]))];
 
     private JsonNode? CallService(JsonObject request)
     {
@@ -103,7 +105,7 @@ internal sealed class AppRequests(Peer link, TestScope test, Settings settings)
         var name = $"{TypeNames.Short(type)}.{method.Name}";
 
         // Whoever has the test's token can send this, and must not get to choose any other code to run here.
-        if (test.Feature<ServiceReplacements>().Find(service) is not { } replacement
+        if (test.Replacements.Find(service) is not { } replacement
             || method is not { IsStatic: false, DeclaringType.IsInterface: true } || !type.IsAssignableTo(method.DeclaringType))
         {
             return link.Failing<JsonNode>(() => throw new BoundaryException($"The test was asked to run {name}, which is no method of a service that it has replaced."));

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
-using SafeTest.AspNetCore.Requests;
 using SafeTest.AspNetCore.Security;
+using SafeTest.Core.Tests;
 using SafeTest.Core.Waits;
 using SafeTest.Protocol.Values;
 using SafeTest.Runtime;
@@ -13,9 +13,9 @@ namespace SafeTest.Protocol;
 /// The test's end of the link to one page. While the page is blocked in a request it can hear only that request's
 /// response, so what the request's own handler asks of it goes there. All else goes over a WebSocket.
 /// </summary>
-internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve) : Peer
+internal sealed class PageLink(TestState test, Func<JsonObject, JsonNode?> serve) : Peer
 {
-    private readonly DeclaredTypes? declared = test.Feature<TestChannel>().Declared;
+    private readonly DeclaredTypes? declared = test.Channel.Declared;
     private readonly AsyncLocal<Channel<JsonObject>?> ownConversation = new();
     private readonly ConcurrentDictionary<int, Channel<JsonObject>> conversations = new();
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> unanswered = new();
@@ -32,7 +32,7 @@ internal sealed class PageLink(TestScope test, Func<JsonObject, JsonNode?> serve
 
     public override void Tell(JsonObject request) => pushes.Writer.TryWrite(new() { ["request"] = request });
 
-    public override void Fail(BoundaryException problem) => test.ReportCrash(new Crash("the link to the browser", problem));
+    public override void Fail(BoundaryException problem) => test.Scope.ReportCrash(new Crash("the link to the browser", problem));
 
     public override bool MayBuild(Type type) => declared?.Admits(type) != false;
 

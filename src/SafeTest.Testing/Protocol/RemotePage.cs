@@ -1,28 +1,29 @@
 using System.Linq.Expressions;
 using System.Text.Json.Nodes;
-using SafeTest.Apps;
 using SafeTest.AspNetCore.Sockets;
 using SafeTest.Blazor.Bridging;
 using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Staging;
+using SafeTest.Core.Settings;
+using SafeTest.Core.Tests;
 using SafeTest.Reflection;
-using SafeTest.Runtime;
 
 namespace SafeTest.Protocol;
 
 /// <summary>The test's side of the WebAssembly app in one page.</summary>
 internal sealed class RemotePage : ILivePage
 {
-    private readonly TestScope test;
-    private readonly Task<RunningApp> app;
+    private readonly TestState test;
+    private readonly Task<IPageServer> server;
     private readonly StagePlan plan;
     private readonly Mount? mount;
     private readonly AppRequests requests;
 
-    public RemotePage(TestScope test, Settings settings, Task<RunningApp> app)
+    public RemotePage(TestState test, SettingsReader settings, Task<IPageServer> server)
     {
-        (this.test, this.app) = (test, app);
-        plan = test.Feature<StagePlan>();
+        this.test = test;
+        this.server = server;
+        plan = test.StagePlan;
         mount = plan.Mount;
         Link = new PageLink(test, Serve);
         requests = new AppRequests(Link, test, settings);
@@ -40,7 +41,7 @@ internal sealed class RemotePage : ILivePage
             case Op.Hello:
                 return Welcome();
             case Op.Cascades:
-                return CascadeList.Write(Blocking.Wait(app).Link?.FetchWrapperValues() ?? plan.WrapperValues, Link);
+                return CascadeList.Write(Blocking.Wait(server).FetchWrapperValues(), Link);
             case Op.Shown:
                 mount?.NoteShown();
                 return null;
@@ -51,11 +52,11 @@ internal sealed class RemotePage : ILivePage
 
     private JsonObject Welcome()
     {
-        test.Feature<LivePages>().Add(this);
+        test.LivePages.Add(this);
         plan.Changed += () => Link.Tell(Op.Request(Op.Changed, ("revision", plan.Revision)));
         var welcome = requests.Describe(plan);
-        welcome["replaceable"] = Blocking.Wait(app).ReplaceableTypes.Select(TypeNames.Full).ToJson();
-        welcome["isKept"] = test.PageScope?.IsLoading;
+        welcome["replaceable"] = Blocking.Wait(server).ReplaceableTypes.Select(TypeNames.Full).ToJson();
+        welcome["isKept"] = test.Scope.PageScope?.IsLoading;
         return welcome;
     }
 }

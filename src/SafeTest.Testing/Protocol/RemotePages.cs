@@ -1,17 +1,18 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Http;
-using SafeTest.Apps;
 using SafeTest.AspNetCore.Requests;
-using SafeTest.Blazor.Staging;
-using SafeTest.Core.Points;
-using SafeTest.Runtime;
+using SafeTest.Core.Settings;
+using SafeTest.Core.Tests;
 
 namespace SafeTest.Protocol;
 
 /// <summary>The links between one test and the WebAssembly apps in its pages.</summary>
-internal sealed class RemotePages(TestScope test, Settings settings, Func<Task<RunningApp>> app)
+internal sealed class RemotePages(TestState test, SettingsReader settings, Func<Task<IPageServer>> server)
 {
     private readonly ConcurrentDictionary<string, Lazy<RemotePage>> pages = new();
+
+    /// <summary>Whether WebAssembly has run in any page.</summary>
+    public bool AnyHasRun { get; private set; }
 
     public Task ServeAsync(HttpContext context) => TestChannel.CarryAsync(context, ExchangeAsync, async (page, socket, left) =>
     {
@@ -31,15 +32,15 @@ internal sealed class RemotePages(TestScope test, Settings settings, Func<Task<R
         }
 
         // A page's script sends the empty message also where no WebAssembly runs.
-        test.Feature<SeenPages>().AnyInWebAssembly |= message.Count > 0;
-        var plan = test.Feature<StagePlan>();
-        response["claims"] = test.Feature<TestOverrides>().All.Select(point => point.Info.Key.Id).ToJson();
+        AnyHasRun |= message.Count > 0;
+        var plan = test.StagePlan;
+        response["claims"] = test.Overrides.All.Select(point => point.Info.Key.Id).ToJson();
         response["revision"] = plan.Revision;
         response["autoMode"] = plan.AutoMode?.ToString().ToLowerInvariant();
         return Wire.Write(response);
     }
 
-    public PageLink LinkOf(string page) => pages.GetOrAdd(page, _ => new(() => new RemotePage(test, settings, app()))).Value.Link;
+    public PageLink LinkOf(string page) => pages.GetOrAdd(page, _ => new(() => new RemotePage(test, settings, server()))).Value.Link;
 
     public void Close()
     {

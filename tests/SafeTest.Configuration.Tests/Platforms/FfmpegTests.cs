@@ -1,5 +1,7 @@
 using System.Runtime.Versioning;
 using SafeTest.Browsers;
+using SafeTest.Browsers.Video;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Configuration.Tests;
 

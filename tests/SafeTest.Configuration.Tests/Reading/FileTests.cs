@@ -1,4 +1,9 @@
 using System.Text;
+using SafeTest.Browsers.Launching;
+using SafeTest.Core.Settings;
+using SafeTest.Core.Waits;
+using SafeTest.Features.Snapshots.Baselines;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Configuration.Tests;
 
@@ -36,7 +41,9 @@ public class FileTests
 
         var settings = Given.File([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(declaration + Body)]);
 
-        Assert.AreEqual(("firefox", "data-é", 2f, true), (settings.BrowserName, settings.Playwright.TestIdAttribute, settings.Playwright.ExpectTimeout, settings.UpdatesSnapshots));
+        var playwright = PlaywrightSettings.Read(settings);
+        Assert.AreEqual(("firefox", "data-é", 2f), (new BrowserSettings(settings).Name, playwright.TestIdAttribute, playwright.ExpectTimeout));
+        Assert.IsTrue(SnapshotSettings.Read(settings).IsUpdating);
         Assert.IsEmpty(SettingNames.Problems(settings.Sources[0]));
     }
 
@@ -46,7 +53,7 @@ public class FileTests
     [DataRow(Body, "Save the file as UTF-8.")]
     public void A_file_that_cannot_be_read_is_named(string text, string reason)
     {
-        var error = Assert.ThrowsExactly<SafeTestException>(() => Given.File(Encoding.Latin1.GetBytes(text)).BrowserName);
+        var error = Assert.ThrowsExactly<SafeTestException>(() => new BrowserSettings(Given.File(Encoding.Latin1.GetBytes(text))).Name);
 
         Assert.Contains("test.runsettings", error.Message);
         Assert.Contains(reason, error.Message);

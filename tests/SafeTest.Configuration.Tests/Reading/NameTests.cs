@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using SafeTest.Core.Settings;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Configuration.Tests;
 
@@ -11,28 +13,28 @@ public class NameTests
     [DataRow("Playwright.Browser", "Playwright has: BrowserName, ExpectTimeout, ActionTimeout, NavigationTimeout, TestIdAttribute, LaunchOptions, ContextOptions.")]
     [DataRow("playwright.launchoptions.SlowMotion", "Playwright.LaunchOptions has: Args, ")]
     [DataRow("Playwright.ContextOptions.ViewportSize", "Playwright.ContextOptions.ViewportSize has: Width, Height.")]
-    public async Task A_mistyped_name_is_an_error_but_in_the_environment_only_a_warning(string name, string advice)
+    public void A_mistyped_name_is_an_error_but_in_the_environment_only_a_warning(string name, string advice)
     {
-        var inEnvironment = new Settings(_ => null) { Sources = [Given.Settings($"{name}=1").Sources[0] with { IsShared = true }] };
+        var inEnvironment = new SettingsReader([Given.Settings($"{name}=1").Sources[0] with { IsShared = true }]);
 
-        var error = await Assert.ThrowsExactlyAsync<SafeTestException>(Given.Settings($"{name}=1").ApplyAsync);
-        await inEnvironment.ApplyAsync();
+        var error = Assert.ThrowsExactly<SafeTestException>(() => SettingNames.ThrowIfMistyped(Given.Settings($"{name}=1")));
+        SettingNames.ThrowIfMistyped(inEnvironment);
 
         Assert.StartsWith($"{name}, in a file, is not a setting. {advice}", error.Message);
-        Assert.AreEqual(error.Message, inEnvironment.Warnings.Single());
+        Assert.AreEqual(error.Message, SettingNames.Warnings(inEnvironment).Single());
     }
 
     [TestMethod]
     [DataRow("Playwright.Retries", "[Retry]")]
     [DataRow("Playwright.Headless", "Set Playwright.LaunchOptions.Headless.")]
     [DataRow("SAFETEST_ADMIN_PASSWORD", "The settings are: SAFETEST_ARTIFACTS, ")]
-    public async Task A_name_that_does_no_harm_elsewhere_is_a_warning(string name, string advice)
+    public void A_name_that_does_no_harm_elsewhere_is_a_warning(string name, string advice)
     {
         var settings = Given.Settings($"{name}=1\nwebAppUrl=1\nSafeTestEnabled=true\nSafeTestApp=Shop\nsafetest_shard=1/1");
 
-        await settings.ApplyAsync();
+        SettingNames.ThrowIfMistyped(settings);
 
-        Assert.Contains(advice, settings.Warnings.Single());
+        Assert.Contains(advice, SettingNames.Warnings(settings).Single());
     }
 
     [TestMethod]

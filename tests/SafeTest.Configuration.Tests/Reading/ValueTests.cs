@@ -1,5 +1,8 @@
 using SafeTest.Browsers.Contexts;
 using SafeTest.Core.Settings;
+using SafeTest.Features.Snapshots.Baselines;
+using SafeTest.Lifecycle;
+using SafeTest.Setup;
 
 namespace SafeTest.Configuration.Tests;
 
@@ -14,8 +17,10 @@ public class ValueTests
         foreach (var word in words.Split('|'))
         {
             var settings = Given.Settings($"SAFETEST_UPDATE_SNAPSHOTS={word}\n headed ={word}\nsafetest_video={word}\nCI={word}");
+            var isUpdating = SnapshotSettings.Read(settings).IsUpdating;
+            var hasVideo = ContextSettings.Read(settings).Video == RecordingMode.Always;
 
-            Assert.AreEqual((isOn, isOn, isOn, isOn), (settings.UpdatesSnapshots, settings.Browser.Headed, settings.Video == RecordingMode.Always, settings.IsCI), word);
+            Assert.AreEqual((isOn, isOn, isOn, isOn), (isUpdating, settings.Browser().Headed, hasVideo, settings.IsCI), word);
         }
     }
 
@@ -23,7 +28,8 @@ public class ValueTests
     [DataRow("Retain On Failure")]
     [DataRow("retain_on_failure")]
     [DataRow("RetainOnFailure")]
-    public void The_words_of_a_choice_may_be_joined_in_any_way(string typed) => Assert.AreEqual(RecordingMode.OnFailure, Given.Settings($"SAFETEST_TRACE={typed}").Trace);
+    public void The_words_of_a_choice_may_be_joined_in_any_way(string typed) =>
+        Assert.AreEqual(RecordingMode.OnFailure, ContextSettings.Read(Given.Settings($"SAFETEST_TRACE={typed}")).Trace);
 
     [TestMethod]
     [DataRow("HEADED=maybe", "HEADED is 'maybe'. Set it to one of: 1, true, yes, on, 0, false, no, off.")]
@@ -39,12 +45,12 @@ public class ValueTests
     [DataRow("Playwright.ContextOptions.ViewportSize.Width=wide", "a whole number")]
     [DataRow("Playwright.ContextOptions.RecordHarUrlFilterRegex=(", "a regular expression")]
     public void A_wrong_value_is_an_error_that_gives_the_right_ones(string line, string message) =>
-        Assert.Contains(message, Assert.ThrowsExactly<SafeTestException>(() => Given.Settings(line).Browser).Message);
+        Assert.Contains(message, Assert.ThrowsExactly<SafeTestException>(() => Given.Settings(line).Browser()).Message);
 
     [TestMethod]
     public void Options_of_each_kind_are_read()
     {
-        var read = Given.Settings("""
+        var read = PlaywrightSettings.Read(Given.Settings("""
             playwright.launchoptions.args=['--a', '--b=c']
             Playwright.LaunchOptions.Env={"NAME": "it's"}
             Playwright.LaunchOptions.SlowMo= 2.5
@@ -53,7 +59,7 @@ public class ValueTests
             Playwright.ContextOptions.ColorScheme=no-preference
             Playwright.ContextOptions.Geolocation.Longitude=-9.5
             Playwright.ContextOptions.HttpCredentialsList=[{"Username": "crew", "password": "p"}]
-            """).Playwright;
+            """));
         var (launch, context) = (read.LaunchOptions, read.ContextOptions);
 
         Assert.AreEqual(("--a --b=c", "it's", 2.5f, "http://127.0.0.1:8", true), (string.Join(" ", launch.Args), launch.Env.Single().Value, launch.SlowMo, launch.Proxy.Server, launch.ChromiumSandbox));
@@ -68,7 +74,7 @@ public class ValueTests
     [DataRow("Playwright.LaunchOptions.Headless=no", "HEADED=0", "chromium", true)]
     public void The_earlier_place_wins_under_either_name_of_a_setting(string first, string second, string name, bool isHeaded)
     {
-        var choice = Given.Settings(first, second).Browser;
+        var choice = Given.Settings(first, second).Browser();
 
         Assert.AreEqual((name, isHeaded), (choice.Name, choice.Headed));
     }
@@ -76,7 +82,9 @@ public class ValueTests
     [TestMethod]
     public void The_runner_wins_over_the_file_and_the_file_over_the_set_up_class()
     {
-        var read = new Settings(name => name == "Playwright.TestIdAttribute" ? "id" : null, GetType().Assembly).Playwright;
+        var settings = TestRun.Of(GetType().Assembly).Settings.ReaderFor(name => name == "Playwright.TestIdAttribute" ? "id" : null);
+
+        var read = PlaywrightSettings.Read(settings);
 
         Assert.AreEqual(("id", 20_000f, 0f), (read.TestIdAttribute, read.ExpectTimeout, read.LaunchOptions.SlowMo));
     }
@@ -92,6 +100,6 @@ public class ValueTests
         });
         string[] all = [.. lines, "BROWSER=chromium", "BROWSER=webkit", "SAFETEST_BROWSER_SERVER=ws://127.0.0.1:1", "SAFETEST_BROWSER_SERVER=ws://127.0.0.1:1\nSAFETEST_BROWSER_SERVER_HEADERS=a: b"];
 
-        Assert.HasCount(all.Length, all.Concat(all).Select(line => Given.Settings(line).Browser).Distinct());
+        Assert.HasCount(all.Length, all.Concat(all).Select(line => Given.Settings(line).Browser()).Distinct());
     }
 }

@@ -1,6 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Http;
+using SafeTest.Core.Settings;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Configuration.Tests;
 
@@ -87,9 +89,10 @@ public class ConnectionTests
     [DataRow("ws://127.0.0.1:1", "{\"a\": \"secret", "Set it to JSON")]
     public void A_wrong_address_or_header_is_not_repeated(string address, string headers, string advice)
     {
-        var settings = new Settings(name => name == "SAFETEST_BROWSER_SERVER" ? address : name == "SAFETEST_BROWSER_SERVER_HEADERS" ? headers : null);
+        var settings = new SettingsReader(
+            [SettingSource.Of("a file", () => [new("SAFETEST_BROWSER_SERVER", address), new("SAFETEST_BROWSER_SERVER_HEADERS", headers)])]);
 
-        var error = Assert.ThrowsExactly<SafeTestException>(() => settings.Browser);
+        var error = Assert.ThrowsExactly<SafeTestException>(() => settings.Browser());
 
         Assert.Contains(advice, error.Message);
         Assert.DoesNotContain("secret", error.Message);

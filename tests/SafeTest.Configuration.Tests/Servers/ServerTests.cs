@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using Parts;
 using SafeTest.Browsers;
+using SafeTest.Browsers.Video;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Configuration.Tests;
 

@@ -1,4 +1,6 @@
 using SafeTest.Browsers;
+using SafeTest.Browsers.Driver;
+using SafeTest.Browsers.Launching;
 
 namespace SafeTest.Configuration.Tests.Support;
 

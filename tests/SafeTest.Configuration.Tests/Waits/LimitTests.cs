@@ -6,6 +6,10 @@ using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
 using Parts;
 using SafeTest.Browsers;
+using SafeTest.Browsers.Driver;
+using SafeTest.Core.Hooks;
+using SafeTest.Core.Waits;
+using SafeTest.Lifecycle;
 using SafeTest.Setup;
 
 namespace SafeTest.Configuration.Tests;
@@ -26,10 +30,10 @@ public class LimitTests
     [TestMethod]
     public void The_setting_is_whole_seconds_and_ten_minutes_by_default()
     {
-        Assert.AreEqual(TimeSpan.FromMinutes(10), Given.Settings().WaitTimeout);
-        Assert.AreEqual(TimeSpan.FromSeconds(90), Given.Settings($"{Name}=90").WaitTimeout);
-        Assert.AreEqual(TimeSpan.Zero, Given.Settings($"{Name}=0").WaitTimeout);
-        Assert.Contains("or 0 for no limit", Assert.Throws<SafeTestException>(() => Given.Settings($"{Name}=-1").WaitTimeout).Message);
+        Assert.AreEqual(TimeSpan.FromMinutes(10), WaitLimit.Read(Given.Settings()));
+        Assert.AreEqual(TimeSpan.FromSeconds(90), WaitLimit.Read(Given.Settings($"{Name}=90")));
+        Assert.AreEqual(TimeSpan.Zero, WaitLimit.Read(Given.Settings($"{Name}=0")));
+        Assert.Contains("or 0 for no limit", Assert.Throws<SafeTestException>(() => WaitLimit.Read(Given.Settings($"{Name}=-1"))).Message);
     }
 
     [TestMethod]

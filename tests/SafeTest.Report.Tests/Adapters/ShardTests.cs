@@ -1,3 +1,8 @@
+using SafeTest.Features.Shards;
+using SafeTest.Lifecycle;
+using SafeTest.Report.Format;
+using SafeTest.Report.Storage;
+
 namespace SafeTest.Report.Tests.Adapters;
 
 [TestClass]
@@ -95,7 +100,7 @@ public class ShardTests
     [TestMethod]
     public void Many_tests_are_spread_evenly()
     {
-        var sizes = Enumerable.Range(0, 4000).CountBy(index => Shards.ShardChoice.For(new(typeof(ShardTests), $"Test{index}", null, ""), 4)).Select(shard => shard.Value).ToList();
+        var sizes = Enumerable.Range(0, 4000).CountBy(index => ShardChoice.For(new(typeof(ShardTests), $"Test{index}", null, ""), 4)).Select(shard => shard.Value).ToList();
 
         Assert.HasCount(4, sizes);
         Assert.IsTrue(sizes.All(size => size is > 900 and < 1100), string.Join(" ", sizes));

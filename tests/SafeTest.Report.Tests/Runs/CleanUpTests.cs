@@ -1,4 +1,6 @@
+using SafeTest.Lifecycle;
 using SafeTest.Points;
+using SafeTest.Report.Format;
 
 namespace SafeTest.Report.Tests.Runs;
 
@@ -17,7 +19,7 @@ public class CleanUpTests
         {
             page = test.Page;
             await test.RegisterService(Guid.NewGuid().ToString(), () => Task.FromResult(service));
-            test.Scope.Feature<HeldCalls>().OnRelease(() => throw new FormatException("The release broke."));
+            test.Session.State.HeldCalls.OnRelease(() => throw new FormatException("The release broke."));
         }, reusesPage);
 
         Assert.AreEqual("The release broke.", thrown.Message);

@@ -1,4 +1,5 @@
 using SafeTest.Core.Evidence;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Report.Tests.Runs;
 
@@ -12,7 +13,7 @@ public class HintTests
     {
         var (result, _, _) = await InnerTest.RunAsync(test =>
         {
-            var hints = test.Scope.Feature<TestEvidence>().FailureHints;
+            var hints = test.Session.State.Evidence.FailureHints;
             hints.Enqueue("The mount was static.");
             hints.Enqueue("The mount was static.");
             return fails ? Task.FromException(new TimeoutException()) : Task.CompletedTask;

@@ -2,6 +2,7 @@ using SafeTest.Core.Evidence;
 using SafeTest.Core.Points;
 using SafeTest.Core.Values;
 using SafeTest.Features.SignIn;
+using SafeTest.Lifecycle;
 using SafeTest.Points;
 
 namespace SafeTest.Report.Tests.Runs;
@@ -14,12 +15,12 @@ public class SecretTests
     private static readonly string Token = Start + "\"/" + new string('x', 400);
 
     [TestMethod]
-    public Task A_note_has_no_secret() => AssertHiddenAsync(test => test.Scope.Feature<TestEvidence>().Notes.Enqueue($"It sent Bearer {Token}."));
+    public Task A_note_has_no_secret() => AssertHiddenAsync(test => test.Session.State.Evidence.Notes.Enqueue($"It sent Bearer {Token}."));
 
     [TestMethod]
     public Task A_held_call_of_a_failed_test_has_no_secret() => AssertHiddenAsync(test =>
     {
-        test.Scope.Feature<HeldCalls>().Add($"Overrides.Api.Send{ValueText.OfCall([Token])}", new TaskCompletionSource().Task);
+        test.Session.State.HeldCalls.Add($"Overrides.Api.Send{ValueText.OfCall([Token])}", new TaskCompletionSource().Task);
         throw new TimeoutException();
     });
 
@@ -27,12 +28,12 @@ public class SecretTests
     [DataRow(0)]
     [DataRow(280)]
     public Task A_text_that_the_result_shortens_has_no_part_of_a_secret(int before) =>
-        AssertHiddenAsync(test => test.Scope.Feature<TestEvidence>().Console.Add("log", "", new string('.', before) + $"Bearer {Token}"));
+        AssertHiddenAsync(test => test.Session.State.Evidence.Console.Add("log", "", new string('.', before) + $"Bearer {Token}"));
 
     [TestMethod]
     public Task A_log_entry_that_was_shortened_as_it_came_has_no_part_of_a_secret() => AssertHiddenAsync(test =>
     {
-        test.Scope.Feature<TestEvidence>().ServerLog.Add("info", "", new string('.', 19_900) + $"Bearer {Token}");
+        test.Session.State.Evidence.ServerLog.Add("info", "", new string('.', 19_900) + $"Bearer {Token}");
         throw new TimeoutException();
     });
 
@@ -59,7 +60,7 @@ public class SecretTests
     {
         var (_, written, _) = await InnerTest.RunAsync(test => Task.Run(() =>
         {
-            Give(test.Scope.Feature<Credentials>());
+            Give(test.Session.Credentials);
             leak(test);
         }));
 

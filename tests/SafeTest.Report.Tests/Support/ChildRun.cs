@@ -1,5 +1,8 @@
 using System.Text.Json;
 using System.Xml.Linq;
+using SafeTest.Browsers.Launching;
+using SafeTest.Report.Format;
+using SafeTest.Report.Storage;
 
 namespace SafeTest.Report.Tests.Support;
 
@@ -22,7 +25,7 @@ internal sealed record ChildRun(string Work, string Artifacts, Outcome Process)
 
     // Elsewhere than on Linux, the only browser may be the one in Playwright's own folder.
     public static (string, string) EmptyBrowsersFolder() =>
-        ("PLAYWRIGHT_BROWSERS_PATH", Browsers.SystemBrowsers.Find(headed: false).Any() ? Repo.NewFolder() : Environment.GetEnvironmentVariable("PLAYWRIGHT_BROWSERS_PATH"));
+        ("PLAYWRIGHT_BROWSERS_PATH", SystemBrowsers.Find(headed: false).Any() ? Repo.NewFolder() : Environment.GetEnvironmentVariable("PLAYWRIGHT_BROWSERS_PATH"));
 
     public static Dictionary<string, string> Settings(string artifacts, params (string Name, string Value)[] more)
     {

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using SafeTest.Runtime;
+using SafeTest.Report.Format;
 using SafeTest.Sessions;
 
 namespace SafeTest.Report.Tests.Support;
@@ -7,15 +7,12 @@ namespace SafeTest.Report.Tests.Support;
 /// <summary>A test that another test runs from start to end, as an adapter would, with a report of its own.</summary>
 internal sealed class InnerTest(Dictionary<string, string> settings) : SafePageTestBase
 {
-    public TestScope Scope { get; private set; }
-
     /// <returns>The test's result, all text in its report, and what ending it has thrown.</returns>
     public static Task<(TestRecord Result, string Written, Exception Thrown)> RunAsync(
         Func<InnerTest, Task> body, bool reusesPage = false) => Task.Run(async () =>
     {
         var folder = Repo.NewFolder();
         var test = new InnerTest(new() { ["SAFETEST_ARTIFACTS"] = folder, ["SAFETEST_REUSE_PAGE"] = reusesPage ? "1" : "0" });
-        test.Scope = TestScope.Current;
         var running = body(test);
         await running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var ending = test.EndTestAsync(new TestEnding { HasFailed = running.IsFaulted, Error = running.Exception?.InnerException, Write = _ => { } });

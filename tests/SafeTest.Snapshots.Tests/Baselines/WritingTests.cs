@@ -1,4 +1,5 @@
 using SafeTest.Features.Snapshots.Baselines;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Snapshots.Tests;
 
@@ -62,7 +63,7 @@ public class WritingTests : InTemporaryFolder
     {
         var path = Directory.CreateDirectory(Path.Combine(Folder, "taken.png")).FullName;
 
-        var error = Assert.ThrowsExactly<SnapshotException>(() => new Baseline(path, new Settings(_ => null)).Write([1]));
+        var error = Assert.ThrowsExactly<SnapshotException>(() => new Baseline(path, new(IsUpdating: false, WritesMissing: true)).Write([1]));
 
         Assert.Contains("cannot be written", error.Message);
         Assert.EndsWith(path, error.Message);

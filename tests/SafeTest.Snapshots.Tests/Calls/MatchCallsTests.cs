@@ -3,6 +3,7 @@ using SafeTest.Core.Crashes;
 using SafeTest.Features.Snapshots;
 using SafeTest.Features.Snapshots.Baselines;
 using SafeTest.Features.Snapshots.CallText;
+using SafeTest.Lifecycle;
 
 namespace SafeTest.Snapshots.Tests;
 
@@ -49,7 +50,7 @@ public class MatchCallsTests : InTemporaryFolder
     public async Task A_call_that_never_comes_is_shown_when_the_time_is_up()
     {
         await RecordCallsAsync("tea");
-        var match = new CallsMatch(new CallLog("the spy"), new Baseline(Baselines.Single(), new Settings(_ => null)), new CrashWatch()) { Deadline = new(TimeSpan.FromMilliseconds(20)) };
+        var match = new CallsMatch(new CallLog("the spy"), new Baseline(Baselines.Single(), new(IsUpdating: false, WritesMissing: true)), new CrashWatch()) { Deadline = new(TimeSpan.FromMilliseconds(20)) };
 
         var message = await FailureOf(match.RunAsync());
 

@@ -11,7 +11,7 @@ internal sealed class InnerTest : SafePageTestBase
 
     public object[] Row { get; set; }
 
-    public IReadOnlyList<ScreenshotComparison> Comparisons => TestScope.Current.Feature<ScreenshotComparisons>().All;
+    public IReadOnlyList<ScreenshotComparison> Comparisons => Session.Comparisons.All;
 
     public static Task RunAsync(Func<InnerTest, Task> body) => Task.Run(async () =>
     {

@@ -7,12 +7,11 @@ using SafeTest.AspNetCore.Containers;
 using SafeTest.Core;
 using SafeTest.Core.Hooks;
 using SafeTest.Hosting;
-using SafeTest.Mounts.Mvc;
 
 namespace SafeTest.Apps.InProcess;
 
 /// <summary>Runs the app's own <c>Program</c> on a thread of its own, until its server is listening.</summary>
-internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions options, LoopbackServer server)
+internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions options, LoopbackServer server, Action<IServiceCollection> addMountServices)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(2);
 
@@ -67,7 +66,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
         RunServiceHooks(services);
         var added = services.Except(own).ToList();
         AppHooks.AddTo(services);
-        ViewRequests.AddTo(services);
+        addMountServices(services);
         ServerLogging.AddTo(services);
         server.AddTo(services);
         AppContainer.Of(services)!.Postpone(added);

@@ -84,7 +84,7 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
 
             StrayExceptions.Watch();
             AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime, host);
-            var started = new SafeTestApp(new RunningApp(roots[^1], services)) { HttpUrl = roots[0], Certificate = certificate };
+            var started = new SafeTestApp(roots[^1], services) { HttpUrl = roots[0], Certificate = certificate };
             Hosts.NoteListening(host, started, lifetime.ApplicationStopping);
         });
         next(app);

@@ -1,7 +1,6 @@
 using System.Collections.Frozen;
 using Microsoft.Playwright;
 using SafeTest.Browsers.Driver;
-using SafeTest.Mounts.Pages;
 
 namespace SafeTest.Browsers.Contexts;
 
@@ -12,6 +11,9 @@ namespace SafeTest.Browsers.Contexts;
 internal static class ActionWaits
 {
     private const string Mark = "[data-safetest-prerendered]";
+
+    private static readonly string UntilElementIsLive = Scripts.WaitUntil("elementIsLive.js");
+    private static readonly string UntilPageTakesInput = Scripts.WaitUntil("pageTakesInput.js");
 
     private static readonly FrozenSet<string> WithPointer = ["check", "click", "dblclick", "dragAndDrop", "hover", "tap", "uncheck"];
     private static readonly FrozenSet<string> WithoutPointer =
@@ -25,7 +27,7 @@ internal static class ActionWaits
     public static void AddTo(IBrowserContext context) => PlaywrightInternals.Listen(context, call => call.Preparation = call.Subject switch
     {
         IFrame frame when IsOnElement(call) => () => WaitForTargetsAsync(frame, call),
-        IElementHandle element when IsOnElement(call) => () => WithinLimitAsync(call, element.EvaluateAsync(Scripts.WaitUntilElementIsLive)),
+        IElementHandle element when IsOnElement(call) => () => WithinLimitAsync(call, element.EvaluateAsync(UntilElementIsLive)),
         IPage page when OfKeyboard.Contains(call.Method) || OfMouse.Contains(call.Method) => () => WithinLimitAsync(call, WaitForPageAsync(page, call)),
         _ => null,
     });
@@ -53,13 +55,13 @@ internal static class ActionWaits
     }
 
     private static Task<bool> WaitForPageAsync(IPage page, DriverCall call) =>
-        PageWait.EvaluateAsync<bool>(page, Scripts.WaitUntilPageTakesInput, new { isKey = OfKeyboard.Contains(call.Method) });
+        Scripts.EvaluateAsync<bool>(page, UntilPageTakesInput, new { isKey = OfKeyboard.Contains(call.Method) });
 
     private static async Task WithinLimitAsync(DriverCall call, Task waiting)
     {
         var limit = call.Timeout switch
         {
-            null => PageOpener.DefaultTimeout,
+            null => ContextSettings.PageTimeout,
             0 => Timeout.InfiniteTimeSpan,
             { } given => TimeSpan.FromMilliseconds(given),
         };

@@ -1,30 +1,23 @@
 using Microsoft.Playwright;
-using SafeTest.AspNetCore.Requests;
 using SafeTest.Browsers.Driver;
-using SafeTest.Core.Evidence;
-using SafeTest.Runtime;
+using SafeTest.Core.Settings;
 
 namespace SafeTest.Browsers.Contexts;
 
-/// <summary>Contexts that a test opens on the browser itself. They are a stranger's, unless a setting makes them the test's.</summary>
+/// <summary>Makes the contexts that a test opens on the browser itself the test's own, where a setting asks for that.</summary>
 internal static class BrowserContexts
 {
-    private const string Hint =
-        "This test opened a context with the browser's NewContextAsync or NewPageAsync. Such a context belongs to no test, so no override applies in it. "
-        + "Use the test's own NewContextAsync(), or set SAFETEST_OWN_CONTEXTS.";
-
-    /// <summary>Has the failure of a test mention that it has opened a stranger's context.</summary>
-    public static void Watch(IBrowser browser) => PlaywrightInternals.Listen(browser, call =>
+    /// <summary>The browser as the test's own code gets it.</summary>
+    /// <param name="browser">The shared browser.</param>
+    /// <param name="settings">The test's settings.</param>
+    /// <param name="open">Opens a context that belongs to the test.</param>
+    public static IBrowser ForTest(IBrowser browser, SettingsReader settings, Func<BrowserNewContextOptions, Task<IBrowserContext>> open)
     {
-        if (call.Method == "newContext" && !TestToken.IsIn(call["userAgent"] as string))
+        if (!settings.Switch("SAFETEST_OWN_CONTEXTS"))
         {
-            TestScope.Current?.Feature<TestEvidence>().FailureHints.Enqueue(Hint);
+            return browser;
         }
-    });
 
-    /// <summary>Gives a browser whose new contexts and pages are opened as one test's.</summary>
-    public static IBrowser OpenWith(IBrowser browser, Func<BrowserNewContextOptions, Task<IBrowserContext>> open)
-    {
         return Decorator.Of(browser, (method, arguments) => method switch
         {
             nameof(IBrowser.NewContextAsync) => open((BrowserNewContextOptions?)arguments[0] ?? new()),
@@ -34,13 +27,19 @@ internal static class BrowserContexts
 
         async Task<IPage> NewPageAsync(BrowserNewPageOptions given)
         {
-            var options = new BrowserNewContextOptions();
-            foreach (var property in typeof(BrowserNewPageOptions).GetProperties())
-            {
-                typeof(BrowserNewContextOptions).GetProperty(property.Name)?.SetValue(options, property.GetValue(given));
-            }
-
-            return await (await open(options).ConfigureAwait(false)).NewPageAsync().ConfigureAwait(false);
+            var context = await open(AsContextOptions(given)).ConfigureAwait(false);
+            return await context.NewPageAsync().ConfigureAwait(false);
         }
+    }
+
+    private static BrowserNewContextOptions AsContextOptions(BrowserNewPageOptions given)
+    {
+        var options = new BrowserNewContextOptions();
+        foreach (var property in typeof(BrowserNewPageOptions).GetProperties())
+        {
+            typeof(BrowserNewContextOptions).GetProperty(property.Name)?.SetValue(options, property.GetValue(given));
+        }
+
+        return options;
     }
 }

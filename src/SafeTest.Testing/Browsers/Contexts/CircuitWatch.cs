@@ -1,13 +1,12 @@
 using System.Text;
 using Microsoft.Playwright;
 using SafeTest.Apps;
-using SafeTest.AspNetCore.Requests;
 using SafeTest.Runtime;
 
 namespace SafeTest.Browsers.Contexts;
 
 /// <summary>Fails a test whose page is rendered by a circuit that belongs to no test. There, every override would miss and no crash would be seen.</summary>
-internal sealed class CircuitWatch(TestScope test, RunningApp app)
+internal sealed class CircuitWatch(TestScope test, IAppUnderTest app)
 {
     private const string Unowned =
         "The page's circuit belongs to no test, so no override, replacement or mount would apply in it. "
@@ -42,7 +41,7 @@ internal sealed class CircuitWatch(TestScope test, RunningApp app)
         }
 
         // A connection begins at the app, wherever it is sent on to. That of another site's Blazor app does not.
-        hasAskedApp |= url.AbsolutePath.EndsWith("/negotiate", StringComparison.Ordinal) && app.Address.IsBaseOf(url);
+        hasAskedApp |= url.AbsolutePath.EndsWith("/negotiate", StringComparison.Ordinal) && app.Running.Url.IsBaseOf(url);
         if (url.Query.Contains("id=", StringComparison.Ordinal) && request.PostDataBuffer.AsSpan().IndexOf(RenderReply) >= 0)
         {
             OnRendered();
@@ -51,7 +50,7 @@ internal sealed class CircuitWatch(TestScope test, RunningApp app)
 
     private void OnSocket(object? sender, IWebSocket socket)
     {
-        hasAskedApp |= Uri.TryCreate($"http{socket.Url["ws".Length..]}", UriKind.Absolute, out var url) && app.Address.IsBaseOf(url);
+        hasAskedApp |= Uri.TryCreate($"http{socket.Url["ws".Length..]}", UriKind.Absolute, out var url) && app.Running.Url.IsBaseOf(url);
         socket.FrameReceived += OnFrame;
 
         void OnFrame(object? sender, IWebSocketFrame frame)
@@ -74,8 +73,7 @@ internal sealed class CircuitWatch(TestScope test, RunningApp app)
 
     private async Task CheckAsync()
     {
-        var isOwned = app.Link is { } link ? await link.HasCircuitAsync().ConfigureAwait(false) : test.Feature<SeenRequests>().HasCircuit;
-        if (!isOwned)
+        if (!await app.HasCircuitAsync().ConfigureAwait(false))
         {
             test.ReportCrash(new Crash("a circuit", new SafeTestException(Unowned)));
         }

@@ -10,9 +10,8 @@ namespace SafeTest.Browsers.Contexts;
 /// <summary>All that makes a browser context what it is, except whose it is.</summary>
 internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOptions options, RecordingMode trace)
 {
-    /// <summary>Equal for two recipes whose contexts can stand in for each other. A file of stored state counts by what is in it now.</summary>
-    public (IBrowser, RecordingMode, string, string?) Key { get; } =
-        (browser.Browser, trace, JsonSerializer.Serialize(options), File.Exists(options.StorageStatePath) ? File.ReadAllText(options.StorageStatePath) : null);
+    /// <summary>Equal for two recipes whose contexts can stand in for each other. A file of stored state counts by its content.</summary>
+    public object Key => field ??= (browser.Browser, trace, JsonSerializer.Serialize(options), ReadStoredState());
 
     public BrowserNewContextOptions Options => options;
 
@@ -38,4 +37,6 @@ internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOpti
 
         return watched;
     }
+
+    private string? ReadStoredState() => File.Exists(options.StorageStatePath) ? File.ReadAllText(options.StorageStatePath) : null;
 }

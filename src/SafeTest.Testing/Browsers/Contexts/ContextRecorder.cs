@@ -18,11 +18,11 @@ internal sealed class ContextRecorder(WatchedContext watched, TestEvidence evide
 
     private string Film => Path.Combine(evidence.Scratch, "film.webm");
 
-    /// <param name="keptPage">A page that outlives the test, so that its context's own video would not do.</param>
-    public Task StartAsync(IPage? keptPage = null)
+    /// <param name="reusedPage">A page that outlives the test, so that its context's own video would not do.</param>
+    public Task StartAsync(IPage? reusedPage = null)
     {
         watched.Evidence = evidence;
-        filmed = video == RecordingMode.Never ? null : keptPage;
+        filmed = video == RecordingMode.Never ? null : reusedPage;
         return started = Task.WhenAll(StartTraceAsync(), filmed?.Screencast.StartAsync(new() { Path = Film }) ?? Task.CompletedTask);
     }
 

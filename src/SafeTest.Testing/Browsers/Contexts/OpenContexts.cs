@@ -1,5 +1,4 @@
-using SafeTest.Core.Evidence;
-using SafeTest.Runtime;
+using SafeTest.Core.Tests;
 
 namespace SafeTest.Browsers.Contexts;
 
@@ -10,18 +9,18 @@ namespace SafeTest.Browsers.Contexts;
 internal delegate Task ContextEnd(string reason, bool hasFailed, bool isReported);
 
 /// <summary>The contexts that one test has to end, those that are still opening at that moment included.</summary>
-internal sealed class OpenContexts(TestScope test)
+internal sealed class OpenContexts(TestState test)
 {
-    private readonly TestEvidence evidence = test.Feature<TestEvidence>();
     private readonly List<ContextEnd> ends = [];
-    private (string Reason, Task Ending)? closing;
+    private string? closeReason;
+    private Task? closing;
 
     public async Task AddAsync(Task starting, ContextEnd end)
     {
         string? reason;
         lock (ends)
         {
-            reason = closing?.Reason;
+            reason = closeReason;
             ends.Add(end);
         }
 
@@ -33,9 +32,9 @@ internal sealed class OpenContexts(TestScope test)
 
         // The test has crashed or timed out in the meantime.
         await end(reason, hasFailed: true, isReported: false).ConfigureAwait(false);
-        if (test.HasEnded)
+        if (test.Scope.HasEnded)
         {
-            evidence.DeleteRecordings();
+            test.Evidence.DeleteRecordings();
         }
     }
 
@@ -44,8 +43,9 @@ internal sealed class OpenContexts(TestScope test)
     {
         lock (ends)
         {
-            closing ??= (reason, Task.WhenAll(ends.Select(end => Task.Run(() => end(reason, hasFailed, isReported)))));
-            return closing.Value.Ending;
+            closeReason ??= reason;
+            closing ??= Task.WhenAll(ends.Select(end => Task.Run(() => end(reason, hasFailed, isReported))));
+            return closing;
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using SafeTest.Core.Hooks;
+using SafeTest.Core.Settings;
 
 namespace SafeTest.Browsers.Contexts;
 
@@ -15,7 +16,8 @@ internal sealed class SharedContextOptions
     public BrowserNewContextOptions Alone() => Configure(new());
 
     /// <summary>The options of a test that sets none: those of the settings, as the set-up class changes them.</summary>
-    public BrowserNewContextOptions Defaults(Settings settings) => Configure(settings.Playwright.ContextOptions);
+    public BrowserNewContextOptions Defaults(SettingsReader settings) =>
+        Configure(PlaywrightSettings.Read(settings, only: [nameof(PlaywrightSettings.ContextOptions)]).ContextOptions);
 
     /// <summary>A copy of a test's options, with the shared ones where it has none. So a test that sets its viewport keeps a proxy's credentials.</summary>
     public BrowserNewContextOptions Under(BrowserNewContextOptions? own)
@@ -52,7 +54,7 @@ internal sealed class SharedContextOptions
         }
         catch (Exception exception)
         {
-            throw HookFailure.Of(nameof(SafeTestOptions.ConfigureContext), exception);
+            throw HookFailure.Of("ConfigureContext", exception);
         }
     }
 }

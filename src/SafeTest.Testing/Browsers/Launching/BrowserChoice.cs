@@ -12,8 +12,6 @@ internal sealed record BrowserChoice(string Name, BrowserTypeLaunchOptions Launc
 
     public bool Headed => Launch.Headless == false;
 
-    public static BrowserChoice From(Settings settings) => settings.Browser;
-
     public bool Equals(BrowserChoice? other) => key == other?.key;
 
     public override int GetHashCode() => key.GetHashCode(StringComparison.Ordinal);

@@ -9,6 +9,9 @@ namespace SafeTest.Browsers.Launching;
 /// <summary>A Playwright server. Any part of its address after the host may be a key, so messages show none of that, and no header.</summary>
 internal sealed partial class BrowserServer
 {
+    /// <summary>What messages call an address that the test's class has given.</summary>
+    public const string TestClassSource = "ConnectOptionsAsync";
+
     private const float DefaultConnectMs = 60_000;
 
     // Shorter ones, such as the 1 of "v=1", would blot out parts of unrelated words.
@@ -23,7 +26,7 @@ internal sealed partial class BrowserServer
         Options = new(options) { ExposeNetwork = options.ExposeNetwork ?? "<loopback>" };
 
         // Playwright asks an HTTP address for the WebSocket's, and a class that comes from there may rely on that.
-        uri = Uri.TryCreate(Address, UriKind.Absolute, out var parsed) && (parsed.Scheme is "ws" or "wss" || (parsed.Scheme is "http" or "https" && source == nameof(SafePageTestBase.ConnectOptionsAsync)))
+        uri = Uri.TryCreate(Address, UriKind.Absolute, out var parsed) && (parsed.Scheme is "ws" or "wss" || (parsed.Scheme is "http" or "https" && source == TestClassSource))
             ? parsed
             : throw new SafeTestException($"{source} is not the address of a Playwright server. Set it to one that starts with ws:// or wss://, such as ws://127.0.0.1:3000/.");
     }

@@ -1,21 +1,28 @@
 using System.Collections.Concurrent;
-using SafeTest.Core.Evidence;
-using SafeTest.Core.Points;
+using SafeTest.Core.Tests;
 using SafeTest.Runtime;
 
 namespace SafeTest.Browsers.Reuse;
 
 /// <summary>Tells a test, once for each point, that an earlier test's work has passed its override by.</summary>
-internal sealed class LateCalls
+internal sealed class LateCalls(TestState test)
 {
     private readonly ConcurrentDictionary<string, bool> noted = new();
 
-    public static void Note(TestScope test, string id)
+    /// <param name="owner">The test that has the page.</param>
+    /// <param name="id">The point that the earlier test's work has called.</param>
+    public void Note(TestScope owner, string id)
     {
-        if (test.Feature<LateCalls>().noted.TryAdd(id, true) && test.Feature<TestOverrides>().All.FirstOrDefault(point => point.Info.Key.Id == id) is { } point)
+        if (owner != test.Scope || !noted.TryAdd(id, true))
         {
-            test.Feature<TestEvidence>().Notes.Enqueue(
-                $"Work that an earlier test left running in this reused page called {point.Info.Name}, and got the real member. If this test relies on that work, give it [ReusePage(false)].");
+            return;
+        }
+
+        if (test.Overrides.All.FirstOrDefault(point => point.Info.Key.Id == id) is { } point)
+        {
+            test.Evidence.Notes.Enqueue(
+                $"Work that an earlier test left running in this reused page called {point.Info.Name}, and got the real member. "
+                + "If this test relies on that work, give it [ReusePage(false)].");
         }
     }
 }

@@ -1,72 +1,80 @@
 using Microsoft.Playwright;
-using SafeTest.Blazor.Services;
 using SafeTest.Browsers.Contexts;
 using SafeTest.Browsers.Driver;
 using SafeTest.Core;
-using SafeTest.Core.Crashes;
-using SafeTest.Core.Evidence;
-using SafeTest.Core.Points;
-using SafeTest.Runtime;
+using SafeTest.Core.Tests;
 
 namespace SafeTest.Browsers.Reuse;
 
-/// <summary>One test's time in a reused page. Whatever is in doubt spoils the page: the test then has it as an ordinary one, and closes it.</summary>
+/// <summary>One test's time in a reused page. Any doubt spoils the page: the test then has it as an ordinary one, and closes it.</summary>
 internal sealed class PageLease
 {
     private static readonly TimeSpan CleaningLimit = TimeSpan.FromSeconds(10);
 
-    private readonly ReusedPage kept;
+    private readonly PagePool pool;
+    private readonly ReusedPage reused;
     private readonly ReusedMount mounts;
-    private readonly TestScope test;
+    private readonly TestState test;
     private readonly ContextRecorder recorder;
+    private readonly LateCalls lateCalls;
     private PageUse use = new();
 
-    private PageLease(ReusedPage kept, TestScope test, Settings settings)
+    private PageLease(PagePool pool, ReusedPage reused, TestState test, ContextSettings settings)
     {
-        (this.kept, this.test, mounts) = (kept, test, new(kept));
-        recorder = new(kept.Watched, test.Feature<TestEvidence>(), settings.Trace, settings.Video);
-        kept.PageScope.GiveTo(test);
+        this.pool = pool;
+        this.reused = reused;
+        this.test = test;
+        mounts = new(reused);
+        recorder = new(reused.Watched, test.Evidence, settings.Trace, settings.Video);
+        lateCalls = new(test);
+        reused.Scope.CalledLate += lateCalls.Note;
+        reused.Scope.GiveTo(test.Scope);
     }
 
-    public IPage Page => kept.Page;
+    public IPage Page => reused.Page;
 
-    private bool HasCrashed => test.Feature<CrashWatch>().HasSeenAny;
+    private bool HasCrashed => test.Crashes.HasSeenAny;
 
-    private string? ReplacedService => test.Feature<ServiceReplacements>().Any ? "it replaced a service" : null;
+    private string? ReplacedService => test.Replacements.Any ? "it replaced a service" : null;
 
     /// <summary>Notes the reason in the test's output if it is not.</summary>
-    public static bool IsPossible(ContextRecipe recipe, TestScope test)
+    public static bool IsPossible(ContextRecipe recipe, TestState test)
     {
-        var obstacle = !PlaywrightInternals.AreKnown ? "SafeTest does not know this version of Playwright. Update the SafeTest packages"
-            : recipe.Records ? "its context records a video or a HAR file of its own"
-            : !recipe.RunsScripts ? "its context has JavaScript off"
-            : test.Feature<ServiceReplacements>().Any ? "it replaces a service"
-            : null;
+        var obstacle = recipe switch
+        {
+            _ when !PlaywrightInternals.AreKnown => "SafeTest does not know this version of Playwright. Update the SafeTest packages",
+            { Records: true } => "its context records a video or a HAR file of its own",
+            { RunsScripts: false } => "its context has JavaScript off",
+            _ when test.Replacements.Any => "it replaces a service",
+            _ => null,
+        };
         if (obstacle is not null)
         {
-            test.Feature<TestEvidence>().Notes.Enqueue($"[ReusePage] gave this test a new page, since {obstacle}.");
+            test.Evidence.Notes.Enqueue($"[ReusePage] gave this test a new page, since {obstacle}.");
         }
 
         return obstacle is null;
     }
 
-    public static async Task<PageLease> BeginAsync(ContextRecipe recipe, MountWish? wish, TestScope test, Settings settings)
+    public static async Task<PageLease> BeginAsync(
+        PagePool pool, ContextRecipe recipe, MountWish? wish, TestState test, ContextSettings settings)
     {
         try
         {
-            return new(PagePool.Take(recipe, wish) ?? await ReusedPage.OpenAsync(recipe).ConfigureAwait(false), test, settings);
+            var reused = pool.Take(recipe, wish) ?? await ReusedPage.OpenAsync(recipe).ConfigureAwait(false);
+            return new(pool, reused, test, settings);
         }
         catch
         {
-            PagePool.Return(null);
+            pool.Return(null);
             throw;
         }
     }
 
     public async Task StartAsync()
     {
-        await recorder.StartAsync(kept.Page).ConfigureAwait(false);
-        use = kept.BeginUse();
+        await recorder.StartAsync(reused.Page).ConfigureAwait(false);
+        use = reused.BeginUse();
     }
 
     /// <summary>Gets the page ready for a mount, by clearing it or by loading the app.</summary>
@@ -75,15 +83,9 @@ internal sealed class PageLease
     /// <param name="show">Runs what shows the mount in a running page, within the test's time limit.</param>
     public async Task MountAsync(MountWish wish, Func<Task> open, Func<Func<Task>, Task> show)
     {
-        var fits = kept.Shell?.Fits(wish) == true && (kept.Shell.HasRouter || kept.Page.Url == kept.Shell.Url.AbsoluteUri);
-        var hasActed = use.HasActed;
-        Spoil(use.LastingChange ?? ReplacedService ?? (hasActed && !fits ? "it needed another document after it had used the page" : null));
-        if (hasActed && kept.Spoiled is null)
-        {
-            Spoil(await new PageReset(kept, use).HasOtherCookiesAsync().ConfigureAwait(false) ? "it changed the cookies before it mounted" : await mounts.ClearAsync().ConfigureAwait(false));
-        }
-
-        if (kept.Spoiled is not null || (!fits && kept.Shell is not null))
+        var fits = reused.Shell is { } shell && shell.Fits(wish) && (shell.HasRouter || reused.Page.Url == shell.Url.AbsoluteUri);
+        await UndoEarlierUseAsync(fits).ConfigureAwait(false);
+        if (reused.Spoiled is not null || (!fits && reused.Shell is not null))
         {
             Spoil("it used Page or Context before a mount that needed another document");
             await open().ConfigureAwait(false);
@@ -93,74 +95,121 @@ internal sealed class PageLease
         if (!fits)
         {
             await mounts.LoadAsync(wish, open).ConfigureAwait(false);
-            var inShell = test.Feature<TestOverrides>().All.FirstOrDefault(point => kept.Shell?.Asked.Contains(point.Info.Key.Id) == true);
-            Spoil(kept.Shell is null ? "its mount was not interactive"
-                : inShell is not null ? $"the page calls {inShell.Info.Name} as it loads"
-                : use.HasFakedResponses ? "one of its routes answered while the page was loading" : null);
+            Spoil(FaultOfLoading());
+
+            // After a crash that the test expects, there may be nothing left to show the mount in.
+            if (reused.Shell is null || HasCrashed)
+            {
+                return;
+            }
         }
 
-        // After a crash that the test expects, there may be nothing left to show the mount in.
-        await (kept.Shell is null || (!fits && HasCrashed) ? Task.CompletedTask : show(() => mounts.ShowAsync(wish))).ConfigureAwait(false);
+        await show(() => mounts.ShowAsync(wish)).ConfigureAwait(false);
     }
 
-    public void Spoil(string? reason)
-    {
-        if (reason is not null)
-        {
-            kept.Spoil(reason);
-        }
-    }
+    /// <inheritdoc cref="ReusedPage.Spoil"/>
+    public void Spoil(string? reason) => reused.Spoil(reason);
 
     /// <summary>Saves the test's recordings. Then cleans the page for the next test, or else closes it.</summary>
     public async Task EndAsync(string reason, bool hasFailed, bool isReported)
     {
         var errors = new ErrorList();
-        errors.Run(kept.EndUse);
+        errors.Run(reused.EndUse);
         await errors.RunAsync(() => recorder.StopAsync(hasFailed && isReported)).ConfigureAwait(false);
         Spoil(HasCrashed ? "the app crashed in it" : use.LastingChange ?? use.LooseEnd ?? ReplacedService);
+
         var isClean = false;
-        if (!hasFailed && errors.All is [] && !kept.IsWornOut && kept.Spoiled is null)
+        if (!hasFailed && errors.All is [] && !reused.IsWornOut && reused.Spoiled is null)
         {
-            await errors.RunAsync(async () => isClean = await CleanAsync().ConfigureAwait(false)).ConfigureAwait(false);
+            await errors.RunAsync(async () => isClean = await TryCleanAsync().ConfigureAwait(false)).ConfigureAwait(false);
         }
 
-        if (!hasFailed && kept.Spoiled is { } why)
+        if (!hasFailed && reused.Spoiled is { } why)
         {
-            test.Feature<TestEvidence>().Notes.Enqueue($"[ReusePage] could not keep this test's page, since {why}.");
+            test.Evidence.Notes.Enqueue($"[ReusePage] could not keep this test's page, since {why}.");
         }
 
         if (isClean)
         {
-            kept.Watched.Evidence = null;
-            kept.PageScope.Release();
+            reused.Watched.Evidence = null;
+            reused.Scope.Release();
         }
         else
         {
-            await errors.RunAsync(() => kept.CloseAsync(reason)).ConfigureAwait(false);
+            await errors.RunAsync(() => reused.CloseAsync(reason, test.HeldCalls)).ConfigureAwait(false);
         }
 
-        PagePool.Return(isClean ? kept : null);
+        reused.Scope.CalledLate -= lateCalls.Note;
+        pool.Return(isClean ? reused : null);
         errors.ThrowIfAny();
     }
 
-    private async Task<bool> CleanAsync()
+    /// <summary>Clears what the test has shown before this mount, or spoils the page if that cannot be done.</summary>
+    private async Task UndoEarlierUseAsync(bool fits)
+    {
+        var hasActed = use.HasActed;
+        Spoil(use.LastingChange ?? ReplacedService);
+        if (!hasActed || reused.Spoiled is not null)
+        {
+            return;
+        }
+
+        if (!fits)
+        {
+            Spoil("it needed another document after it had used the page");
+        }
+        else if (await new PageReset(reused, use).HasOtherCookiesAsync().ConfigureAwait(false))
+        {
+            Spoil("it changed the cookies before it mounted");
+        }
+        else
+        {
+            Spoil(await mounts.ClearAsync().ConfigureAwait(false));
+        }
+    }
+
+    /// <returns>Why the page that has just loaded is of no use to a later test, or null.</returns>
+    private string? FaultOfLoading()
+    {
+        if (reused.Shell is not { } shell)
+        {
+            return "its mount was not interactive";
+        }
+
+        if (test.Overrides.All.FirstOrDefault(point => shell.Called.Contains(point.Info.Key.Id)) is { } overridden)
+        {
+            return $"the page calls {overridden.Info.Name} as it loads";
+        }
+
+        return use.HasFakedResponses ? "one of its routes answered while the page was loading" : null;
+    }
+
+    private async Task<bool> TryCleanAsync()
     {
         try
         {
-            await RunAsync().WaitAsync(CleaningLimit).ConfigureAwait(false);
+            await CleanAsync().WaitAsync(CleaningLimit).ConfigureAwait(false);
         }
         catch (Exception exception) when (exception is PlaywrightException or TimeoutException or ObjectDisposedException)
         {
             Spoil($"it could not be cleaned ({exception.Message.Split('\n')[0].TrimEnd('.')})");
         }
 
-        return kept.Spoiled is null;
+        return reused.Spoiled is null;
+    }
 
-        async Task RunAsync()
+    private async Task CleanAsync()
+    {
+        if (reused.Shell is not null)
         {
-            Spoil(kept.Shell is null ? (use.HasActed ? "it used the page and mounted nothing" : null) : await mounts.ClearAsync().ConfigureAwait(false));
-            test.Feature<HeldCalls>().Release();
-            Spoil(kept.Spoiled ?? await new PageReset(kept, use).RunAsync().ConfigureAwait(false));
+            Spoil(await mounts.ClearAsync().ConfigureAwait(false));
         }
+        else if (use.HasActed)
+        {
+            Spoil("it used the page and mounted nothing");
+        }
+
+        test.HeldCalls.Release();
+        Spoil(reused.Spoiled ?? await new PageReset(reused, use).RunAsync().ConfigureAwait(false));
     }
 }

@@ -3,57 +3,64 @@ using SafeTest.Core;
 
 namespace SafeTest.Browsers.Reuse;
 
-/// <summary>The running pages that no test has just now.</summary>
-internal static class PagePool
+/// <summary>One run's reused pages that no test has just now.</summary>
+internal sealed class PagePool
 {
     private const int MostForEachWorker = 3;
 
-    private static readonly List<ReusedPage> Idle = [];
-    private static int taken;
-    private static int workers;
+    private readonly List<ReusedPage> idle = [];
+    private int taken;
+    private int workers;
 
-    /// <summary>Takes the page that was used last among those that suit a test. Each call is followed by one of <see cref="Return"/>.</summary>
+    /// <summary>Takes the page that was used last among those that suit a test. Each call is followed by a <see cref="Return"/>.</summary>
     /// <param name="recipe">How the test's context is made.</param>
-    /// <param name="wish">What it is about to mount, where that is known.</param>
-    public static ReusedPage? Take(ContextRecipe recipe, MountWish? wish)
+    /// <param name="wish">What the test is about to mount, where that is known.</param>
+    public ReusedPage? Take(ContextRecipe recipe, MountWish? wish)
     {
-        lock (Idle)
+        lock (idle)
         {
-            workers = Math.Max(workers, ++taken);
+            taken++;
+            workers = Math.Max(workers, taken);
+            var key = recipe.Key;
             _ = DropAsync(page => page.Spoiled is not null);
-            var found = Idle.FindLast(page => page.Recipe.Key == recipe.Key && (wish is null || page.Shell?.Fits(wish) != false));
-            Idle.RemoveAll(page => page == found);
+            var found = idle.FindLast(page => page.Recipe.Key.Equals(key) && (wish is null || page.Shell?.Fits(wish) != false));
+            idle.RemoveAll(page => page == found);
             return found;
         }
     }
 
     /// <param name="page">Null if the test's page is not fit for another.</param>
-    public static void Return(ReusedPage? page)
+    public void Return(ReusedPage? page)
     {
-        lock (Idle)
+        lock (idle)
         {
             taken--;
-            if (page is not null)
+            if (page is null)
             {
-                Idle.Add(page);
-                var oldest = Idle.Count > workers * MostForEachWorker ? Idle[0] : null;
+                return;
+            }
+
+            idle.Add(page);
+            if (idle.Count > workers * MostForEachWorker)
+            {
+                var oldest = idle[0];
                 _ = DropAsync(each => each == oldest);
             }
         }
     }
 
-    public static Task CloseAllAsync()
+    public Task CloseAllAsync()
     {
-        lock (Idle)
+        lock (idle)
         {
             return DropAsync(_ => true);
         }
     }
 
-    private static Task DropAsync(Predicate<ReusedPage> match)
+    private Task DropAsync(Predicate<ReusedPage> match)
     {
-        var dropped = Idle.FindAll(match);
-        Idle.RemoveAll(dropped.Contains);
+        var dropped = idle.FindAll(match);
+        idle.RemoveAll(dropped.Contains);
         return Task.WhenAll([.. dropped.Select(page => Detached.Run(() => page.CloseAsync("No test needs the page.")))]);
     }
 }

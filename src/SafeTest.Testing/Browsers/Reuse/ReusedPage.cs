@@ -1,5 +1,6 @@
 using Microsoft.Playwright;
 using SafeTest.AspNetCore.Circuits;
+using SafeTest.Blazor.Staging;
 using SafeTest.Browsers.Contexts;
 using SafeTest.Browsers.Driver;
 using SafeTest.Core;
@@ -16,6 +17,8 @@ internal sealed class ReusedPage
 
     private static readonly string Script = Scripts.BeforeEachPage + Scripts.Read("pendingWork.js") + Scripts.Read("keptPage.js");
 
+    private readonly TestCircuits circuits;
+    private readonly ReusedStageSlot stageSlot;
     private volatile string? spoiled;
     private volatile PageUse? use;
     private Action[] restorers = [];
@@ -24,18 +27,22 @@ internal sealed class ReusedPage
     private ReusedPage(ContextRecipe recipe)
     {
         Recipe = recipe;
-        PageScope = new(TestScope.Create(OnCrash));
-        PageScope.CalledLate += LateCalls.Note;
-        PageScope.Own.Feature<TestCircuits>().Disconnected += () => Spoil("it loaded another document, or lost its circuit");
+        Scope = new(TestScope.Create(OnCrash));
+        stageSlot = Scope.Own.Feature<ReusedStageSlot>();
+        circuits = Scope.Own.Feature<TestCircuits>();
+        circuits.Disconnected += () => Spoil("it loaded another document, or lost its circuit");
     }
 
     public ContextRecipe Recipe { get; }
 
-    public PageScope PageScope { get; }
+    public PageScope Scope { get; }
 
     public WatchedContext Watched { get; private set; } = null!;
 
     public IPage Page { get; private set; } = null!;
+
+    /// <summary>Where mounts go, if the page runs on a circuit.</summary>
+    public ReusedStage? StageOnCircuit => Scope.Own.HasEnded ? null : stageSlot.Stage;
 
     /// <summary>Null until a mount has loaded the app.</summary>
     public PageShell? Shell { get; set; }
@@ -50,24 +57,32 @@ internal sealed class ReusedPage
 
     public static Task<ReusedPage> OpenAsync(ContextRecipe recipe) => Detached.Run(async () =>
     {
-        var kept = new ReusedPage(recipe);
+        var reused = new ReusedPage(recipe);
         try
         {
-            kept.Watched = await recipe.OpenAsync(kept.PageScope.Own, Script);
-            kept.Watch(kept.Page = await kept.Watched.Context.NewPageAsync());
+            reused.Watched = await recipe.OpenAsync(reused.Scope.Own, Script);
+            reused.Page = await reused.Watched.Context.NewPageAsync();
+            reused.Watch();
 
-            // That call would otherwise pass for the first test's.
-            await kept.Watched.Pages.Single().Attached;
-            return kept;
+            // The call that attaches DevTools would otherwise pass for the first test's.
+            await reused.Watched.Pages.Single().Attached;
+            return reused;
         }
         catch
         {
-            kept.PageScope.Own.End();
+            reused.Scope.Own.End();
             throw;
         }
     });
 
-    public void Spoil(string reason) => spoiled ??= reason;
+    /// <summary>Keeps the page from later tests. The first reason stays, and null is none.</summary>
+    public void Spoil(string? reason)
+    {
+        if (reason is not null)
+        {
+            spoiled ??= reason;
+        }
+    }
 
     /// <summary>Notes what is done through Playwright from now on.</summary>
     public PageUse BeginUse()
@@ -83,44 +98,46 @@ internal sealed class ReusedPage
         Array.ForEach(restorers, restore => restore());
     }
 
-    public async Task CloseAsync(string reason)
+    /// <param name="reason">What the calls that are still awaited in the page fail with.</param>
+    /// <param name="held">The held calls of the test that has the page. Its circuit would wait for them.</param>
+    public async Task CloseAsync(string reason, HeldCalls? held = null)
     {
         var errors = new ErrorList();
         await errors.RunAsync(() => Watched.CloseAsync(reason)).ConfigureAwait(false);
-        errors.Run(() => PageScope.Test?.Feature<HeldCalls>().Release());
-        await errors.RunAsync(PageScope.Own.Feature<TestCircuits>().EndAsync).ConfigureAwait(false);
-        PageScope.Own.End();
+        errors.Run(() => held?.Release());
+        await errors.RunAsync(circuits.EndAsync).ConfigureAwait(false);
+        Scope.Own.End();
         errors.ThrowIfAny();
     }
 
-    private void Watch(IPage page)
+    private void Watch()
     {
-        page.Crash += (_, _) => Spoil("the page crashed");
-        page.Context.Page += (_, _) => Spoil("it opened another page");
-        page.DOMContentLoaded += (_, _) =>
-        {
-            if (!PageScope.IsLoading)
-            {
-                Spoil("it loaded another document");
-            }
-        };
-        restorers = [PlaywrightInternals.Remember(page), PlaywrightInternals.Remember(page.Context)];
-        PlaywrightInternals.Listen(page.Context, call =>
-        {
-            // A loop that an earlier test has left running would otherwise click in this test's mount.
-            if (TestScope.Current is { } caller && caller.PageScope == PageScope && caller != PageScope.Own && caller != PageScope.Test)
-            {
-                throw new PlaywrightException("The test has ended.");
-            }
+        Page.Crash += (_, _) => Spoil("the page crashed");
+        Page.Context.Page += (_, _) => Spoil("it opened another page");
+        Page.DOMContentLoaded += (_, _) => Spoil(Scope.IsLoading ? null : "it loaded another document");
+        restorers = [PlaywrightInternals.Remember(Page), PlaywrightInternals.Remember(Page.Context)];
+        PlaywrightInternals.Listen(Page.Context, OnCall);
+    }
 
-            use?.Add(call);
-        });
+    private void OnCall(DriverCall call)
+    {
+        // A loop that an earlier test has left running would otherwise click in this test's mount.
+        if (TestScope.Current is { } caller && caller.PageScope == Scope && caller != Scope.Own && caller != Scope.Test)
+        {
+            throw new PlaywrightException("The test has ended.");
+        }
+
+        use?.Add(call);
     }
 
     private void OnCrash(Crash crash)
     {
         Spoil("the app crashed in it");
-        var isLate = TestScope.OwnerOf(crash.Exception) is { HasEnded: true } thrower && thrower.PageScope == PageScope;
-        PageScope.Test?.ReportCrash(isLate ? crash with { Place = $"{crash.Place}, from work that an earlier test left running in this reused page" } : crash);
+        if (TestScope.OwnerOf(crash.Exception) is { HasEnded: true } thrower && thrower.PageScope == Scope)
+        {
+            crash = crash with { Place = $"{crash.Place}, from work that an earlier test left running in this reused page" };
+        }
+
+        Scope.Test?.ReportCrash(crash);
     }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using SafeTest.Core.Crashes;
 using SafeTest.Core.Values;
+using SafeTest.Core.Waits;
 using SafeTest.Runtime;
 
 namespace SafeTest.Core.Calls;
@@ -11,12 +12,9 @@ internal sealed record CallExpectation(CallLog Log)
 {
     private const int MostCallsListed = 20;
 
-    /// <summary>The same as that of Playwright's assertions.</summary>
-    public static TimeSpan DefaultTimeout { get; set; } = TimeSpan.FromSeconds(5);
-
     public bool IsNegated { get; init; }
 
-    public TimeSpan Timeout { get; init; } = DefaultTimeout;
+    public TimeSpan Timeout { get; init; } = ExpectTimeout.Current;
 
     public Task AnyAsync(string detail, Func<object?[], bool> matches) => WaitAsync(detail, calls => calls.Any(matches), isFinal: (_, holds) => holds);
 

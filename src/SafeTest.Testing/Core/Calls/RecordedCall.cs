@@ -1,5 +1,6 @@
 using SafeTest.Core.Calls;
 using SafeTest.Core.Values;
+using SafeTest.Mounts.Mvc;
 
 namespace SafeTest;
 

@@ -1,5 +1,5 @@
-using SafeTest.Core.Calls;
 using SafeTest.Core.Crashes;
+using SafeTest.Core.Waits;
 
 namespace SafeTest;
 
@@ -18,7 +18,7 @@ public sealed class ExpectedCrash<TException> : IExpectedCrash
     {
         try
         {
-            return await crashes.UnlessCrashedAsync(seen.Task.WaitAsync(CallExpectation.DefaultTimeout)).ConfigureAwait(false);
+            return await crashes.UnlessCrashedAsync(seen.Task.WaitAsync(ExpectTimeout.Current)).ConfigureAwait(false);
         }
         catch (TimeoutException)
         {

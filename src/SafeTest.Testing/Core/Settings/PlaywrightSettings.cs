@@ -8,8 +8,6 @@ internal sealed class PlaywrightSettings
 {
     public const string Section = "Playwright";
 
-    private const float DefaultNavigationMs = 30_000;
-
     private static readonly OptionKey[] Keys = [.. OptionKey.In(typeof(PlaywrightSettings), Section, [])];
 
     /// <summary>Such as <c>Playwright.LaunchOptions.SlowMo</c>.</summary>
@@ -29,31 +27,20 @@ internal sealed class PlaywrightSettings
 
     public BrowserNewContextOptions ContextOptions { get; set; } = new() { Locale = "en-US", ColorScheme = ColorScheme.Light };
 
-    public static PlaywrightSettings Read(Func<string, Setting?> find)
+    /// <summary>Reads anew each time, so that callers may change what they get.</summary>
+    /// <param name="reader">The settings.</param>
+    /// <param name="only">The properties to read, if not all.</param>
+    public static PlaywrightSettings Read(SettingsReader reader, string[]? only = null)
     {
         var read = new PlaywrightSettings();
-        foreach (var key in Keys)
+        foreach (var key in Keys.Where(key => only?.Contains(key.Path[0].Name) ?? true))
         {
-            if (find(key.Name) is { } setting)
+            if (reader.Find(key.Name) is { } setting)
             {
                 key.Set(read, setting);
             }
         }
 
         return read;
-    }
-
-    public void SetTimeouts(IBrowserContext context)
-    {
-        if (ActionTimeout is { } action)
-        {
-            context.SetDefaultTimeout(action);
-        }
-
-        // Navigations would otherwise take on the limit of actions.
-        if (ActionTimeout is not null || NavigationTimeout is not null)
-        {
-            context.SetDefaultNavigationTimeout(NavigationTimeout ?? DefaultNavigationMs);
-        }
     }
 }

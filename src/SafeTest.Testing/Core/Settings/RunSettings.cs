@@ -16,7 +16,7 @@ internal sealed record RunSettings(IReadOnlyList<KeyValuePair<string, string?>> 
     /// <summary>The <c>EnvironmentVariables</c> of a file that the runner may not have applied.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Variables { get; init; } = [];
 
-    public static RunSettings Of(Assembly? tests) => tests is null ? None : All.GetOrAdd(tests, _ => new(() => Find(tests))).Value;
+    public static RunSettings Of(Assembly tests) => All.GetOrAdd(tests, _ => new(() => Find(tests))).Value;
 
     private static RunSettings Find(Assembly tests)
     {

@@ -37,6 +37,20 @@ internal static class SettingNames
         "SAFETEST_WAIT_TIMEOUT",
     ];
 
+    public static void ThrowIfMistyped(SettingsReader reader)
+    {
+        var problems = reader.Sources.Where(source => !source.IsShared).SelectMany(Problems);
+        var errors = problems.Where(problem => problem.IsError).Select(problem => problem.Message).ToList();
+        if (errors.Count > 0)
+        {
+            throw new SafeTestException(string.Join(Environment.NewLine, errors));
+        }
+    }
+
+    /// <summary>What is wrong with the names, but may not be meant for these tests.</summary>
+    public static IEnumerable<string> Warnings(SettingsReader reader) =>
+        reader.Sources.SelectMany(Problems).Where(problem => !problem.IsError).Select(problem => problem.Message);
+
     public static IEnumerable<(string Message, bool IsError)> Problems(SettingSource source)
     {
         foreach (var name in source.Names().Except([.. Own, .. PlaywrightSettings.Names], StringComparer.OrdinalIgnoreCase))

@@ -15,8 +15,14 @@ namespace SafeTest.Sessions;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TestDescription(Type testClass, string method, IReadOnlyList<object?>? row, string displayName)
 {
+    private static readonly AsyncLocal<TestDescription?> DeepLinked = new();
+
     /// <summary>The test that the calling code runs for a deep link. Null under a test runner.</summary>
-    public static TestDescription? OfDeepLink => DeepLinkTest.Current?.Description;
+    public static TestDescription? OfDeepLink
+    {
+        get => DeepLinked.Value;
+        internal set => DeepLinked.Value = value;
+    }
 
     internal Type Class => testClass;
 
@@ -35,16 +41,19 @@ public sealed class TestDescription(Type testClass, string method, IReadOnlyList
 
     internal string FullName => $"{testClass.FullName}.{method}";
 
-    /// <summary>Tells a data row from the others by its arguments, which unlike its position both a runner and a deep link know.</summary>
-    internal string? RowKey => row is null ? null : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(ValueText.OfCall(row))))[..8];
+    /// <summary>Tells a data row from the others by its arguments. A runner and a deep link both know those, but not its position.</summary>
+    internal string? RowKey => row is null ? null : Hash(ValueText.OfCall(row));
 
     /// <summary>The deep link, relative to the app's base address.</summary>
     internal string DeepLink => $"_safetest/open?test={Uri.EscapeDataString(FullName)}{(RowKey is { } key ? "&row=" + key : "")}";
+
+    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
 
     private (bool Count, int Types) FitOf(MethodInfo overload)
     {
         var parameters = overload.GetParameters();
         var arguments = row ?? [];
-        return (parameters.Length == arguments.Count, parameters.Zip(arguments).Count(pair => pair.First.ParameterType.IsInstanceOfType(pair.Second)));
+        var fitting = parameters.Zip(arguments).Count(pair => pair.First.ParameterType.IsInstanceOfType(pair.Second));
+        return (parameters.Length == arguments.Count, fitting);
     }
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
-using SafeTest.Lifecycle.DeepLinks;
+using SafeTest.Core.Settings;
 
 namespace SafeTest.Core.Waits;
 
@@ -8,9 +8,9 @@ namespace SafeTest.Core.Waits;
 [StackTraceHidden]
 internal static class WaitLimit
 {
-    public const string SettingName = "SAFETEST_WAIT_TIMEOUT";
-
     public static readonly TimeSpan Default = TimeSpan.FromMinutes(10);
+
+    private const string SettingName = "SAFETEST_WAIT_TIMEOUT";
 
     // A timer cannot run much longer.
     private static readonly TimeSpan Longest = TimeSpan.FromDays(40);
@@ -22,9 +22,22 @@ internal static class WaitLimit
     /// <summary>Zero for no limit.</summary>
     public static TimeSpan Length { get; set; } = Default;
 
-    private static bool IsOff => Length == TimeSpan.Zero || IsLifted.Value || Debugger.IsAttached || SafeTest.Settings.IsDebugging || DeepLinkTest.Current is not null;
+    private static bool IsOff => Length == TimeSpan.Zero || IsLifted.Value || Debugger.IsAttached || DebugMode.IsOn;
 
-    /// <summary>Takes the limit off the rest of the calling async method, which has a limit of its own.</summary>
+    /// <summary>The value that the settings give for <see cref="Length"/>.</summary>
+    public static TimeSpan Read(SettingsReader reader)
+    {
+        if (reader.Find(SettingName) is not { } setting)
+        {
+            return Default;
+        }
+
+        return int.TryParse(setting.Bare, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
+            ? TimeSpan.FromSeconds(seconds)
+            : throw setting.Wrong("a whole number of seconds, or 0 for no limit");
+    }
+
+    /// <summary>Takes the limit off the rest of the calling async method, and off all that it starts.</summary>
     public static void Lift() => IsLifted.Value = true;
 
     /// <summary>Keeps every wait from running out while a person looks at a paused page.</summary>

@@ -1,26 +1,27 @@
 using System.Reflection;
 using SafeTest.Apps;
-using SafeTest.Core.Evidence;
-using SafeTest.Core.Points;
+using SafeTest.Core.Tests;
 using SafeTest.Hosting;
-using SafeTest.Runtime;
 
 namespace SafeTest.Features.Reporting;
 
 /// <summary>Sentences that may explain why a test has failed.</summary>
-internal static class FailureHints
+internal sealed class FailureHints(TestState test, TestApps apps, Assembly tests, SafeTestAppOptions appOptions)
 {
     private const string Tracing =
-        "SafeTest traces each test when SAFETEST_TRACE says so, and by default in CI. Remove the test's own Tracing.StartAsync, or set SAFETEST_TRACE to off.";
+        "SafeTest traces each test when SAFETEST_TRACE says so, and by default in CI. "
+        + "Remove the test's own Tracing.StartAsync, or set SAFETEST_TRACE to off.";
+
+    private bool RunsInTestFolder => !appOptions.RunInContentRoot && !apps.RunsElsewhere;
 
     /// <summary>To be read before the test's contexts close, which releases the calls.</summary>
-    public static IReadOnlyList<string> OfHeldCalls(TestScope test) =>
-        [.. test.Feature<HeldCalls>().Waiting.Select(call => $"Pending() was still holding {call} when the test failed.")];
+    public IReadOnlyList<string> OfHeldCalls() =>
+        [.. test.HeldCalls.Waiting.Select(call => $"Pending() was still holding {call} when the test failed.")];
 
-    public static IEnumerable<string> Of(Verdict verdict, TestEvidence evidence, Assembly tests, Settings settings)
+    public IEnumerable<string> Of(Verdict verdict)
     {
         var errors = verdict.Errors(verdict.RunnerErrors).Select(error => $"{ErrorText.MessageOf(error)}\n{ErrorText.StackOf(error)}").ToList();
-        foreach (var hint in evidence.FailureHints.Distinct())
+        foreach (var hint in test.Evidence.FailureHints.Distinct())
         {
             yield return hint;
         }
@@ -31,15 +32,15 @@ internal static class FailureHints
         }
 
         // An app often catches the exception, and only logs it.
-        var lines = errors.Concat(evidence.ServerLog.Last().Entries.Select(entry => entry.Text)).SelectMany(text => text.Split('\n'));
-        if (tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app && lines.Any(line => MissesFile(line, app)) && RunsInTestFolder(settings))
+        var logged = test.Evidence.ServerLog.Last().Entries.Select(entry => entry.Text);
+        var lines = errors.Concat(logged).SelectMany(text => text.Split('\n'));
+        if (tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app && lines.Any(line => MissesFile(line, app)) && RunsInTestFolder)
         {
-            yield return $"A file was not found under the tests' folder, '{Environment.CurrentDirectory}', where the app's relative paths start. "
+            yield return $"A file was not found under the tests' folder, '{Environment.CurrentDirectory}', "
+                + "where the app's relative paths start. "
                 + $"If the file is the app's, set options.App.RunInContentRoot = true in a SafeTestSetup, and they start at '{app.ContentRoot}'.";
         }
     }
-
-    private static bool RunsInTestFolder(Settings settings) => !settings.Options.App.RunInContentRoot && !RunningApp.RunsElsewhere(settings);
 
     // By text, since a log and two of the runners keep no exception.
     private static bool MissesFile(string line, AppUnderTestAttribute app)

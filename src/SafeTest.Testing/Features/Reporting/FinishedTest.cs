@@ -1,16 +1,24 @@
 using SafeTest.Core.Evidence;
-using SafeTest.Core.Points;
+using SafeTest.Core.Tests;
 using SafeTest.Core.Values;
+using SafeTest.Features.SignIn;
+using SafeTest.Features.Snapshots;
+using SafeTest.Lifecycle.DeepLinks;
 using SafeTest.Report.Format;
-using SafeTest.Runtime;
 using SafeTest.Sessions;
 
 namespace SafeTest.Features.Reporting;
 
-/// <summary>A test whose browser has closed, and whose scope still holds what happened in it.</summary>
-internal sealed record FinishedTest(TestDescription Description, Verdict Verdict, TestScope Scope, IReadOnlyList<string> Notes)
+/// <summary>A test whose browser has closed, with all that happened in it.</summary>
+internal sealed record FinishedTest(
+    TestDescription Description,
+    Verdict Verdict,
+    TestState State,
+    IReadOnlyList<string> Notes,
+    Credentials Credentials,
+    IReadOnlyList<ScreenshotComparison> Comparisons)
 {
-    public TestEvidence Evidence => Scope.Feature<TestEvidence>();
+    public TestEvidence Evidence => State.Evidence;
 
     // The page loads every result at once, and nearly all of thousands have passed.
     private (int Count, int Length) Most => Verdict.HasFailed ? (200, 5_000) : (10, 300);
@@ -35,7 +43,7 @@ internal sealed record FinishedTest(TestDescription Description, Verdict Verdict
         Notes = Notes,
         Console = Excerpt(Evidence.Console),
         ServerLog = Excerpt(Evidence.ServerLog),
-        Overrides = [.. Scope.Feature<TestOverrides>().All.Select(point => Describe(point.Info.Name, point.Log.Calls))],
+        Overrides = [.. State.Overrides.All.Select(point => Describe(point.Info.Name, point.Log.Calls))],
     };
 
     private List<ErrorRecord> DescribeErrors()

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SafeTest.Apps;
+using SafeTest.Apps.Configured;
 using SafeTest.Hosting;
 
 namespace SafeTest.Features.Reporting;
@@ -11,11 +11,11 @@ internal static class LaunchAddress
 {
     private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
-    public static string? Deployed(Settings settings)
+    public static string? Deployed(AppSettings settings)
     {
         try
         {
-            return RunningApp.RunsElsewhere(settings) ? settings.Url!.AbsoluteUri : null;
+            return settings.RunsElsewhere ? settings.Url!.AbsoluteUri : null;
         }
         catch (SafeTestException)
         {

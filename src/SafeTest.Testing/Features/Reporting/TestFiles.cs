@@ -23,10 +23,10 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
             attachments.AddRange(AddLog("console.txt", evidence.Console), AddLog("server.txt", evidence.ServerLog));
         }
 
-        var record = test.ToRecord().Without(test.Scope.Feature<Credentials>()) with
+        var record = test.ToRecord().Without(test.Credentials) with
         {
             Attachments = attachments,
-            Comparisons = [.. test.Scope.Feature<ScreenshotComparisons>().All.Select(AddComparison)],
+            Comparisons = [.. test.Comparisons.Select(AddComparison)],
         };
         run.Add(folder, record);
         return new(run, folder, record);
@@ -41,7 +41,7 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
 
     private AttachmentRecord AddLog(string name, LogTail tail)
     {
-        var log = tail.Last().Without(test.Scope.Feature<Credentials>());
+        var log = tail.Last().Without(test.Credentials);
         var text = new StringBuilder(log.Entries.Count == 0 ? "Nothing was logged.\n" : log.Omitted > 0 ? $"{log.Omitted} earlier entries are left out.\n" : "");
         foreach (var entry in log.Entries)
         {

@@ -1,11 +1,8 @@
 using System.Reflection;
 using SafeTest.Apps;
-using SafeTest.AspNetCore.Requests;
-using SafeTest.Blazor.Services;
 using SafeTest.Core.Points;
+using SafeTest.Core.Tests;
 using SafeTest.Hosting;
-using SafeTest.Protocol;
-using SafeTest.Runtime;
 
 namespace SafeTest.Features.Reporting;
 
@@ -15,26 +12,35 @@ namespace SafeTest.Features.Reporting;
 internal sealed record Unused(string Note, bool WasAsserted);
 
 /// <summary>Finds a test's unused overrides and replacements.</summary>
-internal static class UnusedOverrides
+internal sealed class UnusedOverrides(TestState test, TestApps apps, Assembly tests)
 {
-    private const string OutsideTests = "The member was called by code that belongs to no test, such as a hosted service or the app's start-up. "
+    private const string OutsideTests =
+        "The member was called by code that belongs to no test, such as a hosted service or the app's start-up. "
         + "Mark the test [OwnsApp] to reach a hosted service or a queue's worker.";
 
-    private const string Stored = "The real member had run before, so the app may be using a value that it has stored, as in a static field or a singleton. "
+    private const string TooLate =
+        "The test's calls of the member all came before that. Set the override first, or make the app call the member again.";
+
+    private const string Stored =
+        "The real member had run before, so the app may be using a value that it has stored, as in a static field or a singleton. "
         + "If so, override the member that reads that value.";
 
     private const string Elsewhere = "by another app, in another render mode, or by code outside the test, which [OwnsApp] reaches.";
-
     private const string Unknown = $"Unless the test never got that far, the app may be using a stored value, or the call is made {Elsewhere}";
 
-    public static IReadOnlyList<Unused> Of(TestScope test, Assembly tests, Settings settings) =>
-    [
-        .. test.Feature<TestOverrides>().All.Where(point => point.IsUnused)
-            .Select(point => new Unused($"{point.Info.Name} was set and never called. {Reason(point, test, tests, settings)}", point.WasAsserted)),
-        .. test.Feature<ServiceReplacements>().UnusedNotes.Select(note => new Unused($"{note} Or it is asked for {Elsewhere}", WasAsserted: false)),
-    ];
+    public IReadOnlyList<Unused> Find()
+    {
+        var overrides =
+            from point in test.Overrides.All
+            where point.IsUnused
+            select new Unused($"{point.Info.Name} was set and never called. {Reason(point)}", point.WasAsserted);
+        var replacements =
+            from note in test.Replacements.UnusedNotes
+            select new Unused($"{note} Or it is asked for {Elsewhere}", WasAsserted: false);
+        return [.. overrides, .. replacements];
+    }
 
-    private static string Reason(ArmedPoint point, TestScope test, Assembly tests, Settings settings)
+    private string Reason(ArmedPoint point)
     {
         if (point.WasCalledOutsideTests)
         {
@@ -43,12 +49,11 @@ internal static class UnusedOverrides
 
         if (point.Log.Calls.Count > 0)
         {
-            return "The test's calls of the member all came before that. Set the override first, or make the app call the member again.";
+            return TooLate;
         }
 
-        var app = tests.GetCustomAttribute<AppUnderTestAttribute>();
-        var reason = app is null ? null : WrongPlace(point, AppAssemblies.Of(app.AssemblyName), test.Feature<SeenPages>().AnyInWebAssembly);
-        if (reason is not null)
+        var app = tests.GetCustomAttribute<AppUnderTestAttribute>()?.AssemblyName;
+        if (app is not null && WrongPlace(point, AppAssemblies.Of(app)) is { } reason)
         {
             return reason;
         }
@@ -58,11 +63,11 @@ internal static class UnusedOverrides
             return Stored;
         }
 
-        var hasMissedApp = app is not null && test.PageScope is null && !test.Feature<SeenRequests>().Any && !RunningApp.RunsElsewhere(settings);
-        return hasMissedApp ? $"No request of the test reached {app!.AssemblyName}: the test did not get that far, or it opened another app." : Unknown;
+        var hasMissedApp = app is not null && test.Scope.PageScope is null && !test.Requests.Any && !apps.RunsElsewhere;
+        return hasMissedApp ? $"No request of the test reached {app}: the test did not get that far, or it opened another app." : Unknown;
     }
 
-    private static string? WrongPlace(ArmedPoint point, AppAssemblies app, bool ranInWebAssembly)
+    private string? WrongPlace(ArmedPoint point, AppAssemblies app)
     {
         var homes = point.Info.Assemblies;
         var home = string.Join(" or ", homes);
@@ -72,13 +77,13 @@ internal static class UnusedOverrides
                 + $"Overrides reach {app.Name} alone.";
         }
 
-        if (ranInWebAssembly && !homes.Any(app.InBrowser.Contains))
+        if (apps.RanInWebAssembly && !homes.Any(app.InBrowser.Contains))
         {
             return $"The member is in {home}, on the server, and the test's page ran in WebAssembly. "
                 + "In that render mode the app may call another member, of its client project.";
         }
 
-        if (!ranInWebAssembly && !point.HadRunBefore && homes.Any(app.Clients.Contains))
+        if (!apps.RanInWebAssembly && !point.HadRunBefore && homes.Any(app.Clients.Contains))
         {
             return $"The member is in the client project {home}, and no page of the test ran in WebAssembly. "
                 + "If the app calls it only in that render mode, set RenderOptions.Mode.";

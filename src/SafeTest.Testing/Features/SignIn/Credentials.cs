@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.Playwright;
+using SafeTest.Browsers.Contexts;
 using SafeTest.Core.Evidence;
 using SafeTest.Core.Values;
 
@@ -22,12 +23,12 @@ internal sealed class Credentials
     public bool Exist { get; private set; }
 
     /// <summary>What the set-up class gives every context, for a result that has no context of its own.</summary>
-    public static Credentials SharedBy(Settings settings)
+    public static Credentials SharedBy(SharedContextOptions options)
     {
         var credentials = new Credentials();
         try
         {
-            var shared = settings.Options.Context.Alone();
+            var shared = options.Alone();
             credentials.Note(shared, shared, null);
         }
         catch (SafeTestException)

@@ -19,37 +19,53 @@ internal sealed class DeepLinkRunner : IDeepLinkRunner
     {
         try
         {
-            return [.. RowsOf(testClass, method).Select(row => (new TestDescription(testClass, method, row, method).RowKey!, ValueText.OfCall(row)[1..^1]))];
+            return [.. RowsOf(testClass, method).Select(Describe)];
         }
         catch (Exception exception)
         {
             throw new DeepLinkException("The test's data rows could not be listed.", exception);
         }
+
+        (string, string) Describe(object?[] row) => (new TestDescription(testClass, method, row, method).RowKey!, ValueText.OfCall(row)[1..^1]);
     }
 
-    public Task<DeepLinkSession> StartAsync(Type testClass, string method, int? row, Uri address, IServiceProvider services) => Detached.Run(async () =>
-    {
-        var (framework, test) = (FrameworkOf(testClass), Find(testClass, method));
-        var arguments = row is { } index ? RowsOf(testClass, method).ElementAt(index) : null;
-        var visited = new DeepLinkTest(framework, testClass, test, arguments, new(address, services) { RunsInBrowser = testClass.Assembly.GetCustomAttribute<AppUnderTestAttribute>()?.RunsInBrowser == true });
-        return await visited.StartAsync(async () =>
+    public Task<DeepLinkSession> StartAsync(Type testClass, string method, int? row, Uri address, IServiceProvider services) =>
+        Detached.Run(() =>
         {
-            foreach (var initializer in framework.SharedInitializers(testClass))
-            {
-                // One that is inherited runs for each class.
-                var key = (initializer, testClass.IsAssignableTo(initializer.DeclaringType) && initializer.DeclaringType!.IsAbstract ? testClass : null);
-                await initialized.GetOrAdd(key, _ => new(() => DeepLinkTest.CallAsync(initializer, OwnerOf(initializer), [framework.CreateContext(test, null)]))).Value;
-            }
+            var framework = FrameworkOf(testClass);
+            var test = Find(testClass, method);
+            var arguments = row is { } index ? RowsOf(testClass, method).ElementAt(index) : null;
+            var project = testClass.Assembly.GetCustomAttribute<AppUnderTestAttribute>();
+            var app = new SafeTestApp(address, services) { RunsInBrowser = project?.RunsInBrowser == true };
+            return new DeepLinkTest(framework, testClass, test, arguments, app).StartAsync(() => InitializeAsync(framework, testClass, test));
         });
-    });
 
     private static TestFrameworkAttribute FrameworkOf(Type testClass) =>
-        testClass.GetCustomAttribute<TestFrameworkAttribute>() ?? throw new DeepLinkException($"{testClass.Name} does not derive from SafePageTest.");
+        testClass.GetCustomAttribute<TestFrameworkAttribute>()
+        ?? throw new DeepLinkException($"{testClass.Name} does not derive from SafePageTest.");
 
     private static MethodInfo Find(Type testClass, string method) => testClass.GetMethods().First(each => each.Name == method);
 
     private static IEnumerable<object?[]> RowsOf(Type testClass, string method) => FrameworkOf(testClass).Rows(Find(testClass, method));
 
-    private object? OwnerOf(MethodInfo initializer) =>
-        initializer.IsStatic ? null : owners.GetOrAdd(initializer.ReflectedType!, type => new(() => Activator.CreateInstance(type, nonPublic: true)!)).Value;
+    /// <summary>Runs each initializer that tests share once. One that a class inherits runs once for each class.</summary>
+    private async Task InitializeAsync(TestFrameworkAttribute framework, Type testClass, MethodInfo test)
+    {
+        foreach (var initializer in framework.SharedInitializers(testClass))
+        {
+            var isInherited = testClass.IsAssignableTo(initializer.DeclaringType) && initializer.DeclaringType!.IsAbstract;
+            Task RunAsync() => DeepLinkTest.CallAsync(initializer, OwnerOf(initializer), [framework.CreateContext(test, null)]);
+            await initialized.GetOrAdd((initializer, isInherited ? testClass : null), _ => new(RunAsync)).Value;
+        }
+    }
+
+    private object? OwnerOf(MethodInfo initializer)
+    {
+        if (initializer.IsStatic)
+        {
+            return null;
+        }
+
+        return owners.GetOrAdd(initializer.ReflectedType!, type => new(() => Activator.CreateInstance(type, nonPublic: true)!)).Value;
+    }
 }

@@ -17,9 +17,6 @@ public sealed class SafeTestOptions
     /// <summary>How SafeTest starts the app. None of it applies to an app that is already running.</summary>
     public SafeTestAppOptions App { get; } = new();
 
-    /// <summary>Whether SafeTest starts the app even though <c>SAFETEST_URL</c> is set, which then is a proxy in front of it.</summary>
-    internal bool StartsAppBehindUrl => App.Address is not null;
-
     internal Hooks<SafeTestRun> BeforeAllHooks { get; } = new(nameof(BeforeAll));
 
     internal Hooks<SafeTestNavigation> BeforeNavigateHooks { get; } = new(nameof(BeforeNavigate));

@@ -1,6 +1,6 @@
 using System.Reflection;
 using Microsoft.Playwright;
-using SafeTest.Apps;
+using SafeTest.Apps.Configured;
 using SafeTest.Browsers.Launching;
 
 namespace SafeTest;
@@ -8,22 +8,22 @@ namespace SafeTest;
 /// <summary>What <c>BeforeAll</c> and <c>AfterAll</c> get. The app and the browser start only when a hook or a test asks for them.</summary>
 public sealed class SafeTestRun
 {
-    private readonly Settings settings;
+    private readonly ConfiguredApps apps;
+    private readonly TestBrowser browser;
 
-    internal SafeTestRun(Assembly tests, Settings settings) => (TestAssembly, this.settings) = (tests, settings);
+    internal SafeTestRun(Assembly tests, ConfiguredApps apps, TestBrowser browser)
+    {
+        TestAssembly = tests;
+        this.apps = apps;
+        this.browser = browser;
+    }
 
     /// <summary>The assembly whose tests are running.</summary>
     public Assembly TestAssembly { get; }
 
-    internal Settings Settings => settings;
-
     /// <summary>The app, which starts if it has not yet. After that, <see cref="SafeTestOptions.App"/> cannot change.</summary>
-    public async Task<SafeTestApp> GetAppAsync()
-    {
-        var running = await RunningApp.OfAsync(TestAssembly, settings).ConfigureAwait(false);
-        return settings.Options.App.Started ?? new(running);
-    }
+    public async Task<SafeTestApp> GetAppAsync() => await apps.StartAsync().ConfigureAwait(false);
 
     /// <summary>The browser that the tests share. Close the contexts that you open in it.</summary>
-    public async Task<IBrowser> GetBrowserAsync() => (await SharedBrowser.GetAsync(BrowserChoice.From(settings)).ConfigureAwait(false)).Browser;
+    public async Task<IBrowser> GetBrowserAsync() => (await browser.GetAsync().ConfigureAwait(false)).Browser;
 }

@@ -6,9 +6,11 @@ namespace SafeTest.Lifecycle.Setup;
 /// <summary>Finds and runs a test assembly's <see cref="SafeTestSetup"/>.</summary>
 internal static class SetupClass
 {
+    public static bool IsSetup(Type type) => !type.IsAbstract && type.IsSubclassOf(typeof(SafeTestSetup));
+
     public static void Configure(IEnumerable<Type> types, SafeTestOptions options)
     {
-        var found = types.Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(SafeTestSetup))).OrderBy(type => type.FullName, StringComparer.Ordinal).ToList();
+        var found = types.Where(IsSetup).OrderBy(type => type.FullName, StringComparer.Ordinal).ToList();
         if (found is not [var setup])
         {
             if (found is [])

@@ -12,7 +12,7 @@ namespace SafeTest.Mounts.Blazor;
 /// <param name="markup">The mounted component, where there is just one.</param>
 /// <param name="supported">The app's modes. None for an app without Razor component endpoints, whose one mode shows when its router starts.</param>
 /// <param name="settings">The test's settings.</param>
-internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMode> supported, Settings settings)
+internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMode> supported, MountSettings settings)
 {
     private readonly Type? component = markup?.Component;
 
@@ -31,7 +31,7 @@ internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMod
     };
 
     /// <param name="asked">The test's <see cref="RenderOptions.Mode"/>.</param>
-    public ModeChoice Choose(MountMode? asked) => Check(asked ?? Own ?? settings.MountMode, asked) switch
+    public ModeChoice Choose(MountMode? asked) => Check(asked ?? Own ?? settings.DefaultMode, asked) switch
     {
         MountMode.Natural => Check(Own, asked) is { } own ? Fixed(own) : Natural(),
         { } mode => Fixed(mode),

@@ -14,7 +14,7 @@ internal sealed class MountRoute
     public MountRoute(ComponentMarkup? markup, RenderTarget target, bool isGiven)
     {
         var page = PageRoutes.IsPage(markup?.Component) ? markup!.Component : null;
-        var (root, address) = (target.App.Address.AbsolutePath, target.Url.AbsolutePath);
+        var (root, address) = (target.App.Running.Url.AbsolutePath, target.Url.AbsolutePath);
         var path = address.StartsWith(root, StringComparison.OrdinalIgnoreCase) ? "/" + address[root.Length..] : address;
         var values = PageRoutes.Match(page, path);
 

@@ -25,7 +25,7 @@ internal sealed class ViewEndpoint(IServiceProvider services)
     private readonly Lazy<HostPages> hosts = new(() => new(services));
     private readonly Lazy<ControllerActionDescriptor> action = new(() => Describe(services.GetRequiredService<IOptions<MvcOptions>>().Value));
 
-    public Endpoint For(ViewMount mount) => Create(context => ServeAsync(context, mount), []);
+    public Endpoint For(MountedView mount) => Create(context => ServeAsync(context, mount), []);
 
     private static RouteEndpoint Create(RequestDelegate serve, IEnumerable<object> more) =>
         new(serve, RoutePatternFactory.Parse("/"), 0, new EndpointMetadataCollection([.. Metadata, .. more]), "SafeTest mount");
@@ -42,7 +42,7 @@ internal sealed class ViewEndpoint(IServiceProvider services)
         FilterDescriptors = [.. options.Filters.Select(filter => new FilterDescriptor(filter, FilterScope.Global))],
     };
 
-    private async Task ServeAsync(HttpContext context, ViewMount mount)
+    private async Task ServeAsync(HttpContext context, MountedView mount)
     {
         StageView view;
         try
@@ -64,7 +64,7 @@ internal sealed class ViewEndpoint(IServiceProvider services)
         await services.GetRequiredService<IActionInvokerFactory>().CreateInvoker(new ActionContext(context, context.GetRouteData(), action.Value))!.InvokeAsync();
     }
 
-    private async Task<StageView> PrepareAsync(HttpContext context, ViewMount mount)
+    private async Task<StageView> PrepareAsync(HttpContext context, MountedView mount)
     {
         var atAddress = await hosts.Value.AtAsync(context);
         var content = mount.Content.Find(files.Value, (atAddress ?? HostPage.None).ContextFor(context));

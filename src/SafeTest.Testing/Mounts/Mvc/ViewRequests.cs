@@ -43,13 +43,13 @@ internal sealed class ViewRequests(ViewEndpoint endpoint) : IStartupFilter
 
     // What the page itself asks for gets the real app, since a mounted form often redirects to the mount's address.
     // Until the mount has been shown there is no such page, and a referrer is a sign-in provider's.
-    private static bool IsFor(ViewMount mount, HttpRequest request) =>
+    private static bool IsFor(MountedView mount, HttpRequest request) =>
         HttpMethods.IsGet(request.Method)
         && PublicPath.IsOf(request, mount.Path)
         && request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal)
         && (!mount.WasRendered || (request.Headers.Referer.Count == 0 && request.Headers["Sec-Fetch-Site"] != "same-origin"));
 
-    private void Route(HttpContext context, ViewMount mount)
+    private void Route(HttpContext context, MountedView mount)
     {
         var response = context.Response;
         context.SetEndpoint(endpoint.For(mount));

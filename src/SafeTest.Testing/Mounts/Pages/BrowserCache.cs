@@ -1,7 +1,4 @@
 using Microsoft.Playwright;
-using SafeTest.Blazor.Staging;
-using SafeTest.Mounts.Mvc;
-using SafeTest.Runtime;
 
 namespace SafeTest.Mounts.Pages;
 
@@ -10,11 +7,10 @@ internal static class BrowserCache
 {
     private const string NoAddress = "safetest:none";
 
-    public static async Task<IResponse?> BypassForMountAsync(TestScope test, IPage page, Func<Task<IResponse?>> load)
+    public static async Task<IResponse?> BypassAsync(IPage page, Func<Task<IResponse?>> load)
     {
-        var isMount = test.Feature<StagePlan>() is not { Mount: null, Wrapper: null } || test.Feature<ViewPlan>().Mount is not null;
         var isUnused = page.Url == "about:blank" && page.Context.Pages.Count == 1;
-        if (!isMount || isUnused)
+        if (isUnused)
         {
             return await load().ConfigureAwait(false);
         }

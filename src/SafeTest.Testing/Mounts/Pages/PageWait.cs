@@ -3,27 +3,15 @@ using Microsoft.Playwright;
 using SafeTest.Blazor.Staging;
 using SafeTest.Browsers.Contexts;
 using SafeTest.Core.Points;
+using SafeTest.Core.Values;
 
 namespace SafeTest.Mounts.Pages;
 
 /// <summary>Waits until a page that has begun to load is interactive, and throws as soon as it is clear that it never will be.</summary>
 internal sealed class PageWait(IPage page, Mount? mount, HeldCalls held)
 {
-    /// <summary>Evaluates in whichever document the page ends up with.</summary>
-    public static async Task<T> EvaluateAsync<T>(IPage page, string script, object? argument = null)
-    {
-        while (true)
-        {
-            try
-            {
-                return await page.EvaluateAsync<T>(script, argument).ConfigureAwait(false);
-            }
-            catch (PlaywrightException exception) when (exception.Message.Contains("Execution context was destroyed", StringComparison.Ordinal))
-            {
-                // The page has gone on to another document, which is then the one to wait for.
-            }
-        }
-    }
+    private static readonly string UntilReady = Scripts.WaitUntil("pageIsReady.js", "pageObstacle.js");
+    private static readonly string AwaitsUser = Scripts.Read("pageAwaitsUser.js");
 
     /// <param name="redirect">Where the server has sent the browser, if it has.</param>
     public async Task UntilReadyAsync(string? redirect)
@@ -33,7 +21,7 @@ internal sealed class PageWait(IPage page, Mount? mount, HeldCalls held)
         {
             // This is a page on the way to the mount, or one that the app shows in its place.
             await ready.ConfigureAwait(false);
-            if (HasLeftMount(redirect) && await EvaluateAsync<bool>(page, Scripts.AwaitsUser).ConfigureAwait(false) && HasLeftMount(redirect))
+            if (HasLeftMount(redirect) && await Scripts.EvaluateAsync<bool>(page, AwaitsUser).ConfigureAwait(false) && HasLeftMount(redirect))
             {
                 throw new SafeTestException(Obstacles.WentElsewhere(page.Url));
             }
@@ -80,7 +68,7 @@ internal sealed class PageWait(IPage page, Mount? mount, HeldCalls held)
     private async Task InPageAsync(bool isHeld)
     {
         var awaited = mount is { Withdrawn.IsCompleted: false } ? mount : null;
-        var ready = EvaluateAsync<JsonElement>(page, Scripts.WaitUntilReady, new { mountPath = awaited?.Path, rootAttribute = Stage.RootAttribute, isHeld });
+        var ready = Scripts.EvaluateAsync<JsonElement>(page, UntilReady, new { mountPath = awaited?.Path, rootAttribute = Stage.RootAttribute, isHeld });
         await Task.WhenAny(ready, awaited?.Withdrawn ?? ready).ConfigureAwait(false);
         if (awaited is { Withdrawn.IsCompleted: true })
         {

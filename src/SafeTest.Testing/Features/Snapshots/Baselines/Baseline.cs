@@ -3,13 +3,13 @@ using SafeTest.Report.Storage;
 namespace SafeTest.Features.Snapshots.Baselines;
 
 /// <summary>One baseline file, and the rules on when it is written.</summary>
-internal sealed class Baseline(string path, Settings settings)
+internal sealed class Baseline(string path, SnapshotSettings settings)
 {
     private const string Update = "SAFETEST_UPDATE_SNAPSHOTS=1";
 
     public string Name => Path.GetFileNameWithoutExtension(path);
 
-    public bool IsUpdating { get; } = settings.UpdatesSnapshots;
+    public bool IsUpdating => settings.IsUpdating;
 
     /// <summary>Reads the file. One that is missing has neither content nor a problem.</summary>
     /// <param name="parse">Throws an <see cref="InvalidDataException"/> whose message goes on from "The baseline".</param>
@@ -72,7 +72,7 @@ internal sealed class Baseline(string path, Settings settings)
             return Failure($"The baseline {problem}. To replace it, run the test with {Update}.");
         }
 
-        if (!settings.WritesMissingBaselines)
+        if (!settings.WritesMissing)
         {
             return Failure($"There is no baseline, and none is written in CI. Run the test with {Update}, and commit the file.");
         }

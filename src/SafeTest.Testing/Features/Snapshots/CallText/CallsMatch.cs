@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using SafeTest.Core.Calls;
 using SafeTest.Core.Crashes;
+using SafeTest.Core.Waits;
 using SafeTest.Features.Snapshots.Baselines;
 
 namespace SafeTest.Features.Snapshots.CallText;
@@ -9,7 +10,7 @@ namespace SafeTest.Features.Snapshots.CallText;
 [StackTraceHidden]
 internal sealed class CallsMatch(CallLog log, Baseline baseline, CrashWatch crashes)
 {
-    public Deadline Deadline { get; init; } = new(CallExpectation.DefaultTimeout);
+    public Deadline Deadline { get; init; } = new(ExpectTimeout.Current);
 
     public async Task RunAsync()
     {

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using SafeTest.Core.Calls;
 using SafeTest.Core.Crashes;
+using SafeTest.Core.Waits;
 using SafeTest.Features.Snapshots.Baselines;
 
 namespace SafeTest.Features.Snapshots.Screenshots;
@@ -15,7 +15,7 @@ internal sealed class ScreenshotMatch(Camera camera, Baseline baseline, CrashWat
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
     private readonly ScreenshotOptions options = camera.Options;
-    private readonly Deadline deadline = new(camera.Options.Timeout ?? CallExpectation.DefaultTimeout);
+    private readonly Deadline deadline = new(camera.Options.Timeout ?? ExpectTimeout.Current);
 
     public async Task RunAsync()
     {

@@ -1,0 +1,16 @@
+namespace SafeTest.Apps;
+
+/// <summary>Where one test's apps come from.</summary>
+internal interface IAppSource
+{
+    /// <summary>The apps' names. Pages open in the first.</summary>
+    IReadOnlyList<string> Names { get; }
+
+    /// <summary>Whether the apps are in other processes, which SafeTest has not started.</summary>
+    bool RunsElsewhere { get; }
+
+    /// <summary>Starts an app if no test has yet, and gives this test its hold on that app.</summary>
+    /// <param name="name">One of <see cref="Names"/>.</param>
+    /// <param name="client">The test.</param>
+    Task<IAppUnderTest> OpenAsync(string name, AppClient client);
+}

@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+using SafeTest.Apps;
+using SafeTest.Browsers.Contexts;
+using SafeTest.Browsers.Launching;
+using SafeTest.Browsers.Reuse;
+using SafeTest.Browsers.Video;
+using SafeTest.Core.Settings;
+using SafeTest.Core.Tests;
+
+namespace SafeTest.Browsers;
+
+/// <summary>Opens, records and closes one test's browser contexts.</summary>
+internal sealed class TestContexts(TestState test, TestApps apps, TestBrowser browser, SettingsReader reader)
+{
+    private readonly OpenContexts opened = new(test);
+    private readonly ConcurrentQueue<CircuitWatch> circuitWatches = new();
+
+    /// <summary>Read when the first context opens, since a constructor cannot read the runner's settings yet.</summary>
+    public ContextSettings Settings => field ??= ContextSettings.Read(reader);
+
+    /// <inheritdoc cref="CircuitWatch.Checked"/>
+    public Task CircuitsChecked => Task.WhenAll(circuitWatches.Select(watch => watch.Checked));
+
+    /// <summary>Whether nobody would notice that a page was opened before its test: a video would, and so would a person who watches.</summary>
+    public bool MayOpenAhead(ContextRecipe recipe) => !recipe.Records && Settings.Video == RecordingMode.Never && !browser.Choice.Headed;
+
+    /// <summary>Launches the browser while the options are being completed, which may start the app or sign in.</summary>
+    public async Task<ContextRecipe> RecipeAsync(Func<Task<BrowserNewContextOptions>> completeOptions)
+    {
+        var launching = browser.GetAsync();
+        var options = await completeOptions().ConfigureAwait(false);
+        if (Settings.Video != RecordingMode.Never || options.RecordVideoDir is not null)
+        {
+            Ffmpeg.RequireFor(browser.Choice);
+        }
+
+        return new(await launching.ConfigureAwait(false), options, Settings.Trace);
+    }
+
+    public async Task<IBrowserContext> OpenAsync(ContextRecipe recipe)
+    {
+        if (Settings.Video != RecordingMode.Never)
+        {
+            recipe.Options.RecordVideoDir ??= test.Evidence.Scratch;
+        }
+
+        var watched = await recipe.OpenAsync(test.Scope, Scripts.BeforeEachPage).ConfigureAwait(false);
+        return await RecordAsync(watched, whenClosed: null).ConfigureAwait(false);
+    }
+
+    public Task<IBrowserContext> AdoptAsync(SparePage spare)
+    {
+        spare.Scope.GiveTo(test.Scope);
+        return RecordAsync(spare.Watched, whenClosed: spare.Scope.Own.End);
+    }
+
+    public Task<IBrowserContext> AdoptAsync(PageLease lease) => JoinAsync(lease.Page.Context, lease.StartAsync(), lease.EndAsync);
+
+    /// <summary>Saves what the contexts have to show, and closes them. A second call waits for the first.</summary>
+    /// <inheritdoc cref="ContextEnd"/>
+    public Task CloseAsync(string reason, bool hasFailed, bool isReported = true) => opened.CloseAsync(reason, hasFailed, isReported);
+
+    private Task<IBrowserContext> RecordAsync(WatchedContext watched, Action? whenClosed)
+    {
+        var recorder = new ContextRecorder(watched, test.Evidence, Settings.Trace, Settings.Video);
+        return JoinAsync(watched.Context, recorder.StartAsync(), EndAsync);
+
+        async Task EndAsync(string reason, bool hasFailed, bool isReported)
+        {
+            try
+            {
+                await recorder.CloseAsync(reason, hasFailed && isReported).ConfigureAwait(false);
+            }
+            finally
+            {
+                whenClosed?.Invoke();
+            }
+        }
+    }
+
+    private async Task<IBrowserContext> JoinAsync(IBrowserContext context, Task starting, ContextEnd end)
+    {
+        await opened.AddAsync(starting, end).ConfigureAwait(false);
+        Settings.SetTimeouts(context);
+        if (await apps.FirstIfAnyAsync().ConfigureAwait(false) is { IsControlled: true } app)
+        {
+            await app.JoinAsync(context).ConfigureAwait(false);
+            var circuits = new CircuitWatch(test.Scope, app);
+            circuits.Watch(context);
+            circuitWatches.Enqueue(circuits);
+        }
+
+        return context;
+    }
+}
