@@ -6,8 +6,8 @@ using Microsoft.VisualStudio.TestTools.UnitTesting;
 namespace SafeTest.Setup;
 
 /// <summary>
-/// What the <c>[AssemblyCleanup]</c> method calls that the build adds to a test assembly with a <see cref="SafeTestSetup"/>.
-/// MSTest allows one such method, so it stands in for the user's. Not for use in source code.
+/// Ends the run. In a test assembly with a <see cref="SafeTestSetup"/>, the build adds an <c>[AssemblyCleanup]</c> method that calls this.
+/// MSTest allows only one such method, so the added method takes the place of the user's. Not for use in source code.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [StackTraceHidden]
@@ -32,7 +32,7 @@ public static class AssemblyEnd
         }
         catch (Exception exception) when (hooks.Exception?.InnerException is { } first)
         {
-            // MSTest shows one exception.
+            // MSTest shows only one exception, so its message tells of both.
             throw new InvalidOperationException($"{first.Message}{method.DeclaringType!.Name}.{method.Name} failed too: {exception}");
         }
 
@@ -41,14 +41,15 @@ public static class AssemblyEnd
 
     private static async Task CallAsync(MethodBase method, TestContext context)
     {
-        var running = Task.Run(() => method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, method.GetParameters().Length == 0 ? [] : [context], null) switch
+        var running = Task.Run(() =>
         {
-            ValueTask task => task.AsTask(),
-            var result => result as Task ?? Task.CompletedTask,
+            object[] arguments = method.GetParameters().Length == 0 ? [] : [context];
+            return AsTask(method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null));
         });
 
-        // The method's own limit is not for the hooks, so MSTest cannot be left to apply it.
-        if (method.GetCustomAttribute<TimeoutAttribute>() is { Timeout: > 0 and var limit } && await Task.WhenAny(running, Task.Delay(limit)).ConfigureAwait(false) != running)
+        // MSTest would apply the method's time limit to the hooks too, so the limit is applied here.
+        var limit = method.GetCustomAttribute<TimeoutAttribute>()?.Timeout ?? 0;
+        if (limit > 0 && await Task.WhenAny(running, Task.Delay(limit)).ConfigureAwait(false) != running)
         {
             await context.CancellationTokenSource.CancelAsync().ConfigureAwait(false);
             throw new TimeoutException($"{method.DeclaringType!.Name}.{method.Name} timed out after {limit} ms.");
@@ -56,4 +57,11 @@ public static class AssemblyEnd
 
         await running.ConfigureAwait(false);
     }
+
+    private static Task AsTask(object? result) => result switch
+    {
+        ValueTask task => task.AsTask(),
+        Task task => task,
+        _ => Task.CompletedTask,
+    };
 }

@@ -23,5 +23,6 @@ internal sealed class DeepLinkContext(MethodInfo test) : TestContext
 
     public override void WriteLine(string? message) => Console.WriteLine(message);
 
-    public override void WriteLine(string format, params object?[] args) => WriteLine(string.Format(CultureInfo.CurrentCulture, format, args));
+    public override void WriteLine(string format, params object?[] args) =>
+        WriteLine(string.Format(CultureInfo.CurrentCulture, format, args));
 }

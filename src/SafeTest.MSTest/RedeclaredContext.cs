@@ -3,16 +3,21 @@ using Microsoft.VisualStudio.TestTools.UnitTesting;
 
 namespace SafeTest;
 
-/// <summary>Many a class declares <c>TestContext</c> again, as MSTest's docs do. MSTest then sets that property, and not the one that it hides.</summary>
+/// <summary>
+/// Finds the context of a class that declares <c>TestContext</c> again, as MSTest's docs do.
+/// MSTest then sets the new property, and not the hidden property of <see cref="SafePageTest"/>.
+/// </summary>
 internal static class RedeclaredContext
 {
-    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+    private const BindingFlags Declared =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
     public static TestContext? Of(SafePageTest test)
     {
         for (var type = test.GetType(); type != typeof(SafePageTest); type = type.BaseType!)
         {
-            if (type.GetProperty(nameof(SafePageTest.TestContext), Declared) is { CanRead: true } property && property.GetValue(test) is TestContext context)
+            var property = type.GetProperty(nameof(SafePageTest.TestContext), Declared);
+            if (property is { CanRead: true } && property.GetValue(test) is TestContext context)
             {
                 return context;
             }

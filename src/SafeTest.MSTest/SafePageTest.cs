@@ -41,13 +41,14 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
         return LeaveRunAsync(Ending);
     }
 
-    /// <summary>MSTest calls this even where a derived class's clean-up has thrown, after which it skips the one above.</summary>
+    /// <summary>If a derived class's clean-up throws, MSTest skips <see cref="EndSafeTestAsync"/>, and still calls this.</summary>
     async ValueTask IAsyncDisposable.DisposeAsync()
     {
         await LeaveRunAsync(Ending).ConfigureAwait(false);
         GC.SuppressFinalize(this);
 
-        // MSTest cleans up after a skipped test too, with no initializer run. What this throws takes the place of what that has thrown.
+        // MSTest also runs the user's clean-up for a skipped test, whose initializers have not run. If that clean-up has thrown,
+        // the exception thrown here takes the place of its error, so the test still counts as skipped.
         if (!hasCleanedUp && OtherShardReason is { } reason)
         {
             throw new AssertInconclusiveException(reason);
@@ -60,14 +61,27 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
     /// <inheritdoc/>
     protected sealed override TestDescription DescribeTest()
     {
-        // MSTest sets the context once the constructor has returned.
-        var known = TestDescription.OfDeepLink ?? (TestContext is null ? watched : null);
-        return known ?? new(GetType(), TestContext!.TestName, TestContext.TestData, TestContext.TestDisplayName ?? TestContext.TestName) { TestMethod = watched?.TestMethod };
+        if (TestDescription.OfDeepLink is { } deepLinked)
+        {
+            return deepLinked;
+        }
+
+        // MSTest sets the context only once the constructor has returned.
+        if (TestContext is null && watched is not null)
+        {
+            return watched;
+        }
+
+        var name = TestContext!.TestName;
+        return new(GetType(), name, TestContext.TestData, TestContext.TestDisplayName ?? name) { TestMethod = watched?.TestMethod };
     }
 
     /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
-    protected sealed override string? ReadRunnerSetting(string name) =>
-        TestContext?.Properties.FirstOrDefault(property => property.Key.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)).Value as string;
+    protected sealed override string? ReadRunnerSetting(string name)
+    {
+        var entry = TestContext?.Properties.FirstOrDefault(each => each.Key.Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
+        return entry?.Value as string;
+    }
 
     private TestEnding Ending() => new()
     {

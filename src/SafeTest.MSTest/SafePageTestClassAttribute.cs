@@ -7,8 +7,8 @@ using SafeTest.Sessions;
 namespace SafeTest.Setup;
 
 /// <summary>
-/// What the build puts in place of <c>[TestClass]</c> on a <see cref="SafePageTest"/>, to see the results of its tests. Not for use in source
-/// code.
+/// Lets SafeTest see the results of a class's tests. The build puts it in place of <c>[TestClass]</c> on a <see cref="SafePageTest"/>.
+/// Not for use in source code.
 /// </summary>
 /// <param name="testClass">The class that has this attribute.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -25,12 +25,14 @@ public sealed class SafePageTestClassAttribute(Type testClass) : TestClassAttrib
         return new WatchingAttribute(TestClass, testMethodAttribute);
     }
 
-    [SuppressMessage("Usage", "MSTEST0057", Justification = "It is never written in source, and has the place of the attribute that it wraps.")]
-    private sealed class WatchingAttribute(Type testClass, TestMethodAttribute own) : TestMethodAttribute(own.DeclaringFilePath, own.DeclaringLineNumber ?? -1)
+    [SuppressMessage("Usage", "MSTEST0057", Justification = "It is never written in source, and has the wrapped attribute's position.")]
+    private sealed class WatchingAttribute(Type testClass, TestMethodAttribute own)
+        : TestMethodAttribute(own.DeclaringFilePath, own.DeclaringLineNumber ?? -1)
     {
         private readonly ConcurrentDictionary<string, int> attempts = new();
 
-        public override Task<TestResult[]> ExecuteAsync(ITestMethod testMethod) => own.ExecuteAsync(WatchedMethod.Around(testMethod, testClass, CountAttempt));
+        public override Task<TestResult[]> ExecuteAsync(ITestMethod testMethod) =>
+            own.ExecuteAsync(WatchedMethod.Around(testMethod, testClass, CountAttempt));
 
         private int CountAttempt(TestDescription test) => attempts.AddOrUpdate(test.RowKey ?? "", 1, (_, count) => count + 1);
     }

@@ -6,8 +6,8 @@ using Microsoft.VisualStudio.TestTools.UnitTesting;
 namespace SafeTest.Setup;
 
 /// <summary>
-/// What the build makes the initializers and clean-ups of a class or assembly call.
-/// MSTest fails tests for their errors, and shows those results to no attribute. Not for use in source code.
+/// Reports the errors of the initializers and clean-ups of a class or assembly. The build makes those methods call this, since MSTest
+/// fails tests for their errors and shows the results to no attribute. Not for use in source code.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [StackTraceHidden]
@@ -17,7 +17,7 @@ public static class SharedSteps
     private static readonly HashSet<(Type Class, TestMethodAttribute Mark)> Expected = [];
     private static readonly List<Failure> Failures = [];
 
-    /// <summary>An exception filter that catches nothing.</summary>
+    /// <summary>Notes a step's error. It is an exception filter that catches nothing.</summary>
     /// <param name="exception">What the step has thrown.</param>
     /// <param name="step">The initializer or clean-up.</param>
     /// <param name="context">Its argument, if it has one.</param>
@@ -46,9 +46,10 @@ public static class SharedSteps
     }
 
     /// <summary>Notes the fault of a step's task.</summary>
-    public static ValueTask WatchAsync(ValueTask running, RuntimeMethodHandle step, TestContext? context) => new(WatchAsync(running.AsTask(), step, context));
+    public static ValueTask WatchAsync(ValueTask running, RuntimeMethodHandle step, TestContext? context) =>
+        new(WatchAsync(running.AsTask(), step, context));
 
-    /// <summary>MSTest is about to run a test, unless an initializer fails or has failed.</summary>
+    /// <summary>Notes that MSTest is about to run a test, which it does unless an initializer fails or has failed.</summary>
     internal static void Expect(Type testClass, TestMethodAttribute mark)
     {
         lock (Gate)
@@ -70,7 +71,13 @@ public static class SharedSteps
             return;
         }
 
-        var failure = new Failure(step, error, isOfClass ? context?.FullyQualifiedTestClassName ?? step.DeclaringType!.FullName : null);
+        string? className = null;
+        if (isOfClass)
+        {
+            className = context?.FullyQualifiedTestClassName ?? step.DeclaringType!.FullName;
+        }
+
+        var failure = new Failure(step, error, className);
         lock (Gate)
         {
             Failures.Add(failure);
@@ -83,13 +90,15 @@ public static class SharedSteps
 
     private static void Report(Failure failure, Type testClass, TestMethodAttribute mark)
     {
-        if (failure.ClassName is null ? testClass.Assembly != failure.Step.Module.Assembly : testClass.FullName != failure.ClassName)
+        if (!failure.Affects(testClass))
         {
             return;
         }
 
         // An attribute knows its method only by its place in the source, which a derived attribute may not pass on.
-        var methods = testClass.GetMethods().Where(method => mark.Equals(method.GetCustomAttribute<TestMethodAttribute>(inherit: false))).ToList();
+        var methods = testClass.GetMethods()
+            .Where(method => mark.Equals(method.GetCustomAttribute<TestMethodAttribute>(inherit: false)))
+            .ToList();
         if (Runs(testClass) && methods.Any(Runs))
         {
             var name = methods is [var only] ? only.Name : failure.Step.Name;
@@ -104,5 +113,9 @@ public static class SharedSteps
     /// <param name="Step">The initializer.</param>
     /// <param name="Error">What it has thrown.</param>
     /// <param name="ClassName">The class that it ran for, or null for the assembly.</param>
-    private sealed record Failure(MethodBase Step, Exception Error, string? ClassName);
+    private sealed record Failure(MethodBase Step, Exception Error, string? ClassName)
+    {
+        public bool Affects(Type testClass) =>
+            ClassName is null ? testClass.Assembly == Step.Module.Assembly : testClass.FullName == ClassName;
+    }
 }

@@ -9,7 +9,10 @@ using SafeTest.Sessions;
 
 namespace SafeTest;
 
-/// <summary>MSTest's own <see cref="ITestMethod"/>, with each run of it watched. It is a proxy, since a later MSTest may add to that interface.</summary>
+/// <summary>
+/// Wraps MSTest's own <see cref="ITestMethod"/>, and watches each run of it.
+/// It is a proxy, since a later MSTest may add members to that interface.
+/// </summary>
 [StackTraceHidden]
 [SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it.")]
 internal class WatchedMethod : DispatchProxy
@@ -64,7 +67,7 @@ internal class WatchedMethod : DispatchProxy
         return TestEnding.ErrorFrom(hasPreamble ? lines[1] : error.Message, error.StackTrace);
     }
 
-    // A result's exception can be added to, and not replaced.
+    // Setting a result's exception adds to the old exception, so replacing it takes a new result.
     private static TestResult Copy(TestResult result, FailureText text) => new()
     {
         TestFailureException = TestEnding.ErrorFrom(text.Message, text.Stack),

@@ -3,13 +3,14 @@ using System.IO.Pipes;
 namespace SafeTest;
 
 /// <summary>
-/// On VSTest, NUnit's load context looks for a file whenever the runtime binds a native function. On Unix that overwrites the error code
-/// of the process's first read that has to wait, which then fails with "Cannot assign requested address". Mostly that is the start of Playwright.
+/// Works around a fault of NUnit on VSTest and Unix. NUnit's load context looks for a file whenever the runtime binds a native function.
+/// That overwrites the error code of the process's first read that has to wait, which then fails with "Cannot assign requested address".
+/// The first such read is usually the start of Playwright.
 /// </summary>
 internal static class FirstRead
 {
-    /// <summary>Makes a read that nothing depends on the first.</summary>
-    public static void Spend()
+    /// <summary>Does a read that nothing depends on, so that the fault hits this read.</summary>
+    public static void DoDummyRead()
     {
         if (OperatingSystem.IsWindows())
         {

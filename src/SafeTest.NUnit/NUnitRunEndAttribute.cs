@@ -6,7 +6,10 @@ using SafeTest.Core;
 
 namespace SafeTest.Setup;
 
-/// <summary>Watches the results, and ends SafeTest's run after the last test and the user's own set-up fixtures. The build adds it. Not for use in source code.</summary>
+/// <summary>
+/// Watches the results, and ends SafeTest's run after the last test and the user's own set-up fixtures.
+/// The build adds it. Not for use in source code.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class NUnitRunEndAttribute : Attribute, ITestAction
@@ -31,8 +34,16 @@ public sealed class NUnitRunEndAttribute : Attribute, ITestAction
             if (TestProcess.IsProgramOf(tests))
             {
                 // On Microsoft.Testing.Platform, NUnit prints the error of a one-time tear-down and still exits with 0.
-                AppDomain.CurrentDomain.ProcessExit += (_, _) => Environment.ExitCode = Environment.ExitCode == 0 ? TestsFailed : Environment.ExitCode;
+                AppDomain.CurrentDomain.ProcessExit += (_, _) => FailProcess();
             }
+        }
+    }
+
+    private static void FailProcess()
+    {
+        if (Environment.ExitCode == 0)
+        {
+            Environment.ExitCode = TestsFailed;
         }
     }
 }

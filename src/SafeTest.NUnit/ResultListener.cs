@@ -13,8 +13,9 @@ internal sealed class ResultListener(ITestListener own) : ITestListener
     private const string TearDownMessage = "\nTearDown : ";
     private const string TearDownStack = "--TearDown";
 
-    // Nothing public is told of a test whose constructor or one-time set-up has thrown.
-    private static readonly PropertyInfo? Listener = typeof(TestExecutionContext).GetProperty("Listener", BindingFlags.NonPublic | BindingFlags.Instance);
+    // NUnit's public API does not tell of a test whose constructor or one-time set-up has thrown.
+    private static readonly PropertyInfo? Listener =
+        typeof(TestExecutionContext).GetProperty("Listener", BindingFlags.NonPublic | BindingFlags.Instance);
 
     private readonly ConcurrentDictionary<string, WatchedTest> watched = new();
 
@@ -30,9 +31,13 @@ internal sealed class ResultListener(ITestListener own) : ITestListener
     /// <returns>Whether the test's result is watched.</returns>
     public static bool Join(SafePageTest instance, TestExecutionContext context)
     {
-        var listener = Listener?.GetValue(context) as ResultListener;
-        listener?.watched.GetOrAdd(context.CurrentTest.Id, _ => new()).Add(instance);
-        return listener is not null;
+        if (Listener?.GetValue(context) is not ResultListener listener)
+        {
+            return false;
+        }
+
+        listener.watched.GetOrAdd(context.CurrentTest.Id, _ => new()).Add(instance);
+        return true;
     }
 
     public void TestStarted(ITest test) => own.TestStarted(test);
@@ -45,9 +50,10 @@ internal sealed class ResultListener(ITestListener own) : ITestListener
     {
         try
         {
-            if (result is TestResult { Test: TestMethod { TypeInfo.Type: var testClass } } ours && testClass.IsSubclassOf(typeof(SafePageTest)))
+            if (result is TestResult { Test: TestMethod { TypeInfo.Type: var testClass } } writable
+                && testClass.IsSubclassOf(typeof(SafePageTest)))
             {
-                Finish(ours, testClass);
+                Finish(writable, testClass);
             }
         }
         finally
@@ -61,9 +67,16 @@ internal sealed class ResultListener(ITestListener own) : ITestListener
     {
         var messages = ("\n" + result.Message).Split(TearDownMessage);
         var stacks = (result.StackTrace ?? "").Split(TearDownStack);
-        List<Exception> errors = [.. messages.Index()
-            .Where(each => !string.IsNullOrWhiteSpace(each.Item))
-            .Select(each => TestEnding.ErrorFrom((each.Index == 0 ? each.Item : TearDownMessage + each.Item).Trim(), stacks.ElementAtOrDefault(each.Index)))];
+        List<Exception> errors = [];
+        foreach (var (index, message) in messages.Index())
+        {
+            if (!string.IsNullOrWhiteSpace(message))
+            {
+                var text = index == 0 ? message : TearDownMessage + message;
+                errors.Add(TestEnding.ErrorFrom(text.Trim(), stacks.ElementAtOrDefault(index)));
+            }
+        }
+
         return errors is [] ? [TestEnding.ErrorFrom("The test failed with no message.", result.StackTrace)] : errors;
     }
 
@@ -71,8 +84,8 @@ internal sealed class ResultListener(ITestListener own) : ITestListener
     {
         var watch = watched.TryRemove(result.Test.Id, out var found) ? found : new();
         var errors = result.ResultState.Status == TestStatus.Failed ? ErrorsOf(result) : [];
-        var finishing = Task.Run(() => watch.FinishAsync(errors, () => RunningTest.Describe(result.Test, testClass), result.OutWriter.WriteLine));
-        var text = finishing.GetAwaiter().GetResult();
+        TestDescription Describe() => RunningTest.Describe(result.Test, testClass);
+        var text = Task.Run(() => watch.FinishAsync(errors, Describe, result.OutWriter.WriteLine)).GetAwaiter().GetResult();
         if (text is not null && !text.Says(result.Message))
         {
             result.SetResult(result.ResultState, text.Message, text.Stack);

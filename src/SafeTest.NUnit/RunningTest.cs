@@ -14,7 +14,7 @@ internal sealed class RunningTest
     private readonly int limit;
     private bool isWatched;
 
-    static RunningTest() => FirstRead.Spend();
+    static RunningTest() => FirstRead.DoDummyRead();
 
     public RunningTest()
     {
@@ -22,13 +22,11 @@ internal sealed class RunningTest
         {
             throw new InvalidOperationException(
                 $"An instance of SafePageTest is one test, and NUnit would share one among the tests of {suite.Name}. "
-                + "Remove [FixtureLifeCycle(LifeCycle.SingleInstance)] or [SetUpFixture] from the class, and keep what its tests share in static fields.");
+                + "Remove [FixtureLifeCycle(LifeCycle.SingleInstance)] or [SetUpFixture] from the class, "
+                + "and keep what its tests share in static fields.");
         }
 
-        // [CancelAfter] waits for the test and its tear-down, and [Timeout] waits for neither.
-        var properties = context.CurrentTest.Properties;
-        var waits = properties.Get(PropertyNames.UseCancellation) as bool? ?? context.UseCancellation;
-        limit = waits || Debugger.IsAttached ? 0 : properties.Get(PropertyNames.Timeout) as int? ?? context.TestCaseTimeout;
+        limit = AbandonsAfter(context);
         TimedOut = limit > 0 ? new CancellationTokenSource(limit).Token : CancellationToken.None;
     }
 
@@ -37,12 +35,14 @@ internal sealed class RunningTest
     public bool HasPassed => context.CurrentResult.ResultState.Status is TestStatus.Passed or TestStatus.Warning;
 
     /// <summary>The arguments of a test's fixture, then its own. The token of <c>[CancelAfter]</c> is no part of a row.</summary>
-    public static object?[] RowOf(ITest test) => [.. FixtureOf(test)?.Arguments ?? [], .. test.Arguments.Where(argument => argument is not CancellationToken)];
+    public static object?[] RowOf(ITest test) =>
+        [.. FixtureOf(test)?.Arguments ?? [], .. test.Arguments.Where(argument => argument is not CancellationToken)];
 
     public static TestDescription Describe(ITest test, Type testClass)
     {
         var name = FixtureOf(test) is { Arguments.Length: > 0 } fixture ? $"{test.Name} in {fixture.Name}" : test.Name;
-        return new(testClass, test.MethodName!, RowOf(test) is [_, ..] row ? row : null, name) { TestMethod = test.Method?.MethodInfo };
+        var row = RowOf(test);
+        return new(testClass, test.MethodName!, row is [] ? null : row, name) { TestMethod = test.Method?.MethodInfo };
     }
 
     public TestDescription Describe(Type testClass) => Describe(context.CurrentTest, testClass);
@@ -52,13 +52,22 @@ internal sealed class RunningTest
     public TestEnding Ending()
     {
         var result = context.CurrentResult;
-        var status = TimedOut.IsCancellationRequested ? TestStatus.Failed : result.ResultState.Status;
-        var (message, stack) = TimedOut.IsCancellationRequested ? ($"The test timed out after {limit} ms.", null) : (result.Message, result.StackTrace);
+        var status = result.ResultState.Status;
+        var message = result.Message;
+        var stack = result.StackTrace;
+        if (TimedOut.IsCancellationRequested)
+        {
+            status = TestStatus.Failed;
+            message = $"The test timed out after {limit} ms.";
+            stack = null;
+        }
+
+        var hasError = status is not (TestStatus.Passed or TestStatus.Warning) && !string.IsNullOrWhiteSpace(message);
         return new()
         {
             HasFailed = status == TestStatus.Failed,
             IsSkipped = status is TestStatus.Skipped or TestStatus.Inconclusive,
-            Error = status is TestStatus.Passed or TestStatus.Warning || string.IsNullOrWhiteSpace(message) ? null : TestEnding.ErrorFrom(message, stack),
+            Error = hasError ? TestEnding.ErrorFrom(message!, stack) : null,
             Attempt = context.CurrentRepeatCount + 1,
             IsRetold = isWatched,
             Write = result.OutWriter.WriteLine,
@@ -68,5 +77,24 @@ internal sealed class RunningTest
         };
     }
 
-    private static TestFixture? FixtureOf(ITest? test) => test is null ? null : test as TestFixture ?? FixtureOf(test.Parent);
+    /// <returns>The milliseconds after which NUnit stops waiting for the test, or 0 if it never does.</returns>
+    private static int AbandonsAfter(TestExecutionContext context)
+    {
+        // [CancelAfter] waits for the test and its tear-down, and [Timeout] waits for neither.
+        var properties = context.CurrentTest.Properties;
+        var waits = properties.Get(PropertyNames.UseCancellation) as bool? ?? context.UseCancellation;
+        if (waits || Debugger.IsAttached)
+        {
+            return 0;
+        }
+
+        return properties.Get(PropertyNames.Timeout) as int? ?? context.TestCaseTimeout;
+    }
+
+    private static TestFixture? FixtureOf(ITest? test) => test switch
+    {
+        null => null,
+        TestFixture fixture => fixture,
+        _ => FixtureOf(test.Parent),
+    };
 }

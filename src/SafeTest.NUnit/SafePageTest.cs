@@ -6,7 +6,10 @@ using SafeTest.Sessions;
 
 namespace SafeTest;
 
-/// <summary>The base class of NUnit tests that open the real app, or mount a component in it, with overrides of their own. Each test gets its own instance.</summary>
+/// <summary>
+/// The base class of NUnit tests that open the real app, or mount a component in it, with overrides of their own.
+/// Each test gets its own instance.
+/// </summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 [NUnitFramework]
 [SuppressMessage("Naming", "CA1708", Justification = "Playwright spells TestOK in two ways.")]
@@ -45,6 +48,9 @@ public abstract class SafePageTest : SafePageTestBase
     protected sealed override TestDescription DescribeTest() => TestDescription.OfDeepLink ?? test.Describe(GetType());
 
     /// <summary>Reads a <c>TestRunParameters</c> entry of the .runsettings file.</summary>
-    protected sealed override string? ReadRunnerSetting(string name) =>
-        TestContext.Parameters.Names.FirstOrDefault(each => each.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found ? TestContext.Parameters[found] : null;
+    protected sealed override string? ReadRunnerSetting(string name)
+    {
+        var key = TestContext.Parameters.Names.FirstOrDefault(each => each.Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
+        return key is null ? null : TestContext.Parameters[key];
+    }
 }

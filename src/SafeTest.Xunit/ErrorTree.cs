@@ -26,13 +26,14 @@ internal sealed class ErrorTree(string?[] types, string[] messages, string?[] st
 
     private Exception ErrorAt(int index)
     {
-        // This one says only which fixture has thrown.
+        // A TestPipelineException says only which fixture has thrown, so the messages of its causes are added.
         var causes = types[index] == OwnNamespace + nameof(TestPipelineException) ? ChildrenOf(index) : [];
         return TestEnding.ErrorFrom(string.Join(": ", causes.Prepend(index).Select(MessageAt)), stacks[index] + CausesOf(index));
     }
 
-    private string CausesOf(int parent) =>
-        string.Concat(ChildrenOf(parent).Select(index => $"\n\nCaused by {types[index]}: {messages[index]}\n{stacks[index]}{CausesOf(index)}"));
+    private string CausesOf(int parent) => string.Concat(ChildrenOf(parent).Select(CauseAt));
+
+    private string CauseAt(int index) => $"\n\nCaused by {types[index]}: {messages[index]}\n{stacks[index]}{CausesOf(index)}";
 
     private IEnumerable<int> ChildrenOf(int parent) => Enumerable.Range(0, parents.Length).Where(index => parents[index] == parent);
 }

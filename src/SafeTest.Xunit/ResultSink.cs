@@ -62,13 +62,20 @@ internal sealed class ResultSink(IMessageSink own, Assembly tests) : IMessageSin
             return;
         }
 
-        TestDescription Describe() => new(testClass!, testCase!.TestMethodName!, null, RunningTest.ShortName(name ?? testCase.TestCaseDisplayName, testClass!));
+        TestDescription Describe()
+        {
+            var shortName = RunningTest.ShortName(name ?? testCase!.TestCaseDisplayName, testClass!);
+            return new(testClass!, testCase!.TestMethodName!, null, shortName);
+        }
+
         void Write(string line) => (result as TestResultMessage)?.Output += line + Environment.NewLine;
 
         var tree = result is ITestFailed failure
             ? new ErrorTree(failure.ExceptionTypes, failure.Messages, failure.StackTraces, failure.ExceptionParentIndices)
             : null;
-        var text = Task.Run(() => (watch ?? new()).FinishAsync(tree?.Split() ?? [], Describe, Write)).GetAwaiter().GetResult();
+        var errors = tree?.Split() ?? [];
+        watch ??= new();
+        var text = Task.Run(() => watch.FinishAsync(errors, Describe, Write)).GetAwaiter().GetResult();
         if (text is not null && result is TestFailed failed && !text.Says(tree!.MessageAt(0)))
         {
             // xUnit prints the type before the message, unless the type is one of its own.

@@ -15,7 +15,8 @@ internal sealed class RunningTest
     {
         if (context.Test is not IXunitTest && TestDescription.OfDeepLink is null)
         {
-            throw new InvalidOperationException("A SafePageTest is one test, and xUnit is running none here. Derive only test classes from it, and no fixture.");
+            throw new InvalidOperationException(
+                "A SafePageTest is one test, and xUnit is running none here. Derive only test classes from it, and no fixture.");
         }
 
         limit = context.Test is null ? 0 : MovedProperties.TimeoutOf(context.Test);
@@ -37,7 +38,8 @@ internal sealed class RunningTest
     {
         var row = ((IXunitTest)context.Test!).TestMethodArguments;
         var name = ShortName(context.Test.TestDisplayName, testClass);
-        return new(testClass, context.TestMethod!.MethodName, row is [] ? null : row, name) { TestMethod = MovedProperties.MethodOf(context.TestMethod) };
+        var method = context.TestMethod!;
+        return new(testClass, method.MethodName, row is [] ? null : row, name) { TestMethod = MovedProperties.MethodOf(method) };
     }
 
     public void Watch(SafePageTest instance) => isWatched = ResultSink.Join(instance, context.Test);
@@ -46,15 +48,14 @@ internal sealed class RunningTest
     public TestEnding Ending(Exception? thrown)
     {
         var state = context.TestState;
-        var skipReason = thrown?.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal) == true ? thrown.Message[DynamicSkipToken.Value.Length..] : null;
-        var failure = TimedOut.IsCancellationRequested ? TestEnding.ErrorFrom($"The test timed out after {limit} ms, or the run was cancelled.", null)
-            : state?.Result == TestResult.Failed ? ErrorOf(state)
-            : skipReason is null ? thrown : null;
+        var skipReason = SkipReasonOf(thrown);
+        var failure = FailureOf(state, skipReason is null ? thrown : null);
+        var skip = skipReason is null ? null : TestEnding.ErrorFrom(skipReason, null);
         return new()
         {
             HasFailed = failure is not null,
             IsSkipped = skipReason is not null || state?.Result == TestResult.Skipped,
-            Error = failure ?? (skipReason is null ? null : TestEnding.ErrorFrom(skipReason, null)),
+            Error = failure ?? skip,
             IsRetold = isWatched,
             Write = line => context.TestOutputHelper?.WriteLine(line),
             Attach = Attach,
@@ -64,8 +65,24 @@ internal sealed class RunningTest
         };
     }
 
+    private static string? SkipReasonOf(Exception? thrown)
+    {
+        var isSkip = thrown?.Message.StartsWith(DynamicSkipToken.Value, StringComparison.Ordinal) == true;
+        return isSkip ? thrown!.Message[DynamicSkipToken.Value.Length..] : null;
+    }
+
     private static Exception ErrorOf(TestResultState state) =>
         new ErrorTree(state.ExceptionTypes!, state.ExceptionMessages!, state.ExceptionStackTraces!, state.ExceptionParentIndices!).Whole;
+
+    private Exception? FailureOf(TestResultState? state, Exception? thrown)
+    {
+        if (TimedOut.IsCancellationRequested)
+        {
+            return TestEnding.ErrorFrom($"The test timed out after {limit} ms, or the run was cancelled.", null);
+        }
+
+        return state?.Result == TestResult.Failed ? ErrorOf(state) : thrown;
+    }
 
     private void Attach(string file)
     {
@@ -78,6 +95,7 @@ internal sealed class RunningTest
             ".zip" => "application/zip",
             _ => "text/plain",
         };
-        context.AddAttachment(context.Attachments?.ContainsKey(name) == true ? "safetest-" + name : name, File.ReadAllBytes(file), mediaType);
+        var isTaken = context.Attachments?.ContainsKey(name) == true;
+        context.AddAttachment(isTaken ? "safetest-" + name : name, File.ReadAllBytes(file), mediaType);
     }
 }

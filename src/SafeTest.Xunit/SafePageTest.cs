@@ -20,7 +20,7 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
         test.Watch(this);
         LeaveRunWhenAbandoned(() => test.Ending(null), test.TimedOut);
 
-        // Off xUnit's synchronization context, which may have no thread but this one.
+        // The step runs on the thread pool, since xUnit's synchronization context may have only the thread that is blocked here.
         Task.Run(() => RunStepAsync(StartAsync, isLast: false)).GetAwaiter().GetResult();
     }
 
@@ -53,7 +53,7 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
     private async ValueTask StartAsync()
     {
         await EnterRunAsync(reason => new InvalidOperationException(DynamicSkipToken.Value + reason)).ConfigureAwait(false);
-        if (new[] { typeof(IAsyncLifetime), typeof(IAsyncDisposable) }.SelectMany(each => GetType().GetInterfaceMap(each).TargetMethods).Any(method => method.DeclaringType != typeof(SafePageTest)))
+        if (ImplementsLifetimeAgain())
         {
             throw new InvalidOperationException(
                 $"{GetType().Name} implements IAsyncLifetime or IAsyncDisposable again, so xUnit would never let SafeTest end its tests. "
@@ -61,7 +61,11 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
         }
     }
 
-    // xUnit would call Dispose if it were not for this class's DisposeAsync.
+    private bool ImplementsLifetimeAgain() => new[] { typeof(IAsyncLifetime), typeof(IAsyncDisposable) }
+        .SelectMany(each => GetType().GetInterfaceMap(each).TargetMethods)
+        .Any(method => method.DeclaringType != typeof(SafePageTest));
+
+    // xUnit does not call Dispose on a class that has DisposeAsync, so a derived class's Dispose is called here.
     private async ValueTask CleanUpAsync()
     {
         using (this as IDisposable)
@@ -89,6 +93,9 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncLifetime
             throw;
         }
 
-        await (isLast ? LeaveRunAsync(() => test.Ending(null)) : Task.CompletedTask).ConfigureAwait(false);
+        if (isLast)
+        {
+            await LeaveRunAsync(() => test.Ending(null)).ConfigureAwait(false);
+        }
     }
 }

@@ -10,18 +10,20 @@ namespace SafeTest;
 internal sealed class XunitFrameworkAttribute : Links.TestFrameworkAttribute
 {
     protected internal override IEnumerable<object?[]> Rows(MethodInfo test) =>
-        from source in Sources(test)
-        from row in Task.Run(() => source.GetData(test, new DisposalTracker()).AsTask()).GetAwaiter().GetResult()
-        select TypeHelper.ConvertArguments(test.ResolveMethodArguments(row.GetData()), [.. test.GetParameters().Select(parameter => parameter.ParameterType)]);
+        Sources(test).SelectMany(source => RowsFrom(source, test)).Select(row => ArgumentsOf(row, test));
 
     protected internal override bool HasConstantRows(MethodInfo test) => Sources(test).All(source => source is InlineDataAttribute);
 
     protected internal override IEnumerable<MethodInfo> SharedInitializers(Type testClass) => [];
 
-    protected internal override IEnumerable<MethodInfo> Initializers(Type testClass) => [typeof(SafePageTest).GetMethod(nameof(SafePageTest.InitializeAsync))!];
+    protected internal override IEnumerable<MethodInfo> Initializers(Type testClass) =>
+        [typeof(SafePageTest).GetMethod(nameof(SafePageTest.InitializeAsync))!];
 
-    protected internal override IEnumerable<MethodInfo> Cleanups(Type testClass) =>
-        [typeof(SafePageTest).GetMethod(nameof(SafePageTest.DisposeAsync))!, .. testClass.IsAssignableTo(typeof(IDisposable)) ? typeof(IDisposable).GetMethods() : []];
+    protected internal override IEnumerable<MethodInfo> Cleanups(Type testClass)
+    {
+        var dispose = testClass.IsAssignableTo(typeof(IDisposable)) ? typeof(IDisposable).GetMethods() : [];
+        return [typeof(SafePageTest).GetMethod(nameof(SafePageTest.DisposeAsync))!, .. dispose];
+    }
 
     protected internal override object? CreateContext(MethodInfo test, object? instance) => null;
 
@@ -29,4 +31,13 @@ internal sealed class XunitFrameworkAttribute : Links.TestFrameworkAttribute
         (await DeepLinkFixtures.ForAsync(test.ReflectedType!), row);
 
     private static IEnumerable<IDataAttribute> Sources(MethodInfo test) => ExtensibilityPointFactory.GetMethodDataAttributes(test);
+
+    private static IEnumerable<ITheoryDataRow> RowsFrom(IDataAttribute source, MethodInfo test) =>
+        Task.Run(() => source.GetData(test, new DisposalTracker()).AsTask()).GetAwaiter().GetResult();
+
+    private static object?[] ArgumentsOf(ITheoryDataRow row, MethodInfo test)
+    {
+        var arguments = test.ResolveMethodArguments(row.GetData());
+        return TypeHelper.ConvertArguments(arguments, [.. test.GetParameters().Select(parameter => parameter.ParameterType)]);
+    }
 }

@@ -6,8 +6,8 @@ using Xunit.v3;
 namespace SafeTest.Setup;
 
 /// <summary>
-/// Has xUnit's own framework show SafeTest the results. The build adds it to an assembly that names no other framework. Not for use in source
-/// code.
+/// Lets SafeTest see the results, by wrapping xUnit's own framework. The build adds it to an assembly that names no other framework.
+/// Not for use in source code.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly)]
@@ -17,7 +17,7 @@ public sealed class XunitResultsAttribute : Attribute, ITestFrameworkAttribute
 
     private sealed class Framework(string? configFileName) : XunitTestFramework(configFileName)
     {
-        // The one that xUnit 3 calls.
+        // xUnit 3 calls this constructor.
         public Framework()
             : this(null)
         {

@@ -5,7 +5,10 @@ using Xunit.v3;
 
 namespace SafeTest.Setup;
 
-/// <summary>Ends SafeTest's run after the last test, as an assembly fixture beside the user's own. The build adds it. Not for use in source code.</summary>
+/// <summary>
+/// Ends SafeTest's run after the last test, as an assembly fixture beside the user's own.
+/// The build adds it. Not for use in source code.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly)]
 public sealed class XunitRunEndAttribute : Attribute, IAssemblyFixtureAttribute
