@@ -2,7 +2,6 @@ using System.Diagnostics;
 using NUnit.Framework;
 using NUnit.Framework.Interfaces;
 using NUnit.Framework.Internal;
-using SafeTest.Mounts.Mvc;
 using SafeTest.Sessions;
 
 namespace SafeTest;

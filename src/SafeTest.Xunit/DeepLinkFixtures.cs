@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using SafeTest.Mounts.Mvc;
 using Xunit;
 using Xunit.Sdk;
 using Xunit.v3;

@@ -1,5 +1,3 @@
-using SafeTest.Report.Storage;
-
 namespace SafeTest.Report.Format;
 
 /// <summary>The names of the files and folders in an artifacts folder.</summary>
