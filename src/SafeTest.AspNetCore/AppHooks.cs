@@ -26,8 +26,13 @@ internal static class AppHooks
 
         // First in line, so that all of the app's middleware runs as part of the test.
         services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter, TestRequests>());
-        services.AddSingleton<StageEndpoint>().AddSingleton<DeepLinkSessions>().AddSingleton<DeepLinkRoutes>().AddSingleton<KeyForm>();
-        services.AddSingleton<AppKey>().AddSingleton<LinkEndpoint>().AddSingleton(provider => new AppTypes(services, provider.GetRequiredService<IHostEnvironment>()));
+        services.AddSingleton<StageEndpoint>();
+        services.AddSingleton<DeepLinkSessions>();
+        services.AddSingleton<DeepLinkRoutes>();
+        services.AddSingleton<KeyForm>();
+        services.AddSingleton<AppKey>();
+        services.AddSingleton<LinkEndpoint>();
+        services.AddSingleton(provider => new AppTypes(services, provider.GetRequiredService<IHostEnvironment>()));
         services.AddScoped<CircuitHandler, TestCircuitHandler>();
         services.AddTransient<IStageObserver, StaticMounts>();
         Uncached.AddTo(services);

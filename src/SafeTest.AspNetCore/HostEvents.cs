@@ -6,6 +6,7 @@ using SafeTest.AspNetCore.Framework;
 
 namespace SafeTest.AspNetCore;
 
+/// <summary>Reaches the hosts that an app builds, with no line in its <c>Program</c>.</summary>
 internal static class HostEvents
 {
     private static readonly AsyncLocal<Task?> Start = new();
@@ -27,7 +28,9 @@ internal static class HostEvents
             }
         });
 
-    /// <summary>Configures a host only if it has a web server. If that adds SafeTest's hooks, they also reach the host's container.</summary>
+    /// <summary>
+    /// Configures a host only if it has a web server. If that adds SafeTest's hooks, they also reach the host's container.
+    /// </summary>
     public static void ConfigureWebServices(this IHostBuilder builder, Action<HostBuilderContext, IServiceCollection> configure)
     {
         IServiceCollection? configured = null;

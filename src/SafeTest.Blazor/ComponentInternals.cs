@@ -5,7 +5,7 @@ using SafeTest.Reflection;
 
 namespace SafeTest.Blazor;
 
-/// <summary>Every use of something that the component model does not make public. A new .NET version is checked against this file.</summary>
+/// <summary>Every use of something that the component model does not make public. Check this file for each .NET version.</summary>
 internal static class ComponentInternals
 {
     /// <summary>The service type of root-level cascading values.</summary>
@@ -18,7 +18,13 @@ internal static class ComponentInternals
     public static IReadOnlyList<IComponent> LiveComponents(RenderHandle handle)
     {
         var renderer = Read(handle, "_renderer");
-        return (bool)Read(renderer, "_rendererIsDisposed") ? [] : [.. ((IDictionary)Read(renderer, "_componentStateByComponent")).Keys.Cast<IComponent>()];
+        if ((bool)Read(renderer, "_rendererIsDisposed"))
+        {
+            return [];
+        }
+
+        var states = (IDictionary)Read(renderer, "_componentStateByComponent");
+        return [.. states.Keys.Cast<IComponent>()];
     }
 
     /// <summary>For the renderer of a WebAssembly app.</summary>
@@ -28,11 +34,20 @@ internal static class ComponentInternals
         Field(renderer, "_dispatcher").SetValue(renderer, wrap((Dispatcher)Read(renderer, "_dispatcher")));
     }
 
-    public static FieldInfo Field(object target, string name) =>
-        TypeHierarchy.Lineage(target.GetType()).Select(type => type.GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)).FirstOrDefault(field => field is not null) ?? throw Missing(name);
+    public static FieldInfo Field(object target, string name)
+    {
+        var found = TypeHierarchy.Lineage(target.GetType())
+            .Select(type => type.GetField(name, BindingFlags.Instance | BindingFlags.NonPublic))
+            .FirstOrDefault(field => field is not null);
+        return found ?? throw Missing(name);
+    }
 
-    public static NotSupportedException Missing(string name) =>
-        new($"This version of SafeTest does not work with ASP.NET Core {typeof(ComponentBase).Assembly.GetName().Version}, which has no '{name}'. Update the SafeTest packages.");
+    public static NotSupportedException Missing(string name)
+    {
+        var version = typeof(ComponentBase).Assembly.GetName().Version;
+        return new($"This version of SafeTest does not work with ASP.NET Core {version}, which has no '{name}'. "
+            + "Update the SafeTest packages.");
+    }
 
     private static object Read(object target, string name) => Field(target, name).GetValue(target)!;
 }

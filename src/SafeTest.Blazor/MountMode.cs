@@ -12,6 +12,8 @@ public enum MountMode
     /// <summary>Rendered to HTML on the server, and not interactive.</summary>
     Static,
 
-    /// <summary>The mode that the component has in the app: static for a page with none, and WebAssembly for a component of the client project.</summary>
+    /// <summary>
+    /// The mode that the component has in the app: static for a page with none, and WebAssembly for a component of the client project.
+    /// </summary>
     Natural,
 }

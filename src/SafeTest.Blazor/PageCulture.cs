@@ -8,7 +8,7 @@ namespace SafeTest.Blazor;
 /// </summary>
 internal sealed class PageCulture
 {
-    // Not the cultures themselves: a circuit that has none of its own follows the process's default, which the app may change.
+    // A circuit with no culture of its own follows the process's default, which the app may change. So the culture is read each time.
     private readonly ExecutionContext? circuit = ExecutionContext.Capture();
 
     /// <summary>Async, so that the caller keeps its own culture.</summary>
@@ -36,7 +36,8 @@ internal sealed class PageCulture
         ExecutionContext.Run(circuit, _ => (culture, uiCulture) = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture), null);
         if (culture != CultureInfo.CurrentCulture || uiCulture != CultureInfo.CurrentUICulture)
         {
-            (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) = (culture, uiCulture);
+            CultureInfo.CurrentCulture = culture;
+            CultureInfo.CurrentUICulture = uiCulture;
         }
     }
 }

@@ -7,14 +7,14 @@ using static SafeTest.Blazor.ComponentInternals;
 
 namespace SafeTest.Blazor;
 
-/// <summary>Every use of something that Blazor's routing does not make public. A new .NET version is checked against this file.</summary>
+/// <summary>Every use of something that Blazor's routing does not make public. Check this file for each .NET version.</summary>
 internal static class RoutingInternals
 {
     private const BindingFlags Any =
         BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DoNotWrapExceptions;
 
     /// <summary>Sets what a router asks for the current route before it looks at its own table.</summary>
-    /// <returns>What it has asked so far.</returns>
+    /// <returns>The provider that the router had.</returns>
     public static IRoutingStateProvider? SwapStateProvider(Router router, IRoutingStateProvider provider)
     {
         var field = Field(router, "<RoutingStateProvider>k__BackingField");
@@ -33,7 +33,8 @@ internal static class RoutingInternals
     /// <summary>A table with the routes of one page.</summary>
     public static object? TableOf(Type page) => TryBuild(() =>
     {
-        var create = Method(Find("Microsoft.AspNetCore.Components.RouteTableFactory"), "Create", typeof(List<Type>), typeof(IServiceProvider));
+        var factory = Find("Microsoft.AspNetCore.Components.RouteTableFactory");
+        var create = Method(factory, "Create", typeof(List<Type>), typeof(IServiceProvider));
         return create.Invoke(null, Any, null, [new List<Type> { page }, new TableServices()], null);
     });
 
@@ -70,7 +71,8 @@ internal static class RoutingInternals
 
     private static Type Find(string name) => typeof(Router).Assembly.GetType(name) ?? throw Missing(name);
 
-    private static MethodInfo Method(Type type, string name, params Type[] parameters) => type.GetMethod(name, Any, parameters) ?? throw Missing(name);
+    private static MethodInfo Method(Type type, string name, params Type[] parameters) =>
+        type.GetMethod(name, Any, parameters) ?? throw Missing(name);
 
     private static object? Read(object target, string property) => Method(target.GetType(), $"get_{property}").Invoke(target, []);
 

@@ -8,6 +8,6 @@ public sealed class BoundaryException : Exception
     {
     }
 
-    /// <summary>Whether the test knows of it, so that the app need not tell of it again as a crash of its own.</summary>
+    /// <summary>Whether the test has been told of this exception, so that the app need not report it again as a crash.</summary>
     internal bool IsReported { get; set; }
 }

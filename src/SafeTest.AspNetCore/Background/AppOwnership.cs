@@ -6,12 +6,14 @@ using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Background;
 
-/// <summary>Gives one test the code that belongs to no test, and keeps the app alive for the next if an override ends one of its workers.</summary>
+/// <summary>
+/// Gives one test the code that belongs to no test. If an override ends one of the app's workers, this restarts it for the next test.
+/// </summary>
 internal static class AppOwnership
 {
     private static readonly Lock Restarting = new();
 
-    /// <summary>For an app that has started: what start-up stores must not come from one test's overrides.</summary>
+    /// <summary>Call this only once the app has started, since what start-up stores must not come from one test's overrides.</summary>
     /// <returns>False if another test owns the app.</returns>
     public static bool TryTake(TestScope test, IServiceProvider services)
     {
@@ -23,7 +25,8 @@ internal static class AppOwnership
             return false;
         }
 
-        services.GetRequiredService<IOptions<HostOptions>>().Value.BackgroundServiceExceptionBehavior = BackgroundServiceExceptionBehavior.Ignore;
+        var options = services.GetRequiredService<IOptions<HostOptions>>().Value;
+        options.BackgroundServiceExceptionBehavior = BackgroundServiceExceptionBehavior.Ignore;
         var stopping = services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         using var detached = ExecutionContext.SuppressFlow();
         foreach (var worker in services.GetServices<IHostedService>().OfType<BackgroundService>())

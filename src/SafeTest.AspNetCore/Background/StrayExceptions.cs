@@ -3,7 +3,10 @@ using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Background;
 
-/// <summary>An exception on a timer or in <c>async void</c> code would end the process, be it the run or a deployed app. If a test caused it, it fails only that test.</summary>
+/// <summary>
+/// An exception on a timer or in <c>async void</c> code would end the process, be it the run or a deployed app.
+/// If a test has caused the exception, only that test fails.
+/// </summary>
 internal static class StrayExceptions
 {
     private static int isWatching;

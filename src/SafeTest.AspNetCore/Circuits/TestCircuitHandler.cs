@@ -18,7 +18,8 @@ internal sealed class TestCircuitHandler(IServiceProvider services) : CircuitHan
 
     public override Task OnCircuitOpenedAsync(Circuit circuit, CancellationToken cancellationToken)
     {
-        if ((owner = TestScope.Current?.Pinned) is { } test)
+        owner = TestScope.Current?.Pinned;
+        if (owner is { } test)
         {
             test.Acting.Feature<SeenRequests>().HasCircuit = true;
             try

@@ -8,7 +8,7 @@ using static SafeTest.Blazor.ComponentInternals;
 
 namespace SafeTest.AspNetCore.Framework;
 
-/// <summary>Every use of something that Blazor's server side does not make public. A new .NET version is checked against this file.</summary>
+/// <summary>Every use of something that Blazor's server side does not make public. Check this file for each .NET version.</summary>
 internal static class BlazorInternals
 {
     private const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
@@ -28,13 +28,18 @@ internal static class BlazorInternals
     /// <summary>Ends a circuit now, where Blazor would keep it for minutes in case its browser came back.</summary>
     public static Func<Task> Terminator(Circuit circuit, IServiceProvider services)
     {
-        var registry = services.GetRequiredService(typeof(Circuit).Assembly.GetType("Microsoft.AspNetCore.Components.Server.Circuits.CircuitRegistry") ?? throw Missing("CircuitRegistry"));
+        var registryType = typeof(Circuit).Assembly.GetType("Microsoft.AspNetCore.Components.Server.Circuits.CircuitRegistry");
+        var registry = services.GetRequiredService(registryType ?? throw Missing("CircuitRegistry"));
         var id = Call(HostOf(circuit), "get_CircuitId");
         return () => ((ValueTask)Call(registry, "TerminateAsync", id)).AsTask();
     }
 
-    public static IComponentRenderMode[] ConfiguredRenderModes(Endpoint endpoint) =>
-        (IComponentRenderMode[])Call(endpoint.Metadata.LastOrDefault(item => item.GetType().Name == "ConfiguredRenderModesMetadata") ?? throw Missing("ConfiguredRenderModesMetadata"), "get_ConfiguredRenderModes");
+    public static IComponentRenderMode[] ConfiguredRenderModes(Endpoint endpoint)
+    {
+        const string name = "ConfiguredRenderModesMetadata";
+        var metadata = endpoint.Metadata.LastOrDefault(item => item.GetType().Name == name) ?? throw Missing(name);
+        return (IComponentRenderMode[])Call(metadata, "get_ConfiguredRenderModes");
+    }
 
     /// <summary>Makes a request's renderer pass over render modes, as it does for error pages.</summary>
     public static void IgnoreRenderModes(IServiceProvider request, bool ignore)

@@ -15,8 +15,11 @@ internal static class Diagnostics
             }
         }));
 
-    public static void Listen(DiagnosticListener listener, Func<string, object?, bool> wants, Action<string, object?> handle) =>
-        listener.Subscribe(new Observer<KeyValuePair<string, object?>>(written => handle(written.Key, written.Value)), (name, subject, _) => wants(name, subject));
+    public static void Listen(DiagnosticListener listener, Func<string, object?, bool> wants, Action<string, object?> handle)
+    {
+        var observer = new Observer<KeyValuePair<string, object?>>(written => handle(written.Key, written.Value));
+        listener.Subscribe(observer, (name, subject, _) => wants(name, subject));
+    }
 
     /// <summary>Reads a property of an event's payload, whose type is not public.</summary>
     public static T? Read<T>(object? payload, string property)

@@ -1,10 +1,9 @@
 using System.Collections.Concurrent;
-using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.AspNetCore.Sockets;
 using SafeTest.Blazor.Staging;
-using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Linking;
@@ -13,26 +12,17 @@ namespace SafeTest.AspNetCore.Linking;
 internal sealed class ChannelRelay
 {
     private readonly ConcurrentDictionary<string, MessageSocket> listeners = new();
-    private readonly Peer link;
+    private readonly SocketPeer link;
     private readonly StagePlan plan;
-    private readonly Func<JsonObject, Task<JsonNode?>> askAsync;
 
-    public ChannelRelay(Peer link, TestScope test, Func<JsonObject, Task<JsonNode?>> askAsync)
+    public ChannelRelay(SocketPeer link, TestScope test)
     {
-        (this.link, plan, this.askAsync) = (link, test.Feature<StagePlan>(), askAsync);
+        this.link = link;
+        plan = test.Feature<StagePlan>();
         test.Feature<TestChannel>().Serve = context => TestChannel.CarryAsync(context, ExchangeAsync, ListenAsync);
     }
 
-    public bool TryPush(JsonObject request)
-    {
-        var isPush = request.Text("op") == Op.PagePush;
-        if (isPush)
-        {
-            listeners.GetValueOrDefault(request.Text("page"))?.Send(request.Text("text"));
-        }
-
-        return isPush;
-    }
+    public void Push(FromTest.PagePush push) => listeners.GetValueOrDefault(push.Page)?.Send(push.Text);
 
     public void Close()
     {
@@ -47,12 +37,12 @@ internal sealed class ChannelRelay
         try
         {
             var mount = plan.Mount;
-            var answer = (await askAsync(Op.Request(Op.PagePost, ("page", page), ("text", text))).WaitAsync(aborted))!;
+            var response = await link.AskAsync(new FromServer.PagePost(page, text)).WaitAsync(aborted);
 
-            // The browser has found itself to be the wrong place for the mount, and is about to load the page again.
-            mount?.HasStaticShell |= (bool?)answer["hasStaticShell"] == true;
-            mount?.Note((MountEvents?)(int?)answer["mountEvents"] ?? MountEvents.None);
-            return (string?)answer["text"];
+            // A static shell means that the browser is the wrong place for the mount, and is about to load the page again.
+            mount?.HasStaticShell |= response.HasStaticShell;
+            mount?.Note((MountEvents)response.MountEvents);
+            return response.Text;
         }
         catch (OperationCanceledException)
         {
@@ -63,9 +53,9 @@ internal sealed class ChannelRelay
     private async Task ListenAsync(string page, MessageSocket socket, Task left)
     {
         listeners[page] = socket;
-        link.Tell(Op.Request(Op.PageListens, ("page", page)));
+        link.Tell(new FromServer.PageListens(page));
         await left;
         listeners.TryRemove(page, out _);
-        link.Tell(Op.Request(Op.PageLeft, ("page", page)));
+        link.Tell(new FromServer.PageLeft(page));
     }
 }

@@ -22,5 +22,6 @@ internal static class Handshake
     public static readonly string Version = $"{typeof(Handshake).Assembly.GetName().Version!.ToString(3)} (protocol {Protocol})";
 
     /// <summary>Splits a time limit between the wait before a ping and the wait for its answer.</summary>
-    public static (TimeSpan Interval, TimeSpan Timeout) KeepAlive(int seconds) => (TimeSpan.FromSeconds(seconds / 4.0), TimeSpan.FromSeconds(seconds * 3 / 4.0));
+    public static (TimeSpan Interval, TimeSpan Timeout) KeepAlive(int seconds) =>
+        (TimeSpan.FromSeconds(seconds / 4.0), TimeSpan.FromSeconds(seconds * 3 / 4.0));
 }

@@ -23,7 +23,7 @@ internal sealed class LinkEndpoint(AppKey key, IServiceProvider services, IHostA
         context.Response.Headers[Handshake.VersionHeader] = Handshake.Version;
         if (headers[Handshake.VersionHeader] != Handshake.Version
             || !context.WebSockets.IsWebSocketRequest
-            || !int.TryParse(headers[Handshake.TimeoutHeader], NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) || seconds is < 1 or > Handshake.MostTimeoutSeconds)
+            || !TryReadTimeout(headers, out var seconds))
         {
             context.Response.StatusCode = StatusCodes.Status400BadRequest;
             return;
@@ -31,13 +31,14 @@ internal sealed class LinkEndpoint(AppKey key, IServiceProvider services, IHostA
 
         var id = headers[Handshake.TestHeader].ToString();
         var (interval, timeout) = Handshake.KeepAlive(seconds);
-        using var socket = await context.WebSockets.AcceptWebSocketAsync(new WebSocketAcceptContext { KeepAliveInterval = interval, KeepAliveTimeout = timeout });
+        var options = new WebSocketAcceptContext { KeepAliveInterval = interval, KeepAliveTimeout = timeout };
+        using var socket = await context.WebSockets.AcceptWebSocketAsync(options);
         StrayExceptions.Watch();
         SelfCalls.Follow(new UriBuilder(context.Request.Scheme, "localhost", context.Connection.LocalPort).Uri);
         await new LinkedTest(socket, services).RunAsync(id, key.Value!.SealOf(id), lifetime.ApplicationStopping);
     }
 
-    /// <summary>A linked test's request would get the real members here, and the test would not know.</summary>
+    /// <summary>Refuses a request of a test that is linked to another process. It would silently get the real members here.</summary>
     /// <returns>Null for a token that no holder of the key has made.</returns>
     public Task? RefuseUnlinked(HttpContext context, string token)
     {
@@ -50,6 +51,12 @@ internal sealed class LinkEndpoint(AppKey key, IServiceProvider services, IHostA
         context.Response.Headers[Handshake.UnlinkedHeader] = "1";
         context.Response.Headers.CacheControl = "no-store";
         context.Response.ContentType = "text/plain; charset=utf-8";
-        return context.Response.WriteAsync("This process has no link to the test that the request names. The test has ended, or the app runs in several processes and needs sticky sessions.");
+        return context.Response.WriteAsync(
+            "This process has no link to the test that the request names. "
+            + "The test has ended, or the app runs in several processes and needs sticky sessions.");
     }
+
+    private static bool TryReadTimeout(IHeaderDictionary headers, out int seconds) =>
+        int.TryParse(headers[Handshake.TimeoutHeader], NumberStyles.None, CultureInfo.InvariantCulture, out seconds)
+        && seconds is >= 1 and <= Handshake.MostTimeoutSeconds;
 }

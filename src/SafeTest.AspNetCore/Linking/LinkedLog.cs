@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Linking;
@@ -27,7 +28,15 @@ internal sealed class LinkedLog
 
         public bool IsEnabled(LogLevel logLevel) => Current is not null;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            Current?.Tell(Op.Request(Op.Log, ("level", (int)logLevel), ("category", category), ("text", formatter(state, exception) + (exception is null ? "" : $"\n{exception}"))));
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        {
+            if (Current is { } link)
+            {
+                var message = formatter(state, exception);
+                var text = exception is null ? message : $"{message}\n{exception}";
+                link.Tell(new FromServer.Log((int)logLevel, category, text));
+            }
+        }
     }
 }

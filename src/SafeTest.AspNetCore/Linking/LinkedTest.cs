@@ -8,7 +8,7 @@ using SafeTest.AspNetCore.Security;
 using SafeTest.AspNetCore.Sockets;
 using SafeTest.Protocol;
 using SafeTest.Protocol.Calls;
-using SafeTest.Protocol.Values;
+using SafeTest.Protocol.Messages;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Linking;
@@ -33,7 +33,7 @@ internal sealed class LinkedTest(WebSocket socket, IServiceProvider services) : 
         scope = begun;
         scope.Feature<LinkedLog>().Link = this;
         commands = new TestCommands(this, scope, services);
-        relay = new ChannelRelay(this, scope, AskAsync);
+        relay = new ChannelRelay(this, scope);
         try
         {
             await ListenAsync(stopping);
@@ -61,16 +61,22 @@ internal sealed class LinkedTest(WebSocket socket, IServiceProvider services) : 
 
     public override void ExpectComponent(Type component) => declared.AddMounted(component);
 
-    protected override bool TakeAtOnce(JsonObject message)
+    protected override bool TakeAtOnce(Envelope message)
     {
-        Revision = Math.Max(Revision, message.Number("revision"));
-        return message["request"] is JsonObject request && relay.TryPush(request);
+        Revision = Math.Max(Revision, message.Revision!.Value);
+        if (message.Request is not FromTest.PagePush push)
+        {
+            return false;
+        }
+
+        relay.Push(push);
+        return true;
     }
 
-    protected override void Dispatch(JsonObject message)
+    protected override void Dispatch(Envelope message)
     {
         using var entered = TestScope.Enter(scope);
-        if (message["request"] is JsonObject request && request.Text("op") == Op.Original && TryKept<OutgoingCall>(request.Number("call")) is { } call)
+        if (message.Request is FromTest.Original original && FindRegistered<OutgoingCall>(original.Call) is { } call)
         {
             call.Resume(() => Reply(message));
         }
@@ -80,16 +86,18 @@ internal sealed class LinkedTest(WebSocket socket, IServiceProvider services) : 
         }
     }
 
-    protected override JsonNode? Serve(JsonObject request)
+    protected override JsonNode? Serve(Request request)
     {
-        switch (request.Text("op"))
+        switch (request)
         {
-            case Op.Original or Op.Instance:
-                return OutgoingCall.Of(request, this).Serve(request);
-            case Op.Claim:
-                claims[request.Text("point")] = true;
+            case FromTest.Original original:
+                return OutgoingCall.Serve(this, original);
+            case FromTest.Instance instance:
+                return OutgoingCall.Serve(this, instance);
+            case FromTest.Claim claim:
+                claims[claim.Point] = true;
                 return null;
-            case Op.End:
+            case FromTest.End:
                 EndAsync().GetAwaiter().GetResult();
                 return null;
             default:
@@ -97,7 +105,10 @@ internal sealed class LinkedTest(WebSocket socket, IServiceProvider services) : 
         }
     }
 
-    /// <summary>The points stay claimed until the circuits are gone. If the test is gone first, their calls are cancelled, and do not reach the real members.</summary>
+    /// <summary>
+    /// The points stay claimed until the circuits are gone.
+    /// If the test is gone first, the circuits' calls are cancelled, and do not reach the real members.
+    /// </summary>
     private async Task EndAsync()
     {
         try
@@ -110,14 +121,14 @@ internal sealed class LinkedTest(WebSocket socket, IServiceProvider services) : 
         }
     }
 
-    /// <summary>Waits for the test to know, so that it cannot see the error page, and end, before that.</summary>
+    /// <summary>Waits until the test knows of the crash. Otherwise the test could see the error page and end first.</summary>
     private void Report(Crash crash)
     {
         try
         {
             if (crash.Exception is not BoundaryException { IsReported: true })
             {
-                Blocking.Wait(AskAsync(Op.Request(Op.Crash, ("place", crash.Place), ("exception", Exceptions.Write(crash.Exception, this)))));
+                Blocking.Wait(AskAsync(new FromApp.Crash(crash.Place, Codec.WriteException(crash.Exception))));
             }
         }
         catch (OperationCanceledException)

@@ -10,58 +10,59 @@ using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Services;
 using SafeTest.Blazor.Staging;
 using SafeTest.Protocol;
-using SafeTest.Reflection;
+using SafeTest.Protocol.Messages;
 using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Linking;
 
-/// <summary>Does for a test in another process what one in this process does by itself: it mounts, replaces services and bridges.</summary>
+/// <summary>Mounts, replaces services and bridges for a test in another process. A test in this process does that by itself.</summary>
 internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider services)
 {
     private readonly StagePlan plan = test.Feature<StagePlan>();
     private volatile LinkedStage? stage;
 
-    public JsonNode? Serve(JsonObject request)
+    public JsonNode? Serve(Request request)
     {
-        switch (request.Text("op"))
+        switch (request)
         {
-            case Op.Describe:
-                return Describe(request);
-            case Op.Replace:
-                return (int)Replace(request);
-            case Op.Own:
-                return AppOwnership.TryTake(test, services);
-            case Op.Plan:
-                Plan(request["plan"]!);
+            case FromTest.Describe describe:
+                return describe.WriteAnswer(Describe(describe));
+            case FromTest.Replace replace:
+                return replace.WriteAnswer((int)Replace(replace.Service));
+            case FromTest.Own own:
+                return own.WriteAnswer(AppOwnership.TryTake(test, services));
+            case FromTest.Plan next:
+                Plan(next.Description);
                 return null;
-            case Op.Reached:
+            case FromTest.Reached reached:
                 var seen = test.Feature<SeenRequests>();
-                return request["circuit"] is null ? seen.Any : seen.HasCircuit;
-            case Op.Cascades:
+                return reached.WriteAnswer(reached.ByCircuit ? seen.HasCircuit : seen.Any);
+            case FromEither.Cascades:
                 return CascadeList.Write(plan.WrapperValues, link);
-            case Op.Bridge:
-                return link.Write(BridgeAsync(request["expression"]!, (BridgeTarget)request.Number("among")), typeof(object), "The result of BridgeAsync");
-            default:
+            case FromTest.Bridge bridge:
+                var running = BridgeAsync(bridge.Expression, (BridgeTarget)bridge.Target);
+                return link.Write(running, typeof(object), "The result of BridgeAsync");
+            case FromTest.Changed:
                 stage?.CatchUp(link.Revision);
+                return null;
+            default:
                 return null;
         }
     }
 
-    private JsonObject Describe(JsonObject request)
+    private AppDescription Describe(FromTest.Describe request)
     {
-        SelfCalls.Follow(new Uri(request.Text("address")));
-        test.SharesCaches = (bool?)request["sharesCaches"] == true;
-        return new()
-        {
-            ["app"] = services.GetRequiredService<AppTypes>().AppName,
-            ["shapes"] = request.List("assemblies").Select(name => (JsonNode?)BuildShape.Of((string)name!)).ToJson(),
-            ["modes"] = services.GetRequiredService<StageEndpoint>().Modes.Select(mode => (JsonNode)(int)mode).ToJson(),
-        };
+        SelfCalls.Follow(new Uri(request.Address));
+        test.SharesCaches = request.SharesCaches;
+        return new AppDescription(
+            Name: services.GetRequiredService<AppTypes>().AppName,
+            Shapes: [.. request.Assemblies.Select(BuildShape.Of)],
+            Modes: [.. services.GetRequiredService<StageEndpoint>().Modes.Select(mode => (int)mode)]);
     }
 
-    private Replaceability Replace(JsonNode written)
+    private Replaceability Replace(ServiceName name)
     {
-        if (ServiceNames.Read(written) is not { } service)
+        if (ServiceNames.Read(name) is not { } service)
         {
             return Replaceability.Unlisted;
         }
@@ -75,9 +76,11 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
         return answer;
     }
 
-    private void Plan(JsonNode described)
+    private void Plan(PlanDescription described)
     {
-        (plan.Mount, plan.Wrapper, plan.WrapperValues) = (null, null, []);
+        plan.Mount = null;
+        plan.Wrapper = null;
+        plan.WrapperValues = [];
         test.Feature<LivePages>().Clear();
         stage = new LinkedStage(link, plan);
         stage.Plan(described);
@@ -86,7 +89,7 @@ internal sealed class TestCommands(Peer link, TestScope test, IServiceProvider s
 
     private async Task<object?[]> BridgeAsync(JsonNode written, BridgeTarget among)
     {
-        if (TypeNames.Find(written.Text("target")) is not { } target)
+        if (BridgeExpressions.FindTarget(written) is not { } target)
         {
             return [];
         }

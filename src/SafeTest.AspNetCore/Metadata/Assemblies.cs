@@ -7,9 +7,10 @@ namespace SafeTest.AspNetCore.Metadata;
 /// <summary>Reflection over assemblies whose optional dependencies may be missing.</summary>
 internal static class Assemblies
 {
-    public static Assembly? TryLoad(string name) => Readable<Assembly>(() => [Assembly.Load(new AssemblyName { Name = name })]).SingleOrDefault();
+    public static Assembly? TryLoad(string name) =>
+        Readable<Assembly>(() => [Assembly.Load(new AssemblyName { Name = name })]).SingleOrDefault();
 
-    /// <summary>Whether the assembly was built with SafeTest on, and has something to show for it.</summary>
+    /// <summary>Whether the assembly was built with SafeTest on, and the build has woven code into it.</summary>
     public static bool IsWoven(Assembly assembly) => Readable<bool>(() => [assembly.IsDefined(typeof(WovenAttribute))]) is [true];
 
     /// <summary>An assembly and all that it references, but for the framework.</summary>
@@ -19,7 +20,10 @@ internal static class Assemblies
         HashSet<string> seen = [];
         for (var index = 0; index < found.Count; index++)
         {
-            var names = found[index].GetReferencedAssemblies().Where(name => !FrameworkAssemblies.Contains(name)).Select(name => name.Name!).Where(seen.Add);
+            var names = found[index].GetReferencedAssemblies()
+                .Where(name => !FrameworkAssemblies.Contains(name))
+                .Select(name => name.Name!)
+                .Where(seen.Add);
             found.AddRange([.. names.Select(TryLoad).OfType<Assembly>()]);
         }
 

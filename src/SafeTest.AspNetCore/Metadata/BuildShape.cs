@@ -12,7 +12,8 @@ namespace SafeTest.AspNetCore.Metadata;
 /// </summary>
 internal static class BuildShape
 {
-    private const BindingFlags Own = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags Own =
+        BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     // What compilers and coverage tools add.
     private static readonly string[] AddedNamespaces = ["System.", "Microsoft.CodeAnalysis.", "Microsoft.CodeCoverage.", "Coverlet.", "__"];
@@ -20,18 +21,28 @@ internal static class BuildShape
     private static readonly ConcurrentDictionary<string, Lazy<string?>> Shapes = new();
 
     /// <returns>Null if this process does not have the assembly.</returns>
-    public static string? Of(string assemblyName) => Shapes.GetOrAdd(assemblyName, name => new(() => Assemblies.TryLoad(name) is { } assembly ? Hash(assembly) : null)).Value;
+    public static string? Of(string assemblyName) =>
+        Shapes.GetOrAdd(assemblyName, name => new(() => Assemblies.TryLoad(name) is { } assembly ? Hash(assembly) : null)).Value;
 
     private static string Hash(Assembly assembly)
     {
-        var lines = Assemblies.TypesIn(assembly)
-            .Where(type => IsWritten(type.FullName!) && !AddedNamespaces.Any(start => type.FullName!.StartsWith(start, StringComparison.Ordinal)))
-            .SelectMany(type => Assemblies.Readable(() => type.GetMembers(Own).Where(IsWritten).Select(member => $"{type} {member}")).Prepend($"{type}"))
-            .Concat(assembly.GetCustomAttribute<WovenAttribute>()?.Points ?? []);
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines.Order(StringComparer.Ordinal)))));
+        var points = assembly.GetCustomAttribute<WovenAttribute>()?.Points ?? [];
+        var lines = Assemblies.TypesIn(assembly).Where(IsFromSource).SelectMany(Describe).Concat(points);
+        var text = string.Join('\n', lines.Order(StringComparer.Ordinal));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
-    private static bool IsWritten(MemberInfo member) => member is not (Type or ConstructorInfo { IsStatic: true }) && IsWritten(member.Name);
+    private static IEnumerable<string> Describe(Type type)
+    {
+        var members = Assemblies.Readable(() => type.GetMembers(Own).Where(IsListed).Select(member => $"{type} {member}"));
+        return members.Prepend($"{type}");
+    }
 
-    private static bool IsWritten(string name) => !name.Contains('<', StringComparison.Ordinal);
+    private static bool IsFromSource(Type type) =>
+        !IsGenerated(type.FullName!) && !AddedNamespaces.Any(start => type.FullName!.StartsWith(start, StringComparison.Ordinal));
+
+    private static bool IsListed(MemberInfo member) =>
+        member is not (Type or ConstructorInfo { IsStatic: true }) && !IsGenerated(member.Name);
+
+    private static bool IsGenerated(string name) => name.Contains('<', StringComparison.Ordinal);
 }

@@ -4,17 +4,9 @@ using SafeTest.Reflection;
 
 namespace SafeTest.AspNetCore.Metadata;
 
-/// <param name="Class">The full name of the test's class.</param>
-/// <param name="Method">The name of its method.</param>
-/// <param name="Rows">A label for each data row that is written as an attribute.</param>
-internal sealed record IndexedTest(string Class, string Method, IReadOnlyList<string> Rows)
-{
-    public string Name => $"{Class}.{Method}";
-}
-
 /// <summary>What the build of a test project has written down of it, beside its own assembly and beside its app's.</summary>
 /// <param name="index">The file's content.</param>
-/// <param name="deployed">The test assembly, where it has been deployed with the file. Its sources are not there to compare it with.</param>
+/// <param name="deployed">The test assembly, if it has been deployed with the file. It then has no sources to be compared with.</param>
 internal sealed class TestIndex(XElement index, string? deployed)
 {
     private const string Ending = ".safetest.xml";
@@ -23,31 +15,50 @@ internal sealed class TestIndex(XElement index, string? deployed)
 
     public string Project { get; } = (string)index.Attribute("project")!;
 
-    public IEnumerable<IndexedTest> Tests => index.Elements("test").Select(test =>
-        new IndexedTest((string)test.Attribute("class")!, (string)test.Attribute("method")!, [.. test.Elements("row").Select(row => row.Value)]));
+    public IEnumerable<IndexedTest> Tests => index.Elements("test").Select(ReadTest);
 
-    /// <summary>Those that this process can load. The others belong to the tests alone, and so to no container.</summary>
+    /// <summary>The replaced services that this process can load. The others belong to the tests alone, and so to no container.</summary>
     public IEnumerable<Type> ReplacedServices => index.Elements("service").Select(service => TypeNames.Find(service.Value)).OfType<Type>();
 
     /// <summary>Why the assembly is not the one that its sources would give, or null if it is.</summary>
-    public string? WhyUnusable =>
-        deployed is not null ? null
-        : !File.Exists(Assembly) ? "The test project is not built."
-        : index.Elements("source").FirstOrDefault(source => !File.Exists(source.Value) || File.GetLastWriteTimeUtc(source.Value) > File.GetLastWriteTimeUtc(Assembly)) is { } changed
-            ? $"The tests are stale: {Path.GetFileName(changed.Value)} has changed since they were built."
-            : null;
+    public string? WhyUnusable
+    {
+        get
+        {
+            if (deployed is not null)
+            {
+                return null;
+            }
 
-    /// <summary>The indexes of deployed tests and those in this process's folder, read anew, since tests can be built while the app runs.</summary>
-    public static List<TestIndex> ReadAll() =>
-    [
-        .. FilesIn(Path.Combine(AppContext.BaseDirectory, "safetest"), SearchOption.AllDirectories).Concat(FilesIn(AppContext.BaseDirectory, SearchOption.TopDirectoryOnly))
-            .DistinctBy(Path.GetFileName).Select(Read).OfType<TestIndex>(),
-    ];
+            if (!File.Exists(Assembly))
+            {
+                return "The test project is not built.";
+            }
+
+            var changed = index.Elements("source").Select(source => source.Value).FirstOrDefault(HasChanged);
+            return changed is null ? null : $"The tests are stale: {Path.GetFileName(changed)} has changed since they were built.";
+        }
+    }
+
+    /// <summary>
+    /// The indexes of deployed tests and those in this process's folder. They are read anew, since tests can be built while the app runs.
+    /// </summary>
+    public static List<TestIndex> ReadAll()
+    {
+        var ofDeployed = FilesIn(Path.Combine(AppContext.BaseDirectory, "safetest"), SearchOption.AllDirectories);
+        var local = FilesIn(AppContext.BaseDirectory, SearchOption.TopDirectoryOnly);
+        return [.. ofDeployed.Concat(local).DistinctBy(Path.GetFileName).Select(Read).OfType<TestIndex>()];
+    }
 
     public static IReadOnlyList<Type> AllReplacedServices() => [.. ReadAll().SelectMany(index => index.ReplacedServices).Distinct()];
 
     private static IEnumerable<string> FilesIn(string folder, SearchOption depth) =>
-        Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + Ending, depth).Order(StringComparer.Ordinal) : Enumerable.Empty<string>();
+        Directory.Exists(folder)
+            ? Directory.GetFiles(folder, "*" + Ending, depth).Order(StringComparer.Ordinal)
+            : Enumerable.Empty<string>();
+
+    private static IndexedTest ReadTest(XElement test) =>
+        new((string)test.Attribute("class")!, (string)test.Attribute("method")!, [.. test.Elements("row").Select(row => row.Value)]);
 
     private static TestIndex? Read(string file)
     {
@@ -58,8 +69,10 @@ internal sealed class TestIndex(XElement index, string? deployed)
         }
         catch (Exception exception) when (exception is IOException or XmlException)
         {
-            // A build is writing it, or was stopped while it did. The app must start all the same.
+            // A build is writing the file, or was stopped while it did. The app must start all the same.
             return null;
         }
     }
+
+    private bool HasChanged(string source) => !File.Exists(source) || File.GetLastWriteTimeUtc(source) > File.GetLastWriteTimeUtc(Assembly);
 }

@@ -12,21 +12,16 @@ using SafeTest.Runtime;
 namespace SafeTest.AspNetCore.Middleware;
 
 /// <summary>Runs each request as part of the test that it names, and tells that test of an unhandled exception.</summary>
-internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes links, LinkEndpoint remoteTests, DiagnosticListener diagnostics) : IStartupFilter
+internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes deepLinks, LinkEndpoint links, DiagnosticListener diagnostics)
+    : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
         // The app's error pages catch an exception before it gets back here. These events leave out
         // the exceptions that an IExceptionHandler has turned into an ordinary response.
-        Diagnostics.Listen(diagnostics, (name, _) => IsErrorPage(name), (name, payload) =>
-        {
-            if (IsErrorPage(name) && Diagnostics.Read<HttpContext>(payload, "httpContext") is { } context && Diagnostics.Read<Exception>(payload, "exception") is { } exception)
-            {
-                Report(context, exception);
-            }
-        });
-        app.MapWhen(remoteTests.Takes, link => link.UseWebSockets().Run(remoteTests.ServeAsync));
-        app.Use(links.RunAsync);
+        Diagnostics.Listen(diagnostics, (name, _) => IsErrorPage(name), OnDiagnosticEvent);
+        app.MapWhen(links.Takes, link => link.UseWebSockets().Run(links.ServeAsync));
+        app.Use(deepLinks.RunAsync);
         app.Use(RunAsync);
         app.MapWhen(TestChannel.Takes, channel => channel.UseWebSockets().Run(TestChannel.ServeAsync));
         next(app);
@@ -35,12 +30,23 @@ internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes links, Li
     private static bool IsErrorPage(string name) =>
         name is "Microsoft.AspNetCore.Diagnostics.UnhandledException" or "Microsoft.AspNetCore.Diagnostics.HandledException";
 
+    private static void OnDiagnosticEvent(string name, object? payload)
+    {
+        if (IsErrorPage(name)
+            && Diagnostics.Read<HttpContext>(payload, "httpContext") is { } context
+            && Diagnostics.Read<Exception>(payload, "exception") is { } exception)
+        {
+            Report(context, exception);
+        }
+    }
+
     private static void Report(HttpContext context, Exception exception)
     {
         var browserLeft = context.RequestAborted.IsCancellationRequested && exception is OperationCanceledException or IOException;
         if (!browserLeft && exception is not BadHttpRequestException)
         {
-            TestScope.Current?.ReportCrash(new Crash($"the request {context.Request.Method} {context.Request.PathBase}{context.Request.Path}", exception));
+            var request = context.Request;
+            TestScope.Current?.ReportCrash(new Crash($"the request {request.Method} {request.PathBase}{request.Path}", exception));
         }
     }
 
@@ -55,7 +61,8 @@ internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes links, Li
         var token = TestToken.Take(context.Request.Headers) ?? fallback;
         if (token is null || TestScope.Find(token) is not { } test)
         {
-            await ((token is null ? null : remoteTests.RefuseUnlinked(context, token)) ?? next(context));
+            var refusal = token is null ? null : links.RefuseUnlinked(context, token);
+            await (refusal ?? next(context));
             return;
         }
 

@@ -17,7 +17,7 @@ internal sealed class HomeRequests(Mount mount)
     private volatile bool wasServed;
     private volatile bool isRedirected;
 
-    /// <summary>Until then, what leads to the root is on its way to the mount, as a sign-in is.</summary>
+    /// <summary>Before the mount is shown, a way to the root is a way to the mount, as after a sign-in.</summary>
     private bool WasShown => wasServed || mount.Started.IsCompleted;
 
     public static HomeRequests Of(Mount mount) => ByMount.GetValue(mount, key => new(key));
@@ -25,7 +25,8 @@ internal sealed class HomeRequests(Mount mount)
     /// <summary>Called for each request for a document, while the root is the mount's.</summary>
     public void Watch(HttpContext context)
     {
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         var isForRoot = PublicPath.IsOf(request, mount.Path);
         if (isForRoot && WasShown && !request.QueryString.HasValue && IsFromLink(request))
         {
@@ -46,7 +47,7 @@ internal sealed class HomeRequests(Mount mount)
         });
     }
 
-    /// <summary>Any other redirect, such as that of an endpoint that sets the culture, most likely leads back to where the user was.</summary>
+    /// <summary>Other redirects, as from an endpoint that sets the culture, most likely lead back to where the user was.</summary>
     private static bool IsNavigation(HttpContext context) =>
         context.GetEndpoint()?.Metadata.GetMetadata<RootComponentMetadata>() is not null
         || (HttpMethods.IsPost(context.Request.Method) && IsFromOwnPage(context.Request))

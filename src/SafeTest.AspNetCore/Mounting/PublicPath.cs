@@ -3,17 +3,23 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace SafeTest.AspNetCore.Mounting;
 
-/// <summary>Compares a request with a path in the browser's address bar. It is asked before the app's middleware has put back a prefix that a proxy stripped.</summary>
+/// <summary>
+/// Compares a request with a path in the browser's address bar.
+/// This runs before the app's middleware has put back a prefix that a proxy has stripped.
+/// </summary>
 internal sealed class PublicPath
 {
-    /// <summary>What the tests' address has in front of the app's own paths, unescaped. Not every proxy says what it has stripped.</summary>
+    /// <summary>What the tests' address has before the app's own paths, unescaped. Not every proxy says what it has stripped.</summary>
     public string? Prefix { get; set; }
 
     public static bool IsOf(HttpRequest request, string path)
     {
         // The server unescapes all of a path but its slashes.
         var own = request.PathBase.Add(request.Path).Value?.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
-        var forwarded = string.Concat(request.Headers.GetCommaSeparatedValues("X-Forwarded-Prefix").Select(prefix => Uri.UnescapeDataString(prefix).TrimEnd('/')));
-        return path == own || path == forwarded + own || path == request.HttpContext.RequestServices.GetService<PublicPath>()?.Prefix + own;
+        var prefixes = request.Headers.GetCommaSeparatedValues("X-Forwarded-Prefix");
+        var forwarded = string.Concat(prefixes.Select(prefix => Uri.UnescapeDataString(prefix).TrimEnd('/')));
+        return path == own
+            || path == forwarded + own
+            || path == request.HttpContext.RequestServices.GetService<PublicPath>()?.Prefix + own;
     }
 }

@@ -72,7 +72,8 @@ internal sealed class StageEndpoint(IServiceProvider services)
     /// <summary>Copies a page's endpoint, keeping what the app sets for all pages and dropping what that page sets for itself.</summary>
     private static RouteEndpoint? Create(EndpointDataSource? source)
     {
-        if (source?.Endpoints.FirstOrDefault(each => each.Metadata.GetMetadata<RootComponentMetadata>() is not null) is not { RequestDelegate: { } render } page)
+        var page = source?.Endpoints.FirstOrDefault(each => each.Metadata.GetMetadata<RootComponentMetadata>() is not null);
+        if (page?.RequestDelegate is not { } render)
         {
             return null;
         }
@@ -84,7 +85,8 @@ internal sealed class StageEndpoint(IServiceProvider services)
         }
 
         metadata.Add(new ComponentTypeMetadata(typeof(StagePage)));
-        return new RouteEndpoint(RenderAsync, RoutePatternFactory.Parse("/"), 0, new EndpointMetadataCollection(metadata), "SafeTest mount");
+        var root = RoutePatternFactory.Parse("/");
+        return new RouteEndpoint(RenderAsync, root, 0, new EndpointMetadataCollection(metadata), "SafeTest mount");
 
         Task RenderAsync(HttpContext context)
         {
@@ -93,15 +95,18 @@ internal sealed class StageEndpoint(IServiceProvider services)
         }
     }
 
-    /// <summary>A static page may read them from the request, where they are text. The path base is known only this late.</summary>
+    /// <summary>A static page may read route values from the request, as text. The path base is known only this late.</summary>
     private static void AddRouteValues(HttpRequest request)
     {
-        if (StagePlan.Current?.Mount?.PageName is { } page && PageRoutes.Match(TypeNames.Find(page), request.Path.ToUriComponent()) is { } values)
+        if (StagePlan.Current?.Mount?.PageName is not { } page)
         {
-            foreach (var (name, value) in values.Where(pair => pair.Value is not null))
-            {
-                request.RouteValues[name] = Convert.ToString(value, CultureInfo.InvariantCulture);
-            }
+            return;
+        }
+
+        var values = PageRoutes.Match(TypeNames.Find(page), request.Path.ToUriComponent());
+        foreach (var (name, value) in values?.Where(pair => pair.Value is not null) ?? [])
+        {
+            request.RouteValues[name] = Convert.ToString(value, CultureInfo.InvariantCulture);
         }
     }
 }

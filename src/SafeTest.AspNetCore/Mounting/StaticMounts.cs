@@ -17,11 +17,13 @@ internal sealed class StaticMounts(IServiceProvider services) : IStageObserver
     {
         if (isRoot && plan.Mount is { HasStaticShell: true } && StageEndpoint.IsServingMount)
         {
-            BlazorInternals.IgnoreRenderModes(services, isIgnoring = true);
+            isIgnoring = true;
+            BlazorInternals.IgnoreRenderModes(services, ignore: true);
         }
         else if (isIgnoring && componentType == typeof(Router))
         {
-            BlazorInternals.IgnoreRenderModes(services, isIgnoring = false);
+            isIgnoring = false;
+            BlazorInternals.IgnoreRenderModes(services, ignore: false);
         }
 
         isRoot = false;

@@ -9,7 +9,8 @@ internal sealed class Uncached : IOutputCachePolicy
 {
     private const string Directives = "no-cache, no-store";
 
-    public static void AddTo(IServiceCollection services) => services.PostConfigure<OutputCacheOptions>(options => options.AddBasePolicy(new Uncached()));
+    public static void AddTo(IServiceCollection services) =>
+        services.PostConfigure<OutputCacheOptions>(options => options.AddBasePolicy(new Uncached()));
 
     public static void Mark(HttpContext context)
     {

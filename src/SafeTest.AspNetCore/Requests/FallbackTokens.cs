@@ -3,8 +3,9 @@ using Microsoft.AspNetCore.Http;
 namespace SafeTest.AspNetCore.Requests;
 
 /// <summary>
-/// How a request names its test where Chromium gives it the browser's own user agent. A page that starts a worker sets a cookie,
-/// and one that is being left adds a parameter. A shared worker's address gets that too, as the referrer of its requests without cookies.
+/// How a request names its test where Chromium gives it the browser's own user agent. A page that starts a worker sets a cookie.
+/// A page that is being left adds a parameter. A shared worker's address gets the parameter too, since that address is
+/// the referrer of the worker's requests without cookies.
 /// </summary>
 internal static class FallbackTokens
 {
@@ -15,14 +16,18 @@ internal static class FallbackTokens
     /// <returns>Whether the request has been answered.</returns>
     public static bool RedirectWorker(HttpContext context)
     {
-        var (headers, query) = (context.Request.Headers, context.Request.QueryString);
+        var headers = context.Request.Headers;
+        var query = context.Request.QueryString;
         if (headers["Sec-Fetch-Dest"] != "sharedworker" || !TestToken.IsIn(headers.UserAgent) || Cut(query.Value) is not null)
         {
             return false;
         }
 
+        var separator = query.HasValue ? '&' : '?';
+        var token = Uri.EscapeDataString(TestToken.Take(headers)!);
+
         // A query alone, so that a proxy's prefix stays.
-        context.Response.Redirect($"{query}{(query.HasValue ? '&' : '?')}{Parameter}{Uri.EscapeDataString(TestToken.Take(headers)!)}");
+        context.Response.Redirect($"{query}{separator}{Parameter}{token}");
         return true;
     }
 
@@ -48,7 +53,12 @@ internal static class FallbackTokens
     private static (string Address, string Token)? Cut(string? address)
     {
         var start = address?.LastIndexOf(Parameter, StringComparison.Ordinal) ?? -1;
-        return start > 0 && address![start - 1] is '?' or '&' ? (address[..(start - 1)], Uri.UnescapeDataString(address[(start + Parameter.Length)..])) : null;
+        if (start <= 0 || address![start - 1] is not ('?' or '&'))
+        {
+            return null;
+        }
+
+        return (address[..(start - 1)], Uri.UnescapeDataString(address[(start + Parameter.Length)..]));
     }
 
     private static string? TakeCookie(IHeaderDictionary headers)

@@ -15,7 +15,8 @@ internal static class TestToken
 
     /// <param name="agent">The browser's own, or one that the test has made from that of a request, with the token in it.</param>
     /// <param name="test">The test.</param>
-    public static string UserAgent(string agent, TestScope test) => agent.Replace(Product + test.Token, "", StringComparison.Ordinal) + Product + test.Token;
+    public static string UserAgent(string agent, TestScope test) =>
+        agent.Replace(Product + test.Token, "", StringComparison.Ordinal) + Product + test.Token;
 
     public static bool IsOn(IHeaderDictionary headers) => headers.ContainsKey(Header) || IsIn(headers.UserAgent);
 
@@ -26,7 +27,8 @@ internal static class TestToken
     {
         string? token = null;
         var agent = headers.UserAgent.ToString();
-        if (agent.LastIndexOf(Product, StringComparison.Ordinal) is >= 0 and var start)
+        var start = agent.LastIndexOf(Product, StringComparison.Ordinal);
+        if (start >= 0)
         {
             token = agent[(start + Product.Length)..];
             headers.UserAgent = agent[..start];

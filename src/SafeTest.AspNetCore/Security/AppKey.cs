@@ -29,10 +29,13 @@ internal sealed partial class AppKey
 
     public SharedKey? Value { get; }
 
-    public static string? Read(IConfiguration configuration) =>
-        new[] { configuration[SharedKey.Setting], Environment.GetEnvironmentVariable(SharedKey.Setting) }.FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
+    public static string? Read(IConfiguration configuration)
+    {
+        string?[] sources = [configuration[SharedKey.Setting], Environment.GetEnvironmentVariable(SharedKey.Setting)];
+        return sources.FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
+    }
 
-    /// <summary>Whether a request that has shown a secret came by a way that keeps it one.</summary>
+    /// <summary>Whether a request that holds a secret has come over a confidential connection.</summary>
     public bool AcceptsTransport(HttpContext context)
     {
         var isConfidential = Transport.IsConfidential(context);
@@ -47,9 +50,14 @@ internal sealed partial class AppKey
     [LoggerMessage(LogLevel.Error, "No test can control this app. {Reason}")]
     private partial void LogIgnored(string reason);
 
-    [LoggerMessage(LogLevel.Warning, "Tests that have {Setting} can control this app. To open deep links, enter the key at /_safetest{Route}")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Tests that have {Setting} can control this app. To open deep links, enter the key at /_safetest{Route}")]
     private partial void LogOpen(string setting, string route);
 
-    [LoggerMessage(LogLevel.Warning, "A request that needs {Setting} was refused, since it came over neither HTTPS nor loopback. Behind a proxy that ends HTTPS, configure ForwardedHeadersOptions to trust that proxy.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "A request that needs {Setting} was refused, since it came over neither HTTPS nor loopback. "
+        + "Behind a proxy that ends HTTPS, configure ForwardedHeadersOptions to trust that proxy.")]
     private partial void LogExposed(string setting);
 }

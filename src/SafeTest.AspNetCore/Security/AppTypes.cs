@@ -3,13 +3,17 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore.Metadata;
+using SafeTest.Blazor.Linking;
 
 namespace SafeTest.AspNetCore.Security;
 
-/// <summary>What the app's code declares. It is read once, for the first test that links or is visited.</summary>
+/// <summary>What the app's code declares. It is read once, for the first link or deep link.</summary>
 internal sealed class AppTypes
 {
-    private const BindingFlags Own = BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags Own =
+        BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    private const BindingFlags OwnAndInherited = (Own & ~BindingFlags.DeclaredOnly) | BindingFlags.FlattenHierarchy;
 
     private readonly Lazy<HashSet<Type>> serviceTypes;
     private readonly Lazy<DeclaredTypes> declared;
@@ -18,7 +22,7 @@ internal sealed class AppTypes
     public AppTypes(IServiceCollection services, IHostEnvironment environment)
     {
         AppName = environment.ApplicationName;
-        serviceTypes = new(() => [.. services.Where(service => !service.IsKeyedService).SelectMany(service => new[] { service.ServiceType, service.ImplementationType }).OfType<Type>()]);
+        serviceTypes = new(() => RegisteredTypes.In(services));
         marked = new(() => [.. OwnAssemblies().SelectMany(Marked)]);
         declared = new(Read);
     }
@@ -32,12 +36,12 @@ internal sealed class AppTypes
     /// <summary>A set for one test, which grows with what the app asks that test for.</summary>
     public DeclaredTypes NewDeclared() => declared.Value.Copy();
 
-    /// <summary>A set for a test that runs in the app, to which a page also sends events and the instances of marked members.</summary>
+    /// <summary>A set for a test that a deep link runs. A page also sends that test events and the instances of marked members.</summary>
     public DeclaredTypes NewDeclaredForDeepLink()
     {
         var types = NewDeclared();
         types.Add(typeof(EventArgs));
-        foreach (var member in marked.Value.Where(member => member is MethodInfo { IsStatic: false } or PropertyInfo { GetMethod.IsStatic: false }))
+        foreach (var member in marked.Value.Where(HasInstance))
         {
             types.Add(member.DeclaringType!);
         }
@@ -45,9 +49,21 @@ internal sealed class AppTypes
         return types;
     }
 
-    private static IEnumerable<MemberInfo> Marked(Assembly assembly) => Assemblies.TypesIn(assembly)
-        .SelectMany(type => Assemblies.Readable(() => type.GetMembers(Own).Where(member => member.IsDefined(typeof(OverridableAttribute), inherit: false))))
-        .Concat(assembly.GetCustomAttributes<OverridableAttribute>().SelectMany(mark => mark.Type?.GetMember(mark.MemberName ?? "", Own & ~BindingFlags.DeclaredOnly | BindingFlags.FlattenHierarchy) ?? []));
+    private static bool HasInstance(MemberInfo member) =>
+        member is MethodInfo { IsStatic: false } or PropertyInfo { GetMethod.IsStatic: false };
+
+    private static IEnumerable<MemberInfo> Marked(Assembly assembly)
+    {
+        var own = Assemblies.TypesIn(assembly).SelectMany(MarkedIn);
+        var foreign = assembly.GetCustomAttributes<OverridableAttribute>().SelectMany(NamedBy);
+        return own.Concat(foreign);
+    }
+
+    private static IEnumerable<MemberInfo> MarkedIn(Type type) =>
+        Assemblies.Readable(() => type.GetMembers(Own).Where(member => member.IsDefined(typeof(OverridableAttribute), inherit: false)));
+
+    private static IEnumerable<MemberInfo> NamedBy(OverridableAttribute mark) =>
+        mark.Type?.GetMember(mark.MemberName ?? "", OwnAndInherited) ?? [];
 
     private static IEnumerable<Type> Signature(MemberInfo member) => Assemblies.Readable(() => member switch
     {

@@ -3,7 +3,9 @@ using SafeTest.Reflection;
 
 namespace SafeTest.AspNetCore.Security;
 
-/// <summary>Keeps a bridge from another process to the app's own objects. With reflection or <c>Activator</c> it could build any type.</summary>
+/// <summary>
+/// Limits a bridge from another process to the app's own objects. With reflection or <c>Activator</c>, a bridge could build any type.
+/// </summary>
 internal static class BridgeRule
 {
     private static readonly Type[] Helpers = [typeof(Enumerable), typeof(Queryable), typeof(string)];
@@ -17,5 +19,7 @@ internal static class BridgeRule
     }
 
     private static bool IsReflection(Type type) =>
-        type.IsAssignableTo(typeof(MemberInfo)) || type == typeof(AppDomain) || type.Namespace?.Split('.') is ["System", "Reflection" or "Runtime", ..];
+        type.IsAssignableTo(typeof(MemberInfo))
+        || type == typeof(AppDomain)
+        || type.Namespace?.Split('.') is ["System", "Reflection" or "Runtime", ..];
 }

@@ -14,9 +14,12 @@ internal sealed class DeclaredTypes
     // A generic class can have a field of a larger type than itself, and so on without end.
     private const int MostNesting = 8;
 
+    private const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
     private static readonly Type[] Plain =
     [
-        typeof(decimal), typeof(DateTime), typeof(DateTimeOffset), typeof(DateOnly), typeof(TimeOnly), typeof(TimeSpan), typeof(Guid), typeof(MarkupString), typeof(IComponentRenderMode),
+        typeof(decimal), typeof(DateTime), typeof(DateTimeOffset), typeof(DateOnly), typeof(TimeOnly), typeof(TimeSpan),
+        typeof(Guid), typeof(MarkupString), typeof(IComponentRenderMode),
     ];
 
     private readonly HashSet<Type> types;
@@ -66,12 +69,12 @@ internal sealed class DeclaredTypes
         }
     }
 
-    public void AddParametersOf(Type component) => Assemblies.Readable(() => TypeHierarchy.Lineage(component)
-        .SelectMany(level => level.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
-        .Where(property => property.IsDefined(typeof(ParameterAttribute)) || property.IsDefined(typeof(CascadingParameterAttribute)))
-        .Select(property => property.PropertyType)).ForEach(Add);
+    public void AddParametersOf(Type component) => Assemblies.Readable(() => ParameterTypes(component)).ForEach(Add);
 
-    /// <summary>The test chooses a component's type arguments. Those of a cascading value declare nothing, since it fits any type.</summary>
+    /// <summary>
+    /// Declares a component's parameters with the type arguments that the test has chosen.
+    /// A cascading value declares nothing, since it takes any type.
+    /// </summary>
     public void AddMounted(Type component)
     {
         if (component.IsAssignableTo(typeof(IComponent)) && TypeHierarchy.FindGeneric(component, typeof(CascadingValue<>)) is null)
@@ -80,21 +83,38 @@ internal sealed class DeclaredTypes
         }
     }
 
-    /// <summary>These only hold values, each of which is checked as it is read.</summary>
-    private static bool IsContainer(Type type) => type.IsArray || (TypeNames.IsFrameworks(type) && type.Namespace is { } space && (
-        ((space == "System.Collections" || space.StartsWith("System.Collections.", StringComparison.Ordinal)) && (type.IsValueType || type.IsAssignableTo(typeof(IEnumerable))))
-        || (space == "System" && type.IsAssignableTo(typeof(ITuple)))));
+    private static IEnumerable<Type> ParameterTypes(Type component) => TypeHierarchy.Lineage(component)
+        .SelectMany(level => level.GetProperties(Own))
+        .Where(property => property.IsDefined(typeof(ParameterAttribute)) || property.IsDefined(typeof(CascadingParameterAttribute)))
+        .Select(property => property.PropertyType);
 
-    private static int Nesting(Type type) => 1 + (type.HasElementType ? Nesting(type.GetElementType()!) : type.GenericTypeArguments.Select(Nesting).DefaultIfEmpty().Max());
+    /// <summary>Arrays, collections and tuples only hold values, each of which is checked as it is read.</summary>
+    private static bool IsContainer(Type type) => type.IsArray || (TypeNames.IsFrameworks(type) && (IsCollection(type) || IsTuple(type)));
+
+    private static bool IsCollection(Type type) =>
+        $"{type.Namespace}.".StartsWith("System.Collections.", StringComparison.Ordinal)
+        && (type.IsValueType || type.IsAssignableTo(typeof(IEnumerable)));
+
+    private static bool IsTuple(Type type) => type.Namespace == "System" && type.IsAssignableTo(typeof(ITuple));
+
+    private static int Nesting(Type type)
+    {
+        var inner = type.HasElementType ? [type.GetElementType()!] : type.GenericTypeArguments;
+        return 1 + inner.Select(Nesting).DefaultIfEmpty().Max();
+    }
 
     private static IEnumerable<Type> Parts(Type type) => type switch
     {
         { HasElementType: true } => [type.GetElementType()!],
-        { IsConstructedGenericType: true, ContainsGenericParameters: true } => [type.GetGenericTypeDefinition(), .. type.GenericTypeArguments],
+        { IsConstructedGenericType: true, ContainsGenericParameters: true } =>
+            [type.GetGenericTypeDefinition(), .. type.GenericTypeArguments],
         _ when type.IsSubclassOf(typeof(MulticastDelegate)) => [type.GetMethod("Invoke")!.ReturnType, .. type.GenericTypeArguments],
-        _ when type.IsInterface || Collections.ItemType(type) is not null || Crossing.WhyNot(type, _ => false) is not null => type.GenericTypeArguments,
-        _ => [.. type.GenericTypeArguments, .. Crossing.Fields(type).Select(each => each.Field.FieldType)],
+        _ when CrossesAsFields(type) => [.. type.GenericTypeArguments, .. Crossing.Fields(type).Select(each => each.Field.FieldType)],
+        _ => type.GenericTypeArguments,
     };
+
+    private static bool CrossesAsFields(Type type) =>
+        !type.IsInterface && Collections.ItemType(type) is null && Crossing.WhyNot(type, _ => false) is null;
 
     /// <summary>Nearly anything is an object, or an <see cref="IComparable"/>, so those declare no subtypes.</summary>
     private bool IsDeclaredBase(Type type)

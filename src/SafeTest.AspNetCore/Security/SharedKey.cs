@@ -9,12 +9,15 @@ internal sealed class SharedKey(string text)
     public const string Setting = "SAFETEST_KEY";
     public const int LeastLength = 32;
 
-    public static readonly string TooShort = $"{Setting} has fewer than {LeastLength} characters. Give the app and the tests the same long random key, such as the output of: openssl rand -hex 32";
+    public static readonly string TooShort =
+        $"{Setting} has fewer than {LeastLength} characters. "
+        + "Give the app and the tests the same long random key, such as the output of: openssl rand -hex 32";
 
     private readonly byte[] bytes = Encoding.UTF8.GetBytes(text);
 
     // What is signed with this gets into traces and logs, so each guess at the key is made slow.
-    private readonly Lazy<byte[]> signing = new(() => Rfc2898DeriveBytes.Pbkdf2(text, "SafeTest link"u8, 100_000, HashAlgorithmName.SHA256, 32));
+    private readonly Lazy<byte[]> signing =
+        new(() => Rfc2898DeriveBytes.Pbkdf2(text, "SafeTest link"u8, 100_000, HashAlgorithmName.SHA256, 32));
 
     /// <summary>The key in a form that a header can hold, whatever its characters.</summary>
     public string HeaderValue => Convert.ToBase64String(bytes);
@@ -32,9 +35,11 @@ internal sealed class SharedKey(string text)
 
     public bool HasSealed(string token) => token.Split('.') is [var id, var seal] && AreEqual(seal, SealOf(id));
 
-    public string Sign(string statement) => Convert.ToHexStringLower(HMACSHA256.HashData(signing.Value, Encoding.UTF8.GetBytes(statement)), 0, 16);
+    public string Sign(string statement) =>
+        Convert.ToHexStringLower(HMACSHA256.HashData(signing.Value, Encoding.UTF8.GetBytes(statement)), 0, 16);
 
     /// <summary>Compares hashes, so that the time tells nothing of the secret's length either.</summary>
-    public static bool AreEqual(string given, string secret) =>
-        CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    public static bool AreEqual(string given, string secret) => CryptographicOperations.FixedTimeEquals(Hash(given), Hash(secret));
+
+    private static byte[] Hash(string value) => SHA256.HashData(Encoding.UTF8.GetBytes(value));
 }

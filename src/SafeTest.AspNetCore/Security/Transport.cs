@@ -8,17 +8,28 @@ using Microsoft.Extensions.Options;
 
 namespace SafeTest.AspNetCore.Security;
 
-/// <summary>How a request has travelled. SafeTest's middleware is first in line, so the app has not yet applied what its proxy says.</summary>
+/// <summary>
+/// How a request has travelled. SafeTest's middleware is first in line, so the app has not yet applied what its proxy says.
+/// </summary>
 internal static class Transport
 {
     /// <summary>HTTPS, to the app or to a proxy that is local or that the app trusts; or loopback all the way.</summary>
     public static bool IsConfidential(HttpContext context)
     {
+        if (context.Request.IsHttps || IsHttpsByTrustedProxy(context))
+        {
+            return true;
+        }
+
+        if (!RequestSource.ComesFromLoopback(context))
+        {
+            return false;
+        }
+
         var headers = context.Request.Headers;
-        return context.Request.IsHttps || IsHttpsByTrustedProxy(context) || (RequestSource.ComesFromLoopback(context) && (
-            !RequestSource.IsForwarded(context.Request)
+        return !RequestSource.IsForwarded(context.Request)
             || headers.GetCommaSeparatedValues("X-Forwarded-Proto") is ["https" or "wss", ..]
-            || (headers.GetCommaSeparatedValues("X-Forwarded-For") is [_, ..] callers && callers.All(IsLoopback))));
+            || (headers.GetCommaSeparatedValues("X-Forwarded-For") is [_, ..] callers && callers.All(IsLoopback));
     }
 
     /// <summary>Gives a request the address that its caller used. Only for a caller who is trusted already.</summary>
@@ -32,9 +43,11 @@ internal static class Transport
         }
     }
 
-    public static string SchemeOf(HttpRequest request) => First(request, "X-Forwarded-Proto") is "https" or "wss" ? "https" : request.Scheme;
+    public static string SchemeOf(HttpRequest request) =>
+        First(request, "X-Forwarded-Proto") is "https" or "wss" ? "https" : request.Scheme;
 
-    public static HostString HostOf(HttpRequest request) => First(request, "X-Forwarded-Host") is { } host ? new HostString(host) : request.Host;
+    public static HostString HostOf(HttpRequest request) =>
+        First(request, "X-Forwarded-Host") is { } host ? new HostString(host) : request.Host;
 
     private static string? First(HttpRequest request, string header) => request.Headers.GetCommaSeparatedValues(header).FirstOrDefault();
 

@@ -2,7 +2,7 @@ namespace SafeTest.AspNetCore.Sockets;
 
 /// <summary>
 /// Waits for the other process. Its answer needs a pool thread to arrive on, and by itself the pool adds only a few
-/// threads a second, so each pool thread that waits here is made up for at once.
+/// threads a second, so the pool gets one more thread for each that waits here.
 /// </summary>
 internal static class Blocking
 {
@@ -10,14 +10,23 @@ internal static class Blocking
 
     public static T Wait<T>(Task<T> task)
     {
-        var isMadeUp = !task.IsCompleted && Thread.CurrentThread.IsThreadPoolThread && AddThreads(1);
+        Wait((Task)task);
+        return task.Result;
+    }
+
+    public static void Wait(Task task)
+    {
+        var hasAddedThread = !task.IsCompleted && Thread.CurrentThread.IsThreadPoolThread && AddThreads(1);
         try
         {
-            return task.GetAwaiter().GetResult();
+            task.GetAwaiter().GetResult();
         }
         finally
         {
-            _ = isMadeUp && AddThreads(-1);
+            if (hasAddedThread)
+            {
+                AddThreads(-1);
+            }
         }
     }
 

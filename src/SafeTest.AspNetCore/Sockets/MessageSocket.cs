@@ -25,7 +25,9 @@ internal sealed class MessageSocket(WebSocket socket)
     public void Close() => outgoing.Writer.TryComplete();
 
     /// <summary>Sends and receives until either end closes the socket, or it breaks.</summary>
-    /// <returns>Null after an orderly close, a <see cref="BoundaryException"/> if an end has given up, and else what broke the socket.</returns>
+    /// <returns>
+    /// Null after an orderly close, a <see cref="BoundaryException"/> if an end has given up, and else what broke the socket.
+    /// </returns>
     public async Task<Exception?> RunAsync(Action<string> receive, CancellationToken stop)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
@@ -38,7 +40,7 @@ internal sealed class MessageSocket(WebSocket socket)
             socket.Abort();
         }
 
-        // Sending fails only on a broken socket, of which receiving has told.
+        // Sending fails only on a broken socket, and receiving has reported that.
         await sending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (unreadable is { } cause)
         {
@@ -54,29 +56,42 @@ internal sealed class MessageSocket(WebSocket socket)
         return reason[..fitting];
     }
 
-    private BoundaryException? OtherEndsReason() =>
-        socket.CloseStatus is null or WebSocketCloseStatus.NormalClosure or WebSocketCloseStatus.Empty or WebSocketCloseStatus.EndpointUnavailable
-            ? null
-            : new($"The other end, or a proxy, has closed the WebSocket with status {(int)socket.CloseStatus}: {socket.CloseStatusDescription}");
+    private BoundaryException? OtherEndsReason()
+    {
+        var status = socket.CloseStatus;
+        if (status is null or WebSocketCloseStatus.NormalClosure or WebSocketCloseStatus.Empty or WebSocketCloseStatus.EndpointUnavailable)
+        {
+            return null;
+        }
+
+        return new($"The other end, or a proxy, has closed the WebSocket with status {(int)status}: {socket.CloseStatusDescription}");
+    }
 
     private async Task SendAllAsync(CancellationToken stop)
     {
         await foreach (var text in outgoing.Reader.ReadAllAsync(stop).ConfigureAwait(false))
         {
-            await socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, stop).ConfigureAwait(false);
+            var bytes = Encoding.UTF8.GetBytes(text);
+            await socket.SendAsync(bytes, WebSocketMessageType.Text, endOfMessage: true, stop).ConfigureAwait(false);
         }
 
         var status = unreadable is null ? WebSocketCloseStatus.NormalClosure : WebSocketCloseStatus.InternalServerError;
         await socket.CloseOutputAsync(status, Shorten(unreadable?.Message ?? ""), stop).ConfigureAwait(false);
     }
 
-    /// <summary>After an unreadable message, this waits for the other end to close too. Breaking off could lose the reason on its way.</summary>
+    /// <summary>After an unreadable message, this waits for the other end to close too. Aborting could lose the reason.</summary>
     private async Task ReceiveAllAsync(Action<string> receive, CancellationTokenSource limit)
     {
         var buffer = new byte[16 * 1024];
         using var message = new MemoryStream();
-        while (await socket.ReceiveAsync(buffer.AsMemory(), limit.Token).ConfigureAwait(false) is { MessageType: not WebSocketMessageType.Close } part)
+        while (true)
         {
+            var part = await socket.ReceiveAsync(buffer.AsMemory(), limit.Token).ConfigureAwait(false);
+            if (part.MessageType == WebSocketMessageType.Close)
+            {
+                return;
+            }
+
             try
             {
                 Take(part);

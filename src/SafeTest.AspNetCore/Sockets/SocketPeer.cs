@@ -5,6 +5,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
 using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Protocol.Values;
 
 namespace SafeTest.AspNetCore.Sockets;
@@ -17,7 +18,7 @@ namespace SafeTest.AspNetCore.Sockets;
 internal abstract class SocketPeer(WebSocket webSocket) : Peer
 {
     private readonly MessageSocket socket = new(webSocket);
-    private readonly ConcurrentDictionary<int, Channel<JsonObject>> waiting = new();
+    private readonly ConcurrentDictionary<int, Channel<Envelope>> waiting = new();
     private volatile bool isClosed;
 
     public override IValueCodec Codec => field ??= new DotNetCodec(this);
@@ -30,7 +31,15 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
     /// <summary>Why the socket has ended, as <see cref="MessageSocket.RunAsync"/> gives it.</summary>
     protected Exception? CloseCause { get; private set; }
 
-    public override JsonNode? Ask(JsonObject request)
+    public override void Tell(Request request) => Send(new() { Request = request });
+
+    public async Task<TAnswer> AskAsync<TAnswer>(Request<TAnswer> request) =>
+        request.ReadAnswer(await SendAndWaitAsync(request).ConfigureAwait(false));
+
+    /// <summary>Completes when the other end has served the request.</summary>
+    public Task AskAsync(Request request) => SendAndWaitAsync(request);
+
+    protected override JsonNode? SendAndWait(Request request)
     {
         // An override and its original that call each other without end must not take the process down.
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -38,7 +47,7 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
         while (true)
         {
             var message = Blocking.Wait(LimitAsync(NextAsync(replies), request));
-            if (message["outcome"] is { } outcome)
+            if (message.Outcome is { } outcome)
             {
                 return Wire.Open(outcome, this);
             }
@@ -47,18 +56,13 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
         }
     }
 
-    public override void Tell(JsonObject request) => Send(new() { ["request"] = request });
-
-    protected async Task<JsonNode?> AskAsync(JsonObject request) =>
-        Wire.Open((await LimitAsync(NextAsync(Open(request, null, isBlocking: false)), request).ConfigureAwait(false))["outcome"]!, this);
-
     /// <summary>Bounds the wait for a reply. The app's end has no limit, since a test may hold a call until it ends.</summary>
-    protected virtual Task<JsonObject> LimitAsync(Task<JsonObject> reply, JsonObject request) => reply;
+    protected virtual Task<Envelope> LimitAsync(Task<Envelope> reply, Request request) => reply;
 
     /// <summary>Serves the other end until the socket is closed or lost.</summary>
     protected async Task ListenAsync(CancellationToken stop)
     {
-        CloseCause = await socket.RunAsync(text => Receive(Wire.Read(text)), stop).ConfigureAwait(false);
+        CloseCause = await socket.RunAsync(text => Receive(Envelope.Read(text)), stop).ConfigureAwait(false);
         OnClosed();
         isClosed = true;
         Live.Abandon();
@@ -69,49 +73,63 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
     }
 
     /// <summary>Closes a socket that has not been listened to, and tells the other end why.</summary>
-    protected Task RefuseAsync(string reason, CancellationToken stop) => webSocket.CloseAsync(WebSocketCloseStatus.PolicyViolation, reason, stop);
+    protected Task RefuseAsync(string reason, CancellationToken stop) =>
+        webSocket.CloseAsync(WebSocketCloseStatus.PolicyViolation, reason, stop);
 
     protected void Close() => socket.Close();
 
-    protected virtual void Send(JsonObject message) => socket.Send(Wire.Write(message));
+    protected virtual void Send(Envelope message) => socket.Send(message.Write());
 
     /// <summary>Sees each message in order, and must not block. True if that is all that the message needs.</summary>
-    protected abstract bool TakeAtOnce(JsonObject message);
+    protected abstract bool TakeAtOnce(Envelope message);
 
     /// <summary>Called on a new thread, to call <see cref="Reply"/> in the right context.</summary>
-    protected abstract void Dispatch(JsonObject message);
+    protected abstract void Dispatch(Envelope message);
 
-    protected abstract JsonNode? Serve(JsonObject request);
+    protected abstract JsonNode? Serve(Request request);
 
     /// <summary>Called before those who wait for an answer learn that none will come.</summary>
     protected virtual void OnClosed()
     {
     }
 
-    protected void Reply(JsonObject message)
+    protected void Reply(Envelope message)
     {
-        var request = (JsonObject)message["request"]!;
-        if ((int?)message["asks"] is { } id)
+        var request = message.Request!;
+        if (message.Asks is { } id)
         {
-            Watch($"Answering the request '{request["op"]}'", () => Send(new() { ["answers"] = id, ["outcome"] = Answer(request, Serve) }));
+            Watch($"Answering the request '{request.Op}'", () => Send(new() { Answers = id, Outcome = Answer(request, Serve) }));
         }
         else
         {
-            Obey(request, Serve);
+            ServeWithoutAnswer(request, Serve);
         }
     }
 
-    private static async Task<JsonObject> NextAsync(Channel<JsonObject> replies) =>
-        await replies.Reader.WaitToReadAsync().ConfigureAwait(false) && replies.Reader.TryRead(out var message)
-            ? message
-            : throw new OperationCanceledException("The link between the test and the running app has ended.");
+    private static async Task<Envelope> NextAsync(Channel<Envelope> replies)
+    {
+        if (await replies.Reader.WaitToReadAsync().ConfigureAwait(false) && replies.Reader.TryRead(out var message))
+        {
+            return message;
+        }
 
-    private Channel<JsonObject> Open(JsonObject request, int? within, bool isBlocking)
+        throw new OperationCanceledException("The link between the test and the running app has ended.");
+    }
+
+    private async Task<JsonNode?> SendAndWaitAsync(Request request)
+    {
+        var replies = Open(request, null, isBlocking: false);
+        var message = await LimitAsync(NextAsync(replies), request).ConfigureAwait(false);
+        return Wire.Open(message.Outcome!, this);
+    }
+
+    private Channel<Envelope> Open(Request request, int? within, bool isBlocking)
     {
         // The receiving loop may wake a blocked thread itself, but must never run what follows an await, which may block.
+        var replies = Channel.CreateUnbounded<Envelope>(new() { AllowSynchronousContinuations = isBlocking });
         var id = NewId();
-        var replies = waiting[id] = Channel.CreateUnbounded<JsonObject>(new() { AllowSynchronousContinuations = isBlocking });
-        Send(new() { ["asks"] = id, ["within"] = within, ["request"] = request });
+        waiting[id] = replies;
+        Send(new() { Asks = id, Within = within, Request = request });
         if (isClosed)
         {
             replies.Writer.TryComplete();
@@ -120,20 +138,31 @@ internal abstract class SocketPeer(WebSocket webSocket) : Peer
         return replies;
     }
 
-    private void Receive(JsonObject message)
+    private void Receive(Envelope message)
     {
         if (TakeAtOnce(message))
         {
             return;
         }
 
-        if ((int?)message["answers"] is { } answered)
+        if (message.Answers is { } answered)
         {
-            _ = waiting.TryRemove(answered, out var replies) && replies.Writer.TryWrite(message);
+            if (waiting.TryRemove(answered, out var replies))
+            {
+                replies.Writer.TryWrite(message);
+            }
         }
-        else if ((int?)message["within"] is not { } outer || !waiting.TryGetValue(outer, out var replies) || !replies.Writer.TryWrite(message))
+        else if (!TryGiveToBlockedThread(message))
         {
-            new Thread(() => Watch("Reading a request", () => Dispatch(message))) { IsBackground = true, Name = "SafeTest link" }.UnsafeStart();
+            var thread = new Thread(() => Watch("Reading a request", () => Dispatch(message)))
+            {
+                IsBackground = true,
+                Name = "SafeTest link",
+            };
+            thread.UnsafeStart();
         }
     }
+
+    private bool TryGiveToBlockedThread(Envelope message) =>
+        message.Within is { } outer && waiting.TryGetValue(outer, out var replies) && replies.Writer.TryWrite(message);
 }

@@ -6,12 +6,14 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Hosting;
 
-/// <summary>What the build makes a WebAssembly app call. It does nothing unless a test has opened the page. Not for use in source code.</summary>
+/// <summary>
+/// What the build makes a WebAssembly app call. It does nothing unless a test has opened the page. Not for use in source code.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class BrowserEntry
 {
     private static TestLink? link;
-    private static ReusedApp? pageScope;
+    private static ReusedApp? reusedApp;
 
     /// <summary>Connects to the test. The app's test-entry module calls this before its first line.</summary>
     public static void Start()
@@ -21,7 +23,7 @@ public static class BrowserEntry
             link = new TestLink();
             TestScope.GiveProcessTo(link.Scope);
             link.Connect();
-            pageScope = link.IsReused ? new ReusedApp(link) : null;
+            reusedApp = link.IsReused ? new ReusedApp(link) : null;
         }
     }
 
@@ -44,5 +46,5 @@ public static class BrowserEntry
     }
 
     [SupportedOSPlatform("browser")]
-    private static TestLink CurrentLink() => pageScope?.Link ?? link!;
+    private static TestLink CurrentLink() => reusedApp?.Link ?? link!;
 }

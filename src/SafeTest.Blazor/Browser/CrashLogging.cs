@@ -17,7 +17,8 @@ internal sealed class CrashLogging(ILoggerFactory inner) : ILoggerFactory
     public static void AddTo(IServiceCollection services)
     {
         var own = services.Last(service => service.ServiceType == typeof(ILoggerFactory));
-        services.AddSingleton<ILoggerFactory>(provider => new CrashLogging((ILoggerFactory)ReplaceableServices.Create(own, own.ServiceType, provider)));
+        services.AddSingleton<ILoggerFactory>(provider =>
+            new CrashLogging((ILoggerFactory)ReplaceableServices.Create(own, own.ServiceType, provider)));
         try
         {
             // An exception from async void code ends the runtime without any event. False lets it go on to do so.
@@ -47,7 +48,8 @@ internal sealed class CrashLogging(ILoggerFactory inner) : ILoggerFactory
 
         public bool IsEnabled(LogLevel logLevel) => logLevel == LogLevel.Critical || inner.IsEnabled(logLevel);
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
         {
             if (logLevel == LogLevel.Critical && exception is not null)
             {

@@ -20,13 +20,14 @@ internal static partial class PageScript
     [JSImport("globalThis.__safeTest.listen")]
     public static partial void Listen([JSMarshalAs<JSType.Function<JSType.String>>] Action<string> onMessage);
 
-    /// <summary>Closes what <see cref="Listen"/> has opened. The test takes what comes after this for another page's.</summary>
+    /// <summary>Closes what <see cref="Listen"/> has opened. The test treats later messages as those of another page.</summary>
     [JSImport("globalThis.__safeTest.hangUp")]
     public static partial void HangUp();
 
     /// <summary>Takes the commands of keptPage.js, which only a reused page has.</summary>
     [JSImport("globalThis.__safeTest.keep")]
-    public static partial void Keep([JSMarshalAs<JSType.Function<JSType.String, JSType.String, JSType.String>>] Func<string, string?, string?> obey);
+    public static partial void TakeCommands(
+        [JSMarshalAs<JSType.Function<JSType.String, JSType.String, JSType.String>>] Func<string, string?, string?> run);
 
     [JSImport("globalThis.__safeTest.noteRendering")]
     public static partial void NoteRendering();

@@ -2,11 +2,14 @@ using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
 using SafeTest.Blazor.Staging;
 using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Browser;
 
-/// <summary>Hands a running WebAssembly app from one test to the next, as keptPage.js tells it to. Each mount has a link of its own.</summary>
+/// <summary>
+/// Hands a running WebAssembly app from one test to the next, as keptPage.js tells it to. Each mount has a link of its own.
+/// </summary>
 [SupportedOSPlatform("browser")]
 internal sealed class ReusedApp
 {
@@ -18,11 +21,12 @@ internal sealed class ReusedApp
 
     public ReusedApp(TestLink first)
     {
-        pageScope.GiveTo((Link = first).Scope);
+        Link = first;
+        pageScope.GiveTo(first.Scope);
         pageScope.BeginLoading();
-        PageScript.Keep(Obey);
+        PageScript.TakeCommands(Run);
 
-        // What the app's Program starts is the page's.
+        // Work that the app's Program starts belongs to the page.
         _ = TestScope.Enter(pageScope.Own);
     }
 
@@ -34,12 +38,12 @@ internal sealed class ReusedApp
     {
         await stage.ShowAsync(url);
         await link.Scope.Feature<StagePlan>().Mount!.Shown;
-        link.Tell(Op.Request(Op.Shown));
+        link.Tell(new FromApp.Shown());
     }
 
-    private string? Obey(string command, string? url)
+    private string? Run(string command, string? url)
     {
-        // What the last event has left on the thread is not for the next one.
+        // The last event may have left its scope on the thread.
         _ = TestScope.Enter(null);
         return command switch
         {
@@ -98,7 +102,7 @@ internal sealed class ReusedApp
         Link.Close();
         pageScope.Release();
 
-        // The server could not tell a request that such a timer makes from one of the next test's.
+        // The server could not tell a request that such a timer makes from a request of the next test.
         return Timer.ActiveCount > timersAtRest ? "a timer or a Task.Delay that it started in the browser was still running" : null;
     }
 }

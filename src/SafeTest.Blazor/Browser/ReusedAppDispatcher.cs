@@ -4,8 +4,8 @@ using SafeTest.Runtime;
 namespace SafeTest.Blazor.Browser;
 
 /// <summary>
-/// Ties work in a reused WebAssembly page to the test that is seated when it starts. A browser event does not pass
-/// through <c>InvokeAsync</c> there. The renderer checks its access first, though, and what is set here flows on from that call.
+/// Ties work in a reused WebAssembly page to the test that has the page when the work starts. A browser event does not pass
+/// through <c>InvokeAsync</c>, but the renderer calls <c>CheckAccess</c> first, and the test flows on from that call.
 /// </summary>
 internal sealed class ReusedAppDispatcher(Dispatcher inner) : Dispatcher
 {

@@ -6,6 +6,7 @@ using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Staging;
 using SafeTest.Protocol;
 using SafeTest.Protocol.Calls;
+using SafeTest.Protocol.Messages;
 using SafeTest.Protocol.Values;
 using SafeTest.Reflection;
 using SafeTest.Runtime;
@@ -23,7 +24,7 @@ internal sealed class TestLink : Peer, ILinkedTest
 
     public TestLink()
     {
-        Scope = TestScope.Create(crash => Tell(Op.Request(Op.Crash, ("place", crash.Place), ("exception", Exceptions.Write(crash.Exception, this)))), this);
+        Scope = TestScope.Create(crash => Tell(new FromApp.Crash(crash.Place, Codec.WriteException(crash.Exception))), this);
         stage = new LinkedStage(this, Scope.Feature<StagePlan>());
     }
 
@@ -39,11 +40,11 @@ internal sealed class TestLink : Peer, ILinkedTest
 
     public void Connect()
     {
-        if (Ask(Op.Request(Op.Hello)) is { } welcome)
+        if (Ask(new FromApp.Hello()) is { } welcome)
         {
-            replaceable = [.. welcome.List("replaceable").Select(name => TypeNames.Find((string)name!)).OfType<Type>()];
-            IsReused = (bool?)welcome["isKept"] == true;
-            stage.Plan(welcome);
+            replaceable = [.. welcome.Replaceable.Select(TypeNames.Find).OfType<Type>()];
+            IsReused = welcome.IsReused;
+            stage.Plan(welcome.Plan);
             PageScript.Listen(OnPush);
         }
     }
@@ -65,7 +66,7 @@ internal sealed class TestLink : Peer, ILinkedTest
     /// <param name="current">Gives the link that is in use, which in a reused page is not always this one.</param>
     public void AddServices(IServiceCollection services, Func<Peer> current)
     {
-        serviceTypes = [.. services.Where(service => !service.IsKeyedService).SelectMany(service => new[] { service.ServiceType, service.ImplementationType }).OfType<Type>()];
+        serviceTypes = RegisteredTypes.In(services);
         new LinkedServices(current).AddTo(services, replaceable);
         CrashLogging.AddTo(services);
         StageActivator.AddTo(services);
@@ -81,7 +82,7 @@ internal sealed class TestLink : Peer, ILinkedTest
     {
         if (!PageScript.IsFresh())
         {
-            Tell(Op.Request(Op.Refresh));
+            Tell(new FromApp.Refresh());
         }
 
         return claims.Contains(id);
@@ -89,52 +90,52 @@ internal sealed class TestLink : Peer, ILinkedTest
 
     public object? Intercept(Invocation call) => new OutgoingCall(this, call).Run();
 
-    public override JsonNode? Ask(JsonObject request)
-    {
-        var conversation = NewId();
-        var message = new JsonObject { ["conversation"] = conversation, ["request"] = request };
-        while (Exchange(message) is { } response)
-        {
-            if (response["outcome"] is { } outcome)
-            {
-                return Wire.Open(outcome, this);
-            }
-
-            message = Reply(response);
-            message["conversation"] = conversation;
-        }
-
-        return null;
-    }
-
-    public override void Tell(JsonObject request) => Ask(request);
+    public override void Tell(Request request) => SendAndWait(request);
 
     public override void Fail(BoundaryException problem) => Scope.ReportCrash(new Crash("the WebAssembly app", problem));
 
     public override bool IsService(Type type) => serviceTypes.Contains(type);
 
-    private JsonObject? Exchange(JsonObject message)
+    protected override JsonNode? SendAndWait(Request request)
     {
-        if (IsGone || PageScript.Exchange(Wire.Write(message)) is not { } text)
+        var conversation = NewId();
+        var message = new Envelope { Conversation = conversation, Request = request };
+        while (Exchange(message) is { } response)
         {
-            (IsGone, claims) = (true, []);
+            if (response.Outcome is { } outcome)
+            {
+                return Wire.Open(outcome, this);
+            }
+
+            message = Reply(response) with { Conversation = conversation };
+        }
+
+        return null;
+    }
+
+    private Envelope? Exchange(Envelope message)
+    {
+        if (IsGone || PageScript.Exchange(message.Write()) is not { } text)
+        {
+            IsGone = true;
+            claims = [];
             return null;
         }
 
-        var response = Wire.Read(text);
-        claims = [.. response.List("claims").Select(id => (string)id!)];
-        Revision = response.Number("revision");
+        var response = Envelope.Read(text);
+        claims = [.. response.Claims!];
+        Revision = response.Revision!.Value;
         return response;
     }
 
-    private JsonObject Reply(JsonObject asked) => new() { ["answers"] = asked["asks"]?.DeepClone(), ["outcome"] = Answer((JsonObject)asked["request"]!, Serve) };
+    private Envelope Reply(Envelope asked) => new() { Answers = asked.Asks, Outcome = Answer(asked.Request!, Serve) };
 
     private void OnPush(string text) => Watch("Taking a message from the test", () =>
     {
-        var pushed = Wire.Read(text);
-        if (pushed["asks"] is null)
+        var pushed = Envelope.Read(text);
+        if (pushed.Asks is null)
         {
-            Obey((JsonObject)pushed["request"]!, Serve);
+            ServeWithoutAnswer(pushed.Request!, Serve);
         }
         else
         {
@@ -142,26 +143,32 @@ internal sealed class TestLink : Peer, ILinkedTest
         }
     });
 
-    private JsonNode? Serve(JsonObject request)
+    private JsonNode? Serve(Request request)
     {
-        switch (request.Text("op"))
+        switch (request)
         {
-            case Op.Original or Op.Instance:
-                return OutgoingCall.Of(request, this).Serve(request);
-            case Op.Bridge:
-                return Write(RunBridgeAsync(request), typeof(object), "The result of BridgeAsync");
+            case FromTest.Original original:
+                return OutgoingCall.Serve(this, original);
+            case FromTest.Instance instance:
+                return OutgoingCall.Serve(this, instance);
+            case FromTest.Bridge bridge:
+                return Write(RunBridgeAsync(bridge), typeof(object), "The result of BridgeAsync");
+            case FromTest.Changed { Revision: { } revision }:
+                stage.CatchUp(revision);
+                return null;
             default:
-                stage.CatchUp(request.Number("revision"));
                 return null;
         }
     }
 
-    private async Task<object?[]> RunBridgeAsync(JsonObject request)
+    private async Task<object?[]> RunBridgeAsync(FromTest.Bridge request)
     {
         // A target whose type the browser does not have belongs to a circuit on the same page.
-        var expression = request["expression"]!;
-        return TypeNames.Find(expression.Text("target")) is null || Scope.Feature<LivePages>().NewestFirst is not [var page, ..]
-            ? []
-            : await page.RunAsync(BridgeExpressions.Read(expression, this), (BridgeTarget)request.Number("among"));
+        if (BridgeExpressions.FindTarget(request.Expression) is null || Scope.Feature<LivePages>().NewestFirst is not [var page, ..])
+        {
+            return [];
+        }
+
+        return await page.RunAsync(BridgeExpressions.Read(request.Expression, this), (BridgeTarget)request.Target);
     }
 }

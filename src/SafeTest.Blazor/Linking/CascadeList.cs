@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using SafeTest.Blazor.Staging;
 using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Reflection;
 
 namespace SafeTest.Blazor.Linking;
@@ -10,8 +11,7 @@ internal static class CascadeList
 {
     private const string Subject = "A cascading value of the wrapper";
 
-    public static JsonArray Write(IEnumerable<Cascade> values, Peer link) =>
-        values.Select(each => new JsonObject { ["type"] = TypeNames.Full(each.Type), ["name"] = each.Name, ["value"] = link.Write(each.Value, each.Type, Subject) }).ToJson();
+    public static JsonArray Write(IEnumerable<Cascade> values, Peer link) => values.Select(each => Write(each, link)).ToJson();
 
     /// <summary>A value whose type this end lacks is left out, since no component here could ask for it.</summary>
     public static List<Cascade> Read(JsonNode values, Peer link) =>
@@ -21,4 +21,11 @@ internal static class CascadeList
            where type is not null
            select new Cascade(type, (string?)each["name"], link.Read(each["value"], Subject)),
     ];
+
+    private static JsonObject Write(Cascade cascade, Peer link) => new()
+    {
+        ["type"] = TypeNames.Full(cascade.Type),
+        ["name"] = cascade.Name,
+        ["value"] = link.Write(cascade.Value, cascade.Type, Subject),
+    };
 }

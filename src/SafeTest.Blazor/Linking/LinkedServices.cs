@@ -1,7 +1,7 @@
-using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Blazor.Services;
 using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Protocol.Values;
 using SafeTest.Reflection;
 
@@ -27,21 +27,26 @@ internal sealed class LinkedServices(Func<Peer> current)
         return Forwarder.Create(service.Type, (method, arguments) =>
         {
             link.Expect(method.ReturnType);
-            var written = AppValues.Write(link, arguments);
-            var request = Op.Request(Op.ServiceCall, ("instance", instance), ("method", MemberNames.Write(method)), ("arguments", written));
-            return link.Read(link.Ask(service.WriteTo(request)), $"The result of {TypeNames.Short(service.Type)}.{method.Name}");
+            var written = AppValues.WriteAll(link, arguments);
+            var result = link.Ask(new FromApp.ServiceCall(ServiceNames.Write(service), instance, MemberNames.Write(method), written));
+            return link.Read(result, $"The result of {TypeNames.Short(service.Type)}.{method.Name}");
         });
     }
 
     public static string ClassMessage(Peer link, Type type) =>
-        $"ReplaceService<{TypeNames.Short(type)}> cannot reach {link.Place}: a service instance cannot cross, and only an interface can be forwarded to it. Register the service by an interface, or mark its members [Overridable].";
+        $"ReplaceService<{TypeNames.Short(type)}> cannot reach {link.Place}: "
+        + "a service instance cannot cross, and only an interface can be forwarded to it. "
+        + "Register the service by an interface, or mark its members [Overridable].";
 
     private IEnumerable<ServiceId> Replaced(Type type) =>
-        (current().Ask(Op.Request(Op.Service, ("type", TypeNames.Full(type)))) as JsonArray ?? []).Select(each => ServiceNames.Read(each!)).OfType<ServiceId>();
+        current().Ask(new FromApp.ReplacedServices(TypeNames.Full(type))).Select(ServiceNames.Read).OfType<ServiceId>();
 
-    private IEnumerable<Replacement> ReplacementsOf(Type type) => Replaced(type).Select(service => new Replacement(service, _ => Create(service)));
+    private IEnumerable<Replacement> ReplacementsOf(Type type) =>
+        Replaced(type).Select(service => new Replacement(service, _ => Create(service)));
 
-    private object Create(ServiceId service) => service.Type.IsInterface
-        ? Forward(current(), service)
-        : current().Failing<object>(() => throw new BoundaryException(ClassMessage(current(), service.Type)));
+    private object Create(ServiceId service)
+    {
+        var link = current();
+        return service.Type.IsInterface ? Forward(link, service) : link.Refuse<object>(ClassMessage(link, service.Type));
+    }
 }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using SafeTest.Blazor.Staging;
 using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Reflection;
 
 namespace SafeTest.Blazor.Linking;
@@ -15,20 +16,22 @@ internal sealed class LinkedStage(Peer link, StagePlan plan)
     private int id;
     private Fetched? markup;
 
-    public void Plan(JsonNode welcome)
+    public void Plan(PlanDescription described)
     {
-        (shownRevision, id, markup) = (link.Revision, welcome.Number("stage"), null);
-        if (welcome["mount"] is { } mount)
+        shownRevision = link.Revision;
+        id = described.Stage;
+        markup = null;
+        if (described.Mount is { } mount)
         {
-            plan.Mount = ReadMount(mount);
+            plan.Mount = CreateMount(mount);
         }
 
-        if ((bool)welcome["hasWrapper"]!)
+        if (described.HasWrapper)
         {
             plan.Wrapper = RenderMarkup;
 
-            // A server works them out itself, as it renders the wrapper.
-            plan.WrapperValues = link.IsBrowser ? CascadeList.Read(link.Ask(Op.Request(Op.Cascades))!, link) : [];
+            // A server finds the values itself, as it renders the wrapper.
+            plan.WrapperValues = link.IsBrowser ? CascadeList.Read(link.Ask(new FromEither.Cascades())!, link) : [];
         }
     }
 
@@ -48,31 +51,30 @@ internal sealed class LinkedStage(Peer link, StagePlan plan)
         plan.NotifyChanged();
     }
 
-    private Mount ReadMount(JsonNode described)
+    private Mount CreateMount(MountDescription described)
     {
-        var layout = (string?)described["layout"];
-        var mount = new Mount(RenderMarkup, described.Text("path"))
+        var layout = described.LayoutName;
+        var mount = new Mount(RenderMarkup, described.Path)
         {
-            YieldsRoot = (bool)described["yieldsRoot"]!,
-            PageName = (string?)described["page"],
-            FollowsRoutes = (bool)described["followsRoutes"]!,
-            Mode = (MountMode?)(int?)described["mode"],
-            FallbackMode = (MountMode?)(int?)described["fallbackMode"],
+            YieldsRoot = described.YieldsRoot,
+            PageName = described.PageName,
+            FollowsRoutes = described.FollowsRoutes,
+            Mode = (MountMode?)described.Mode,
+            FallbackMode = (MountMode?)described.FallbackMode,
             Layout = layout is null ? null : TypeNames.Find(layout) ?? typeof(UnloadedLayout),
             LayoutName = layout,
             LoadAsync = link.IsBrowser ? services => LazyAssemblies.LoadAsync(Fetch().Frames, services) : null,
         };
-        mount.Note((MountEvents)described.Number("events"));
+        mount.Note((MountEvents)described.Events);
 
-        mount.Starting += isInRightMode =>
-            link.Tell(Op.Request(Op.Mounted, ("stage", id), ("isInRightMode", isInRightMode), ("routerMode", (int?)mount.RouterMode)));
+        mount.Starting += isInRightMode => link.Tell(new FromApp.Mounted(id, isInRightMode, (int?)mount.RouterMode));
         mount.Noted += () => Report(mount.Events);
         return mount;
     }
 
     private void Report(MountEvents events)
     {
-        var request = Op.Request(Op.MountEvents, ("stage", id), ("events", (int)events));
+        var request = new FromApp.MountEvents(id, (int)events);
         if (events.HasFlag(MountEvents.NotFound))
         {
             // The test has to know before the document comes, or it would take the 404 for a failure to mount.
@@ -86,10 +88,13 @@ internal sealed class LinkedStage(Peer link, StagePlan plan)
 
     private Fetched Fetch()
     {
-        var (revision, fetched) = (Volatile.Read(ref shownRevision), markup);
+        var revision = Volatile.Read(ref shownRevision);
+        var fetched = markup;
         if (fetched?.Revision != revision)
         {
-            markup = fetched = new(revision, link.Failing(() => link.Ask(Op.Request(Op.Markup, ("stage", id))) as JsonArray ?? []));
+            var frames = link.RunConversion(() => link.Ask(new FromApp.Markup(id)));
+            fetched = new Fetched(revision, frames);
+            markup = fetched;
         }
 
         return fetched;
@@ -98,7 +103,7 @@ internal sealed class LinkedStage(Peer link, StagePlan plan)
     private void RenderMarkup(RenderTreeBuilder builder)
     {
         var fetched = Fetch();
-        fetched.Fragment ??= link.Failing(() => new MarkupReader(link, () => CatchUp(link.Revision)).Read(fetched.Frames));
+        fetched.Fragment ??= link.RunConversion(() => new MarkupReader(link, () => CatchUp(link.Revision)).Read(fetched.Frames));
         fetched.Fragment(builder);
     }
 

@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 using SafeTest.Protocol.Values;
 using SafeTest.Reflection;
 
@@ -21,7 +22,8 @@ internal sealed class MarkupReader
 
     public MarkupReader(Peer link, Action afterCallback)
     {
-        (this.link, this.afterCallback) = (link, afterCallback);
+        this.link = link;
+        this.afterCallback = afterCallback;
         values = new ValueReader(link, Subject) { Special = ReadSpecial };
     }
 
@@ -32,7 +34,9 @@ internal sealed class MarkupReader
         return builder => steps.ForEach(step => step(builder));
     }
 
-    private static EventCallback<T> Callback<T>(Func<object?[], object?> call) => new(null, (Func<T, Task>)(value => (Task?)call([value]) ?? Task.CompletedTask));
+    private static EventCallback<T> Callback<T>(Func<object?[], object?> call) => new(null, Handler<T>(call));
+
+    private static Func<T, Task> Handler<T>(Func<object?[], object?> call) => value => (Task?)call([value]) ?? Task.CompletedTask;
 
     private static Expression<Func<T>> Field<T>()
     {
@@ -42,7 +46,8 @@ internal sealed class MarkupReader
 
     private RenderFragment Step(JsonNode frame)
     {
-        var (sequence, text) = (frame.Number("at"), (string?)frame["text"]);
+        var sequence = frame.Number("at");
+        var text = (string?)frame["text"];
         var component = frame.Text("kind") == "component" ? values.Find(text!) : null;
         if (component is not null)
         {
@@ -110,15 +115,20 @@ internal sealed class MarkupReader
 
         var type = values.Find(node.Text("as"));
         Func<object?[], object?> call = arguments => Call((int)id, arguments);
-        return type == typeof(EventCallback) ? new EventCallback(null, (Func<object?, Task>)(value => (Task?)call([value]) ?? Task.CompletedTask))
-            : type.IsValueType ? Generics.Call(typeof(MarkupReader), nameof(Callback), type.GenericTypeArguments[0], call)
+        if (type == typeof(EventCallback))
+        {
+            return new EventCallback(null, Handler<object?>(call));
+        }
+
+        return type.IsValueType
+            ? Generics.Call(typeof(MarkupReader), nameof(Callback), type.GenericTypeArguments[0], call)
             : Delegates.Create(type, call);
     }
 
     private object? Call(int callback, object?[] arguments)
     {
-        var answer = link.Ask(Op.Request(Op.Callback, ("callback", callback), ("arguments", AppValues.Write(link, arguments))));
-        var result = link.Failing(() => new MarkupReader(link, afterCallback).values.Read(answer, typeof(object)));
+        var answer = link.Ask(new FromApp.Callback(callback, AppValues.WriteAll(link, arguments)));
+        var result = link.RunConversion(() => new MarkupReader(link, afterCallback).values.Read(answer, typeof(object)));
 
         // At once, so that the next click finds a bound value up to date. A template runs during a render, and changes nothing.
         if (result is not RenderFragment)

@@ -11,6 +11,13 @@ namespace SafeTest.Blazor.Linking;
 /// </summary>
 internal sealed class UnloadedLayout : LayoutComponentBase
 {
+    private const string NotInBrowser =
+        "The mount's layout is not in a project that the browser loads. "
+        + "Move it to the client project, or set RenderOptions.Layout to one that is there.";
+
+    private const string NotInServer =
+        "The mount's layout is not in a project that the running app loads. Set RenderOptions.Layout to one of the app's.";
+
     private Type? layout;
 
     [Inject]
@@ -20,9 +27,7 @@ internal sealed class UnloadedLayout : LayoutComponentBase
     {
         var name = StagePlan.Current!.Mount!.LayoutName!;
         await LazyAssemblies.LoadAsync(name, Services);
-        layout = TypeNames.Find(name) ?? throw new BoundaryException(OperatingSystem.IsBrowser()
-            ? "The mount's layout is not in a project that the browser loads. Move it to the client project, or set RenderOptions.Layout to one that is there."
-            : "The mount's layout is not in a project that the running app loads. Set RenderOptions.Layout to one of the app's.");
+        layout = TypeNames.Find(name) ?? throw new BoundaryException(OperatingSystem.IsBrowser() ? NotInBrowser : NotInServer);
     }
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)

@@ -15,21 +15,31 @@ internal static class HomeNavigation
         if (StagePlan.Current?.Mount is { YieldsRoot: true } mount && HasPage(mount) && AsksForRoot(navigation, change))
         {
             // Blazor cancels the token once all handlers have had their say, and before it navigates.
-            change.CancellationToken.Register(() => mount.Note(RoutingInternals.WasPrevented(change) ? MountEvents.None : MountEvents.WentHome));
+            change.CancellationToken.Register(() =>
+            {
+                if (!RoutingInternals.WasPrevented(change))
+                {
+                    mount.Note(MountEvents.WentHome);
+                }
+            });
         }
 
         return ValueTask.CompletedTask;
     });
 
-    /// <summary>Until the mount's page is there, a circuit that navigates is that of the test's last page. A browser knows only its own mount.</summary>
+    /// <summary>
+    /// Until the mount's page has loaded, a circuit that navigates belongs to the test's previous page.
+    /// A WebAssembly app knows only its own mount.
+    /// </summary>
     private static bool HasPage(Mount mount) => OperatingSystem.IsBrowser() || mount.Started.IsCompleted || mount.RouterMode is not null;
 
     private static bool AsksForRoot(NavigationManager navigation, LocationChangingContext change)
     {
-        var (root, target) = (navigation.BaseUri, change.TargetLocation);
+        var root = navigation.BaseUri;
+        var target = change.TargetLocation;
         if (target == root)
         {
-            // An absolute address is made from the current one, or comes from the history, unless it is a link's or BaseUri itself.
+            // Only a link or BaseUri itself counts. Other absolute addresses are made from the current address or come from the history.
             return change.IsNavigationIntercepted || ReferenceEquals(target, root);
         }
 

@@ -6,14 +6,15 @@ using SafeTest.Reflection;
 
 namespace SafeTest.Blazor.Staging;
 
-/// <summary>Loads the assemblies that a mount needs, where the app has marked them as lazy and has not loaded them at the mount's address.</summary>
+/// <summary>Loads the lazy assemblies that a mount needs and that the app has not loaded at the mount's address.</summary>
 internal static class LazyAssemblies
 {
-    private const string Loader = "Microsoft.AspNetCore.Components.WebAssembly.Services.LazyAssemblyLoader, Microsoft.AspNetCore.Components.WebAssembly";
+    private const string Loader =
+        "Microsoft.AspNetCore.Components.WebAssembly.Services.LazyAssemblyLoader, Microsoft.AspNetCore.Components.WebAssembly";
 
     private static readonly List<Assembly> Own = [];
 
-    /// <summary>Those that mounts have loaded in this page. The list grows.</summary>
+    /// <summary>The assemblies that mounts have loaded in this page. The list grows.</summary>
     public static IReadOnlyList<Assembly> Loaded => Own;
 
     /// <param name="message">Something from the test that has <see cref="TypeNames.Full"/> names in it.</param>
@@ -37,9 +38,12 @@ internal static class LazyAssemblies
     {
         JsonArray items => items.SelectMany(AssembliesIn),
         JsonObject fields => fields.SelectMany(field => AssembliesIn(field.Value)),
-        _ when node?.GetValueKind() == JsonValueKind.String => ((string)node!).Split(", Culture=").SkipLast(1).Select(before => before.Split(", ")[^1]),
+        _ when node?.GetValueKind() == JsonValueKind.String => AssembliesInText((string)node!),
         _ => [],
     };
+
+    private static IEnumerable<string> AssembliesInText(string text) =>
+        text.Split(", Culture=").SkipLast(1).Select(before => before.Split(", ")[^1]);
 
     private static bool IsMissing(string name)
     {
@@ -68,7 +72,7 @@ internal static class LazyAssemblies
         }
         catch (Exception exception) when (OperatingSystem.IsBrowser() && exception is JSException)
         {
-            // It is no lazy assembly of this app. Reading the markup then names the type that the browser lacks.
+            // The app has no lazy assembly of this name. Reading the markup then names the type that the browser lacks.
             return [];
         }
     }

@@ -33,7 +33,7 @@ internal sealed class Mount(RenderFragment content, string path)
     /// <summary>The mode that the test or the component asks for.</summary>
     public MountMode? Mode { get; init; }
 
-    /// <summary>The mode to use where neither of those, nor the app's router, has one. Null for an app that has no Razor component endpoints.</summary>
+    /// <summary>The mode to use if test, component and router have none. Null for an app that has no Razor component endpoints.</summary>
     public MountMode? FallbackMode { get; init; }
 
     /// <summary>Where the app's router has turned out to run. Null while it is static.</summary>
@@ -41,7 +41,7 @@ internal sealed class Mount(RenderFragment content, string path)
 
     public Type? Layout { get; init; }
 
-    /// <summary>In another process than the test's, the full name of the layout that the test has chosen.</summary>
+    /// <summary>The full name of the layout that the test has chosen. Set only outside the test's process.</summary>
     public string? LayoutName { get; init; }
 
     /// <summary>Loads the assemblies that the content needs and the browser lacks.</summary>
@@ -95,7 +95,7 @@ internal sealed class Mount(RenderFragment content, string path)
         shown.TrySetResult();
     }
 
-    /// <summary>Where the app's router turns out to run in another mode, the mount becomes an island in a static page, at the next load.</summary>
+    /// <summary>If the app's router turns out to run in another mode, the next load makes the mount an island in a static page.</summary>
     public void Start(bool isInRightMode)
     {
         Starting?.Invoke(isInRightMode);

@@ -1,6 +1,6 @@
 namespace SafeTest.Blazor.Staging;
 
-/// <summary>What the app has done on the way to a mount, or in place of showing it. Each happens once, and may be heard of in any order.</summary>
+/// <summary>What the app has done on the way to a mount, or in place of showing it. Each is reported once, in any order.</summary>
 [Flags]
 internal enum MountEvents
 {

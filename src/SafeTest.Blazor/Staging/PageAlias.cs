@@ -27,7 +27,11 @@ internal sealed class PageAlias : TypeDelegator
 
     public override Assembly Assembly => page.Assembly;
 
-    public static PageAlias Of(Type stage, Type page) => (stage == typeof(StagePage) ? InDefaultLayout : InChosenLayout).GetValue(page, _ => new(stage, page));
+    public static PageAlias Of(Type stage, Type page)
+    {
+        var aliases = stage == typeof(StagePage) ? InDefaultLayout : InChosenLayout;
+        return aliases.GetValue(page, _ => new(stage, page));
+    }
 
     public override object[] GetCustomAttributes(bool inherit) => GetCustomAttributes(typeof(Attribute), inherit);
 
@@ -52,7 +56,10 @@ internal sealed class PageAlias : TypeDelegator
 
     public override string ToString() => page.ToString();
 
-    /// <summary>A mount chooses its layout and mode, and needs no authorization. Not every WebAssembly app has the assembly of that interface.</summary>
+    /// <summary>
+    /// A mount chooses its layout and mode, and needs no authorization.
+    /// The interface goes by name, since not every WebAssembly app has its assembly.
+    /// </summary>
     private static bool IsMountsOwn(object attribute) =>
         attribute is LayoutAttribute or RenderModeAttribute
         || attribute.GetType().GetInterface("Microsoft.AspNetCore.Authorization.IAuthorizeData") is not null;

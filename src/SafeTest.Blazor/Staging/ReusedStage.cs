@@ -5,12 +5,6 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Staging;
 
-/// <summary>Where the test's side finds the <see cref="ReusedStage"/> of a page that runs in its process.</summary>
-internal sealed class ReusedStageSlot
-{
-    public ReusedStage? Stage { get; set; }
-}
-
 /// <summary>
 /// In a page that tests reuse, this takes the place of the outermost interactive part of a mount: the router, or
 /// the stage under a static router. It makes that part anew for each mount, and is empty in between.
@@ -48,7 +42,7 @@ internal sealed class ReusedStage(Type inner, PageScope pageScope) : ComponentBa
         return base.SetParametersAsync(ParameterView.Empty);
     }
 
-    /// <summary>Shows the seated test's mount.</summary>
+    /// <summary>Shows the mount of the test that has the page.</summary>
     /// <param name="url">Where to go first, if the page is elsewhere.</param>
     public Task ShowAsync(string? url) => DispatchAsync(async () =>
     {
@@ -69,7 +63,8 @@ internal sealed class ReusedStage(Type inner, PageScope pageScope) : ComponentBa
             return Task.CompletedTask;
         }
 
-        var removed = applied = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        var removed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        applied = removed;
         isShowing = false;
         StateHasChanged();
         return Task.WhenAny(removed.Task, Gone);
@@ -89,8 +84,12 @@ internal sealed class ReusedStage(Type inner, PageScope pageScope) : ComponentBa
         applied?.TrySetResult();
         if (firstRender)
         {
-            // Without this, a change of address would load a document.
-            await (HasRouter ? Interception.EnableNavigationInterceptionAsync() : Task.CompletedTask);
+            if (HasRouter)
+            {
+                // Without this, a change of address would load a document.
+                await Interception.EnableNavigationInterceptionAsync();
+            }
+
             StagePlan.Current?.Mount?.Start(isInRightMode: true);
         }
     }

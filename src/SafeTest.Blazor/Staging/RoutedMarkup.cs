@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Components.RenderTree;
 
 namespace SafeTest.Blazor.Staging;
 
-/// <summary>Copies a test's markup, and gives each page in it the route values of a path, unless the markup sets those parameters.</summary>
+/// <summary>
+/// Copies a test's markup, and gives each page in it the route values of a path, unless the markup sets those parameters.
+/// </summary>
 [SuppressMessage("Usage", "BL0006", Justification = "Frames are the only form in which a fragment can be read.")]
 [SuppressMessage("Usage", "ASP0006", Justification = "These are the numbers that the compiler gave the test's markup.")]
 internal sealed class RoutedMarkup(string path)
@@ -84,7 +86,8 @@ internal sealed class RoutedMarkup(string path)
                 builder.AddNamedEvent(frame.NamedEventType, frame.NamedEventAssignedName);
                 break;
             default:
-                throw new NotSupportedException($"This version of SafeTest does not know markup of the kind {frame.FrameType}. Update the SafeTest packages.");
+                throw new NotSupportedException(
+                    $"This version of SafeTest does not know markup of the kind {frame.FrameType}. Update the SafeTest packages.");
         }
     }
 
@@ -95,7 +98,10 @@ internal sealed class RoutedMarkup(string path)
             return;
         }
 
-        var given = inside.ToArray().Where(frame => frame.FrameType == RenderTreeFrameType.Attribute).Select(frame => frame.AttributeName).ToList();
+        var given = inside.ToArray()
+            .Where(frame => frame.FrameType == RenderTreeFrameType.Attribute)
+            .Select(frame => frame.AttributeName)
+            .ToList();
         foreach (var (name, value) in values.Where(pair => !given.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)))
         {
             builder.AddComponentParameter(component.Sequence, name, value);

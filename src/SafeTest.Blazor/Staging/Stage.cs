@@ -41,7 +41,11 @@ internal sealed class Stage : ComponentBase, IDisposable
         Navigation.LocationChanged += OnLocationChanged;
         Navigation.OnNotFound += OnNotFound;
         mount?.Start(isInRightMode: true);
-        await (mount?.LoadAsync?.Invoke(Services) ?? Task.CompletedTask);
+        if (mount?.LoadAsync is { } loadAsync)
+        {
+            await loadAsync(Services);
+        }
+
         isLoaded = true;
     }
 
@@ -55,7 +59,7 @@ internal sealed class Stage : ComponentBase, IDisposable
         isShown = true;
         mount?.NoteShown();
 
-        // The browser could not, since the document came without the mount.
+        // The browser could not scroll to the fragment, since the document came without the mount.
         return Navigation.Uri.Contains('#') ? Scrolling.RefreshScrollPositionForHash(Navigation.Uri) : Task.CompletedTask;
     }
 

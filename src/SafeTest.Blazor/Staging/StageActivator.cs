@@ -28,9 +28,13 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
     /// <summary>Puts this activator in front of the app's own, if it has one.</summary>
     public static void AddTo(IServiceCollection services)
     {
-        if (services.LastOrDefault(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService) is { } own)
+        var own = services.LastOrDefault(service => service.ServiceType == typeof(IComponentActivator) && !service.IsKeyedService);
+        if (own is not null)
         {
-            services.Add(new ServiceDescriptor(typeof(AppsOwn), provider => new AppsOwn((IComponentActivator)ReplaceableServices.Create(own, own.ServiceType, provider)), own.Lifetime));
+            AppsOwn Create(IServiceProvider provider) =>
+                new((IComponentActivator)ReplaceableServices.Create(own, own.ServiceType, provider));
+
+            services.Add(new ServiceDescriptor(typeof(AppsOwn), Create, own.Lifetime));
         }
 
         services.AddTransient<IComponentActivator, StageActivator>();
@@ -57,8 +61,12 @@ internal sealed class StageActivator(IServiceProvider services) : IComponentActi
             return new ReusedStage(componentType, test.PageScope!);
         }
 
-        // In a reused page, each mount introduces the renderer anew.
-        isKnownToTest &= test.PageScope is null || (componentType != typeof(Router) && componentType != typeof(Stage));
+        // In a reused page, each mount has to make the renderer known to its own test.
+        if (test.PageScope is not null && (componentType == typeof(Router) || componentType == typeof(Stage)))
+        {
+            isKnownToTest = false;
+        }
+
         if (componentType == typeof(Router) && (plan.Mount is not null || plan.Wrapper is not null))
         {
             wrapperValues = plan.Wrapper is null ? null : [];

@@ -26,18 +26,3 @@ internal class StagePage : ComponentBase
         builder.CloseComponent();
     }
 }
-
-/// <summary>A route's layout comes from an attribute, so a layout that is chosen at run time needs a stand-in.</summary>
-[Layout(typeof(ChosenLayout))]
-internal sealed class StagePageInLayout : StagePage;
-
-internal sealed class ChosenLayout : LayoutComponentBase
-{
-    protected override void BuildRenderTree(RenderTreeBuilder builder)
-    {
-        builder.OpenComponent<LayoutView>(0);
-        builder.AddComponentParameter(1, nameof(LayoutView.Layout), StagePlan.Current?.Mount?.Layout);
-        builder.AddComponentParameter(2, nameof(LayoutView.ChildContent), Body);
-        builder.CloseComponent();
-    }
-}

@@ -3,8 +3,6 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Blazor.Staging;
 
-internal sealed record Cascade(Type Type, string? Name, object? Value);
-
 /// <summary>How one test's latest <c>RenderAsync</c> changes what the app's router shows.</summary>
 internal sealed class StagePlan
 {

@@ -72,9 +72,11 @@ internal sealed class StageRouter(StagePlan plan) : ComponentBase, IDisposable
         var additional = (IEnumerable<Assembly>?)routerParameters.GetValueOrDefault(nameof(Router.AdditionalAssemblies)) ?? [];
         routerParameters[nameof(Router.AdditionalAssemblies)] = additional.Concat(LazyAssemblies.Loaded);
 
-        if (routerParameters.GetValueOrDefault(nameof(Router.OnNavigateAsync)) is EventCallback<NavigationContext> { HasDelegate: true } appsOwn)
+        var onNavigate = routerParameters.GetValueOrDefault(nameof(Router.OnNavigateAsync));
+        if (onNavigate is EventCallback<NavigationContext> { HasDelegate: true } appsOwn)
         {
-            routerParameters[nameof(Router.OnNavigateAsync)] = new EventCallback<NavigationContext>(null, (NavigationContext to) => NavigateAsync(appsOwn, to));
+            var watched = new EventCallback<NavigationContext>(null, (NavigationContext to) => NavigateAsync(appsOwn, to));
+            routerParameters[nameof(Router.OnNavigateAsync)] = watched;
         }
     }
 

@@ -26,7 +26,8 @@ internal static class WrapperValues
     }
 
     /// <summary>What a <see cref="CascadingValue{T}"/> supplies.</summary>
-    public static Cascade Of(IComponent cascadingValue) => (Cascade)Generics.Call(typeof(WrapperValues), nameof(Read), cascadingValue.GetType().GenericTypeArguments[0], cascadingValue);
+    public static Cascade Of(IComponent cascadingValue) =>
+        (Cascade)Generics.Call(typeof(WrapperValues), nameof(Read), cascadingValue.GetType().GenericTypeArguments[0], cascadingValue);
 
     private static Cascade Read<T>(CascadingValue<T> component) => new(typeof(T), component.Name, component.Value);
 
@@ -35,7 +36,9 @@ internal static class WrapperValues
         var values = StagePlan.Current?.WrapperValues ?? [];
         if (slot == 0 && values.Count > Slots)
         {
-            var tooMany = new NotSupportedException($"The wrapper has {values.Count} cascading values, and at most {Slots} can reach an interactive page. Put some of them into one object.");
+            var tooMany = new NotSupportedException(
+                $"The wrapper has {values.Count} cascading values, and at most {Slots} can reach an interactive page. "
+                + "Put some of them into one object.");
             TestScope.Current!.ReportCrash(new Crash("the wrapper", tooMany));
         }
 

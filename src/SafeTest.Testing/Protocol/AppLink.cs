@@ -9,6 +9,7 @@ using SafeTest.Blazor.Staging;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Tests;
 using SafeTest.Core.Waits;
+using SafeTest.Protocol.Messages;
 using SafeTest.Runtime;
 
 namespace SafeTest.Protocol;
@@ -29,50 +30,59 @@ internal sealed class AppLink : SocketPeer, ILivePage
     public AppLink(WebSocket socket, Uri address, TestState test, SettingsReader settings, RemotePages pages)
         : base(socket)
     {
-        (this.test, this.pages, this.address) = (test, pages, address);
+        this.test = test;
+        this.pages = pages;
+        this.address = address;
         plan = test.StagePlan;
-        plan.Changed += () => Tell(Op.Request(Op.Changed));
+        plan.Changed += () => Tell(new FromTest.Changed());
         requests = new AppRequests(this, test, settings);
         _ = ListenAsync(CancellationToken.None).ContinueWith(_ => socket.Dispose(), TaskScheduler.Default);
     }
 
     protected override int? Within => serving.Value;
 
-    public Task<JsonNode?> DescribeAppAsync(IEnumerable<string> assemblies) =>
-        AskAsync(Op.Request(Op.Describe, ("address", address.AbsoluteUri), ("assemblies", assemblies.ToJson()), ("sharesCaches", test.Scope.SharesCaches)));
+    public Task<AppDescription> DescribeAppAsync(IReadOnlyList<string> assemblies) =>
+        AskAsync(new FromTest.Describe(address.AbsoluteUri, assemblies, test.Scope.SharesCaches));
 
     /// <summary>Returns once the app sends the point's calls here, so the test's next action cannot overtake it.</summary>
-    public void Claim(string point) => Order(Op.Request(Op.Claim, ("point", point)));
+    public void Claim(string point) => AskOrExplainLoss(new FromTest.Claim(point));
 
     /// <summary>The app replaces the service only if its answer is that it can.</summary>
-    public Replaceability Replace(ServiceId service) => (Replaceability)(int)Order(service.WriteTo(Op.Request(Op.Replace)))!;
+    public Replaceability Replace(ServiceId service)
+    {
+        var request = new FromTest.Replace(ServiceNames.Write(service));
+        return (Replaceability)request.ReadAnswer(AskOrExplainLoss(request));
+    }
 
     /// <returns>False if another test owns the app.</returns>
-    public async Task<bool> OwnAsync() => (bool?)await AskAsync(Op.Request(Op.Own)).ConfigureAwait(false) == true;
+    public Task<bool> OwnAsync() => AskAsync(new FromTest.Own());
 
     /// <summary>Gives the app the test's new plan, for the page that is about to be opened.</summary>
     public Task SendPlanAsync()
     {
         test.LivePages.Add(this);
-        return AskAsync(Op.Request(Op.Plan, ("plan", requests.Describe(plan))));
+        return AskAsync(new FromTest.Plan(requests.Describe(plan)));
     }
 
-    /// <summary>Called once a page of the app has loaded, whose request the app must then have taken for this test's.</summary>
+    /// <summary>Checks, after a page of the app has loaded, that the app has seen the page's request as part of this test.</summary>
     public async Task EnsureReachedAsync()
     {
-        if ((bool?)await AskAsync(Op.Request(Op.Reached)).ConfigureAwait(false) != true)
+        if (!await AskAsync(new FromTest.Reached(ByCircuit: false)).ConfigureAwait(false))
         {
             throw new SafeTestException(
-                $"A page came from {address}, but the app that holds this test's link got no request of the test, so no override would apply. "
-                + "The proxy has to pass the User-Agent header on, keep sessions sticky, and not answer from a cache. For a page of the proxy's own, use Page.GotoAsync.");
+                $"A page came from {address}, but the app that holds this test's link got no request of the test, "
+                + "so no override would apply. "
+                + "The proxy has to pass the User-Agent header on, keep sessions sticky, and not answer from a cache. "
+                + "For a page of the proxy's own, use Page.GotoAsync.");
         }
     }
 
-    public async Task<bool> HasCircuitAsync() => (bool?)await AskAsync(Op.Request(Op.Reached, ("circuit", true))).ConfigureAwait(false) == true;
+    public Task<bool> HasCircuitAsync() => AskAsync(new FromTest.Reached(ByCircuit: true));
 
-    public IReadOnlyList<Cascade> FetchWrapperValues() => CascadeList.Read(Blocking.Wait(AskAsync(Op.Request(Op.Cascades)))!, this);
+    public IReadOnlyList<Cascade> FetchWrapperValues() => CascadeList.Read(Blocking.Wait(AskAsync(new FromEither.Cascades()))!, this);
 
-    public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) => RemoteBridge.RunAsync(this, AskAsync, expression, target);
+    public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) =>
+        RemoteBridge.RunAsync(this, AskAsync, expression, target);
 
     /// <summary>The app ends the test's circuits while their calls can still be answered.</summary>
     public async Task EndAsync()
@@ -80,7 +90,7 @@ internal sealed class AppLink : SocketPeer, ILivePage
         isEnding = true;
         try
         {
-            await AskAsync(Op.Request(Op.End)).ConfigureAwait(false);
+            await AskAsync(new FromTest.End()).ConfigureAwait(false);
         }
         catch (OperationCanceledException)
         {
@@ -94,47 +104,43 @@ internal sealed class AppLink : SocketPeer, ILivePage
 
     public override void Fail(BoundaryException problem) => Report(problem);
 
-    protected override Task<JsonObject> LimitAsync(Task<JsonObject> reply, JsonObject request) =>
-        WaitLimit.WaitAsync(reply, $"the app at {address} to answer the request '{request["op"]}'");
+    protected override Task<Envelope> LimitAsync(Task<Envelope> reply, Request request) =>
+        WaitLimit.WaitAsync(reply, $"the app at {address} to answer the request '{request.Op}'");
 
-    protected override void Send(JsonObject message)
-    {
-        message["revision"] = plan.Revision;
-        base.Send(message);
-    }
+    protected override void Send(Envelope message) => base.Send(message with { Revision = plan.Revision });
 
-    protected override bool TakeAtOnce(JsonObject message)
+    protected override bool TakeAtOnce(Envelope message)
     {
-        if (message["request"] is not { } request || request.Text("op") != Op.Log)
+        if (message.Request is not FromServer.Log log)
         {
             return false;
         }
 
-        test.Evidence.ServerLog.Add(Levels.ElementAtOrDefault(request.Number("level")) ?? "", request.Text("category"), request.Text("text"));
+        test.Evidence.ServerLog.Add(Levels.ElementAtOrDefault(log.Level) ?? "", log.Category, log.Text);
         return true;
     }
 
-    protected override void Dispatch(JsonObject message)
+    protected override void Dispatch(Envelope message)
     {
         using var entered = TestScope.Enter(test.Scope);
 
-        // The app waits for a relayed post or a crash without blocking, so it has no thread to lend.
-        serving.Value = message["request"]!.Text("op") is Op.Call or Op.Callback or Op.ServiceCall ? (int?)message["asks"] : null;
+        // Only these requests block a thread of the app. It waits for a relayed post or a crash with no thread to lend.
+        var blocksApp = message.Request is FromApp.Call or FromApp.Callback or FromApp.ServiceCall;
+        serving.Value = blocksApp ? message.Asks : null;
         Reply(message);
     }
 
-    protected override JsonNode? Serve(JsonObject request)
+    protected override JsonNode? Serve(Request request)
     {
-        switch (request.Text("op"))
+        switch (request)
         {
-            case Op.PagePost:
-                var text = pages.ExchangeAsync(request.Text("page"), request.Text("text"), CancellationToken.None).GetAwaiter().GetResult();
-                return new JsonObject { ["text"] = text, ["hasStaticShell"] = plan.Mount?.HasStaticShell, ["mountEvents"] = (int?)plan.Mount?.Events };
-            case Op.PageListens:
-                _ = pages.LinkOf(request.Text("page")).PushAsync(pushed => Tell(Op.Request(Op.PagePush, ("page", request.Text("page")), ("text", pushed))));
+            case FromServer.PagePost post:
+                return post.WriteAnswer(RespondTo(post));
+            case FromServer.PageListens listens:
+                _ = pages.LinkOf(listens.Page).PushAsync(text => Tell(new FromTest.PagePush(listens.Page, text)));
                 return null;
-            case Op.PageLeft:
-                pages.LinkOf(request.Text("page")).Close();
+            case FromServer.PageLeft left:
+                pages.LinkOf(left.Page).Close();
                 return null;
             default:
                 return requests.Serve(request);
@@ -149,6 +155,13 @@ internal sealed class AppLink : SocketPeer, ILivePage
         }
     }
 
+    private PageResponse RespondTo(FromServer.PagePost post)
+    {
+        var text = pages.ExchangeAsync(post.Page, post.Text, CancellationToken.None).GetAwaiter().GetResult();
+        var mount = plan.Mount;
+        return new PageResponse(text, mount?.HasStaticShell == true, (int)(mount?.Events ?? MountEvents.None));
+    }
+
     private void Report(Exception problem) => test.Scope.ReportCrash(new Crash("the link to the running app", problem));
 
     private SafeTestException Lost()
@@ -159,11 +172,11 @@ internal sealed class AppLink : SocketPeer, ILivePage
         return new($"The connection to the app at {address} was lost, and the test's overrides with it. {why}", CloseCause);
     }
 
-    private JsonNode? Order(JsonObject request)
+    private JsonNode? AskOrExplainLoss(Request request)
     {
         try
         {
-            return Ask(request);
+            return SendAndWait(request);
         }
         catch (OperationCanceledException) when (!isEnding)
         {

@@ -6,6 +6,8 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.RenderTree;
 using SafeTest.Blazor.Staging;
+using SafeTest.Core.Points;
+using SafeTest.Protocol.Messages;
 using SafeTest.Protocol.Values;
 using SafeTest.Reflection;
 
@@ -25,13 +27,15 @@ internal sealed class MarkupWriter
         values = new ValueWriter(link, "The test's markup") { ListsSequences = true, Special = WriteSpecial };
     }
 
-    public static JsonNode? RunCallback(Peer link, int id, JsonArray offers)
+    public static JsonNode? RunCallback(Peer link, FromApp.Callback request)
     {
-        var (name, target, method) = link.Kept<(string, object, MethodInfo)>(id);
-        link.ExpectSignature(method);
-        var arguments = new ReceivedArguments(link, name, method.GetParameters(), offers);
+        var (name, target, method) = link.GetRegistered<(string, object, MethodInfo)>(request.Id);
+        var signature = PointSignature.Of(method);
+        link.ExpectAll(signature.Types);
+        var arguments = new ReceivedArguments(link, name, signature.Parameters, request.Arguments);
         var result = arguments.Use(() => method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments.Values, null));
-        return link.Failing(() => new MarkupWriter(link).values.WritePart($"the result of {name}", result, method.ReturnType, typeof(object)));
+        var writer = new MarkupWriter(link).values;
+        return link.RunConversion(() => writer.WritePart($"the result of {name}", result, signature.Result, typeof(object)));
     }
 
     public JsonArray Write(RenderFragment fragment)
@@ -42,7 +46,23 @@ internal sealed class MarkupWriter
         return Write(frames.Array.AsSpan(0, frames.Count), null);
     }
 
-    private static bool IsEventCallback(Type type) => type == typeof(EventCallback) || TypeHierarchy.FindGeneric(type, typeof(EventCallback<>)) is not null;
+    /// <summary>The method that runs a delegate, or an event callback that has one. Null for any other value.</summary>
+    private static MethodInfo? InvokeMethodOf(object value)
+    {
+        var type = value.GetType();
+        if (value is Delegate)
+        {
+            return type.GetMethod("Invoke");
+        }
+
+        var isEventCallback = type == typeof(EventCallback) || TypeHierarchy.FindGeneric(type, typeof(EventCallback<>)) is not null;
+        if (!isEventCallback || (bool?)type.GetProperty(nameof(EventCallback.HasDelegate))?.GetValue(value) != true)
+        {
+            return null;
+        }
+
+        return type.GetMethods().Single(each => each.Name == nameof(EventCallback.InvokeAsync) && each.GetParameters().Length == 1);
+    }
 
     private JsonArray Write(ReadOnlySpan<RenderTreeFrame> frames, Type? component)
     {
@@ -69,11 +89,14 @@ internal sealed class MarkupWriter
         RenderTreeFrameType.Markup => Node("markup", null, frame.MarkupContent),
         RenderTreeFrameType.Region => Node("region", null, null, Write(inside, null)),
         RenderTreeFrameType.Element => Node("element", frame.ElementName, frame.ElementKey, Write(inside, null)),
-        RenderTreeFrameType.Component => Node("component", TypeNames.Full(frame.ComponentType), frame.ComponentKey, Write(inside, frame.ComponentType)),
+        RenderTreeFrameType.Component =>
+            Node("component", TypeNames.Full(frame.ComponentType), frame.ComponentKey, Write(inside, frame.ComponentType)),
         RenderTreeFrameType.NamedEvent => Node("namedEvent", frame.NamedEventType, frame.NamedEventAssignedName),
         RenderTreeFrameType.Attribute => Attribute(frame, component),
         RenderTreeFrameType.ComponentRenderMode => link.IsBrowser ? null : Node("renderMode", null, frame.ComponentRenderMode),
-        _ => throw new BoundaryException($"The test's markup has an @ref, but what it refers to is in {link.Place}. Reach a component with BridgeAsync, and an element with a locator."),
+        _ => throw new BoundaryException(
+            $"The test's markup has an @ref, but what it refers to is in {link.Place}. "
+            + "Reach a component with BridgeAsync, and an element with a locator."),
     };
 
     private JsonObject Node(string kind, string? text, object? value, JsonArray? inside = null) =>
@@ -81,9 +104,15 @@ internal sealed class MarkupWriter
 
     private JsonObject Attribute(RenderTreeFrame frame, Type? component)
     {
-        // The renderer would tell a handler's target of the event, so that it renders again.
-        var value = component is null && frame.AttributeValue is MulticastDelegate handler ? new EventCallback(handler.Target as IHandleEvent, handler) : frame.AttributeValue;
-        var declared = component?.GetProperties().FirstOrDefault(property => property.Name == frame.AttributeName)?.PropertyType ?? typeof(object);
+        var value = frame.AttributeValue;
+        if (component is null && value is MulticastDelegate handler)
+        {
+            // The renderer would tell a handler's target of the event, so that it renders again.
+            value = new EventCallback(handler.Target as IHandleEvent, handler);
+        }
+
+        var property = component?.GetProperties().FirstOrDefault(each => each.Name == frame.AttributeName);
+        var declared = property?.PropertyType ?? typeof(object);
         parameter = component is null ? frame.AttributeName : $"{TypeNames.Short(component)}.{frame.AttributeName}";
         return new()
         {
@@ -96,7 +125,6 @@ internal sealed class MarkupWriter
 
     private JsonObject? WriteSpecial(object value)
     {
-        var type = value.GetType();
         if (value is RenderFragment fragment)
         {
             return new() { ["frames"] = Write(fragment) };
@@ -107,10 +135,11 @@ internal sealed class MarkupWriter
             return new() { ["field"] = TypeNames.Full(field.ReturnType) };
         }
 
-        var method = value is Delegate ? type.GetMethod("Invoke")
-            : IsEventCallback(type) && (bool?)type.GetProperty(nameof(EventCallback.HasDelegate))?.GetValue(value) == true
-                ? type.GetMethods().Single(each => each.Name == nameof(EventCallback.InvokeAsync) && each.GetParameters().Length == 1)
-                : null;
-        return method is null ? null : new() { ["callback"] = link.Keep((parameter, value, method)), ["as"] = TypeNames.Full(type) };
+        if (InvokeMethodOf(value) is not { } method)
+        {
+            return null;
+        }
+
+        return new() { ["callback"] = link.Register((parameter, value, method)), ["as"] = TypeNames.Full(value.GetType()) };
     }
 }

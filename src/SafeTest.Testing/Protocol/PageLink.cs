@@ -4,6 +4,7 @@ using System.Threading.Channels;
 using SafeTest.AspNetCore.Security;
 using SafeTest.Core.Tests;
 using SafeTest.Core.Waits;
+using SafeTest.Protocol.Messages;
 using SafeTest.Protocol.Values;
 using SafeTest.Runtime;
 
@@ -13,24 +14,22 @@ namespace SafeTest.Protocol;
 /// The test's end of the link to one page. While the page is blocked in a request it can hear only that request's
 /// response, so what the request's own handler asks of it goes there. All else goes over a WebSocket.
 /// </summary>
-internal sealed class PageLink(TestState test, Func<JsonObject, JsonNode?> serve) : Peer
+internal sealed class PageLink(TestState test, Func<Request, JsonNode?> serve) : Peer
 {
     private readonly DeclaredTypes? declared = test.Channel.Declared;
-    private readonly AsyncLocal<Channel<JsonObject>?> ownConversation = new();
-    private readonly ConcurrentDictionary<int, Channel<JsonObject>> conversations = new();
+    private readonly AsyncLocal<Channel<Envelope>?> ownConversation = new();
+    private readonly ConcurrentDictionary<int, Channel<Envelope>> conversations = new();
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> unanswered = new();
-    private readonly Channel<JsonObject> pushes = Channel.CreateUnbounded<JsonObject>();
+    private readonly Channel<Envelope> pushes = Channel.CreateUnbounded<Envelope>();
     private readonly TaskCompletionSource closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public override IValueCodec Codec => field ??= new DotNetCodec(this);
 
     public Task Closed => closed.Task;
 
-    public override JsonNode? Ask(JsonObject request) => AskAsync(request, ownConversation.Value).GetAwaiter().GetResult();
+    public Task<JsonNode?> AskAsync(ValueRequest request) => AskAsync(request, null);
 
-    public Task<JsonNode?> AskAsync(JsonObject request) => AskAsync(request, null);
-
-    public override void Tell(JsonObject request) => pushes.Writer.TryWrite(new() { ["request"] = request });
+    public override void Tell(Request request) => pushes.Writer.TryWrite(new() { Request = request });
 
     public override void Fail(BoundaryException problem) => test.Scope.ReportCrash(new Crash("the link to the browser", problem));
 
@@ -39,25 +38,25 @@ internal sealed class PageLink(TestState test, Func<JsonObject, JsonNode?> serve
     public override void Expect(Type type) => declared?.Add(type);
 
     /// <returns>The response to a message from the page, or null if the link is closed.</returns>
-    public async Task<JsonObject?> ReceiveAsync(JsonObject message, CancellationToken aborted)
+    public async Task<Envelope?> ReceiveAsync(Envelope message, CancellationToken aborted)
     {
         if (Closed.IsCompleted)
         {
             return null;
         }
 
-        if ((int?)message["answers"] is { } question && unanswered.TryRemove(question, out var waiting))
+        if (message.Answers is { } question && unanswered.TryRemove(question, out var waiting))
         {
-            waiting.SetResult(message["outcome"]!);
+            waiting.SetResult(message.Outcome!);
         }
 
-        if ((int?)message["conversation"] is not { } id)
+        if (message.Conversation is not { } id)
         {
-            return [];
+            return new Envelope();
         }
 
-        var conversation = conversations.GetOrAdd(id, _ => Channel.CreateUnbounded<JsonObject>());
-        if (message["request"] is JsonObject request)
+        var conversation = conversations.GetOrAdd(id, _ => Channel.CreateUnbounded<Envelope>());
+        if (message.Request is { } request)
         {
             // A thread of its own, since a lambda blocks on it for as long as the original runs in the browser.
             var serving = Task.Factory.StartNew(
@@ -66,8 +65,9 @@ internal sealed class PageLink(TestState test, Func<JsonObject, JsonNode?> serve
         }
 
         var next = conversation.Reader.ReadAsync(aborted).AsTask();
-        var response = await Task.WhenAny(next, Closed) == next && next.IsCompletedSuccessfully ? await next : null;
-        if (response?["asks"] is null)
+        var first = await Task.WhenAny(next, Closed);
+        var response = first == next && next.IsCompletedSuccessfully ? await next : null;
+        if (response?.Asks is null)
         {
             conversations.TryRemove(id, out _);
         }
@@ -80,7 +80,7 @@ internal sealed class PageLink(TestState test, Func<JsonObject, JsonNode?> serve
     {
         await foreach (var message in pushes.Reader.ReadAllAsync().ConfigureAwait(false))
         {
-            Watch("Sending a message to the page", () => send(Wire.Write(message)));
+            Watch("Sending a message to the page", () => send(message.Write()));
         }
     }
 
@@ -91,31 +91,46 @@ internal sealed class PageLink(TestState test, Func<JsonObject, JsonNode?> serve
         Live.Abandon();
     }
 
-    private void Serve(JsonObject request, Channel<JsonObject> conversation)
+    protected override JsonNode? SendAndWait(Request request) => AskAsync(request, ownConversation.Value).GetAwaiter().GetResult();
+
+    private void Serve(Request request, Channel<Envelope> conversation)
     {
         ownConversation.Value = conversation;
         var outcome = Answer(request, serve);
         lock (conversation)
         {
-            conversation.Writer.TryWrite(new() { ["outcome"] = outcome });
+            conversation.Writer.TryWrite(new() { Outcome = outcome });
             conversation.Writer.Complete();
         }
     }
 
-    private async Task<JsonNode?> AskAsync(JsonObject request, Channel<JsonObject>? conversation)
+    private async Task<JsonNode?> AskAsync(Request request, Channel<Envelope>? conversation)
     {
         var id = NewId();
-        var answer = unanswered[id] = new();
-        var message = new JsonObject { ["asks"] = id, ["request"] = request };
+        var answer = new TaskCompletionSource<JsonNode>();
+        unanswered[id] = answer;
+        var message = new Envelope { Asks = id, Request = request };
         lock (conversation ?? pushes)
         {
-            _ = conversation?.Writer.TryWrite(message) == true || pushes.Writer.TryWrite(message);
+            if (conversation?.Writer.TryWrite(message) != true)
+            {
+                pushes.Writer.TryWrite(message);
+            }
         }
 
-        // In a conversation, the page is the one that waits, and a visitor may be debugging it.
+        // A conversation has no time limit, since the page is the one that waits, and a person may be debugging it.
         Task ended = Task.WhenAny(answer.Task, Closed);
-        var limited = conversation is null ? WaitLimit.WaitAsync(ended, $"the WebAssembly app to answer the request '{request["op"]}'") : ended;
-        await limited.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-        return answer.Task.IsCompleted ? Wire.Open(await answer.Task, this) : throw new OperationCanceledException("The page has been closed or left.");
+        if (conversation is null)
+        {
+            ended = WaitLimit.WaitAsync(ended, $"the WebAssembly app to answer the request '{request.Op}'");
+        }
+
+        await ended.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        if (!answer.Task.IsCompleted)
+        {
+            throw new OperationCanceledException("The page has been closed or left.");
+        }
+
+        return Wire.Open(await answer.Task, this);
     }
 }

@@ -1,9 +1,8 @@
 using System.Diagnostics;
-using System.Reflection;
 using System.Text.Json.Nodes;
 using SafeTest.Core.Points;
 using SafeTest.Core.Values;
-using SafeTest.Protocol.Values;
+using SafeTest.Protocol.Messages;
 
 namespace SafeTest.Protocol;
 
@@ -15,18 +14,18 @@ internal sealed class ReceivedArguments
 
     private readonly Peer link;
     private readonly string member;
-    private readonly ParameterInfo[] parameters;
+    private readonly IReadOnlyList<PointParameter> parameters;
     private readonly object?[] received;
     private readonly string?[] snapshots;
     private readonly List<string> nullStandIns = [];
 
-    public ReceivedArguments(Peer link, string member, ParameterInfo[] parameters, JsonArray offers)
+    public ReceivedArguments(Peer link, string member, IReadOnlyList<PointParameter> parameters, JsonArray arguments)
     {
-        (this.link, this.member, this.parameters) = (link, member, parameters);
-        Recorded = [.. offers.Select((offer, index) => AppValues.WhyWithheld(offer, Subject(index)) is { } reason
-            ? new WithheldArgument($"{reason} A test can pass it on to 'original', and do nothing else with it. To look at it, override a member that takes plain data, or use {link.NoBoundary}.")
-            : link.Read(offer, Subject(index)))];
-        received = [.. Recorded.Select((value, index) => value is WithheldArgument withheld ? StandInFor(TypeOf(index), withheld.Reason) : value)];
+        this.link = link;
+        this.member = member;
+        this.parameters = parameters;
+        Recorded = [.. arguments.Select(Read)];
+        received = [.. Recorded.Select(StandInIfWithheld)];
         snapshots = [.. received.Select(Snapshot)];
         Values = [.. received];
     }
@@ -39,7 +38,7 @@ internal sealed class ReceivedArguments
 
     public object? StandInFor(Type type, string reason)
     {
-        var standIn = StandIns.For(type, () => link.Failing<object>(() => throw new BoundaryException(reason)));
+        var standIn = StandIns.For(type, () => link.Refuse<object>(reason));
         if (standIn is null or ValueType)
         {
             nullStandIns.Add(reason);
@@ -64,73 +63,81 @@ internal sealed class ReceivedArguments
     }
 
     /// <summary>An argument that the lambda hands on unchanged goes as null, and the original gets the app's own object.</summary>
-    public JsonArray ForOriginal(object?[] given) => given.Select((value, index) =>
+    public JsonArray ForOriginal(object?[] given) => given.Select(WriteIfChanged).ToJson();
+
+    /// <summary>Gives the lambda the <c>ref</c> and <c>out</c> values that the original has left.</summary>
+    public void CopyBack(JsonArray arguments, object?[] given)
     {
-        var isSame = (value is ValueType or string ? value.Equals(received[index]) : value == received[index]) && Snapshot(value, index) == snapshots[index];
-        if (isSame)
+        foreach (var index in Enumerable.Range(0, given.Length).Where(index => parameters[index].IsWrittenBack))
         {
-            return null;
-        }
-
-        var other = new JsonArray(link.Write(value, TypeOf(index), Subject(index)));
-        if (value == received[index])
-        {
-            snapshots[index] = Changed;
-        }
-
-        return other;
-    }).ToJson();
-
-    public void CopyBack(JsonArray offers, object?[] given)
-    {
-        foreach (var index in Enumerable.Range(0, given.Length).Where(IsWritable))
-        {
-            given[index] = AppValues.WhyWithheld(offers[index], Subject(index)) is { } reason
-                ? link.Failing<object>(() => throw new BoundaryException($"{reason} Use Spy() for this member, or {link.NoBoundary}."))
-                : link.Read(offers[index], Subject(index));
+            given[index] = link.Codec.WhyWithheld(arguments[index], Subject(index)) is { } reason
+                ? link.Refuse<object>($"{reason} Use Spy() for this member, or {link.NoBoundary}.")
+                : link.Read(arguments[index], Subject(index));
         }
     }
 
-    /// <summary>The <c>ref</c> and <c>out</c> values. A change to any other argument would be lost, so it fails the test.</summary>
-    public IEnumerable<(int Position, JsonNode? Value)> Written()
+    /// <summary>Writes the <c>ref</c> and <c>out</c> values. A change to any other argument would be lost, so it fails the test.</summary>
+    public IReadOnlyList<WrittenArgument> WriteBack()
     {
-        foreach (var index in Enumerable.Range(0, Values.Length))
+        var written = new List<WrittenArgument>();
+        for (var index = 0; index < Values.Length; index++)
         {
-            if (IsWritable(index) && !(Recorded[index] is WithheldArgument && Equals(Values[index], received[index])))
+            var parameter = parameters[index];
+            if (parameter.IsWrittenBack && !IsStillStandIn(index))
             {
-                yield return (index, link.Write(Values[index], TypeOf(index), Subject(index)));
+                written.Add(new(index, link.Write(Values[index], parameter.Type, Subject(index))));
             }
             else if (snapshots[index] != Changed && Snapshot(received[index], index) != snapshots[index])
             {
-                link.Fail(new BoundaryException($"The lambda changed its copy of parameter '{parameters[index].Name}' of {member}, and {link.Place} cannot see that. Return the value, pass it to 'original', or use {link.NoBoundary}."));
+                link.Fail(new BoundaryException(
+                    $"The lambda changed its copy of parameter '{parameter.Name}' of {member}, and {link.Place} cannot see that. "
+                    + $"Return the value, pass it to 'original', or use {link.NoBoundary}."));
             }
         }
+
+        return written;
     }
 
     private string Subject(int index) => $"Parameter '{parameters[index].Name}' of {member}";
 
-    private Type TypeOf(int index) => parameters[index].ParameterType is { IsByRef: true } reference ? reference.GetElementType()! : parameters[index].ParameterType;
-
-    private bool IsWritable(int index) => parameters[index] is { ParameterType.IsByRef: true, IsIn: false };
-
-    /// <summary>Tells whether an object has been changed in place. Live values are left out, since writing one links it.</summary>
-    private string? Snapshot(object? value, int index)
+    private object? Read(JsonNode? argument, int index)
     {
-        if (value is null or ValueType or string || Recorded[index] is WithheldArgument)
+        if (link.Codec.WhyWithheld(argument, Subject(index)) is not { } reason)
+        {
+            return link.Read(argument, Subject(index));
+        }
+
+        return new WithheldArgument(
+            $"{reason} A test can pass it on to 'original', and do nothing else with it. "
+            + $"To look at it, override a member that takes plain data, or use {link.NoBoundary}.");
+    }
+
+    private object? StandInIfWithheld(object? value, int index) =>
+        value is WithheldArgument withheld ? StandInFor(parameters[index].Type, withheld.Reason) : value;
+
+    private bool IsStillStandIn(int index) => Recorded[index] is WithheldArgument && Equals(Values[index], received[index]);
+
+    private JsonArray? WriteIfChanged(object? value, int index)
+    {
+        var isSameObject = value == received[index];
+        var isSameValue = value is ValueType or string ? value.Equals(received[index]) : isSameObject;
+        if (isSameValue && Snapshot(value, index) == snapshots[index])
         {
             return null;
         }
 
-        try
+        var replacement = new JsonArray(link.Write(value, parameters[index].Type, Subject(index)));
+        if (isSameObject)
         {
-            var writer = new ValueWriter(link, "") { Special = part => LiveValues.IsLive(part) ? [] : null };
-            return Wire.Write(writer.WriteRoot(value, typeof(object))!);
+            snapshots[index] = Changed;
         }
-        catch (BoundaryException)
-        {
-            return "cannot cross";
-        }
+
+        return replacement;
     }
+
+    /// <summary>Null for a value that cannot be changed in place.</summary>
+    private string? Snapshot(object? value, int index) =>
+        value is null or ValueType or string || Recorded[index] is WithheldArgument ? null : link.Codec.Snapshot(value);
 
     private void Explain(Exception exception)
     {

@@ -6,6 +6,7 @@ using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Staging;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Tests;
+using SafeTest.Protocol.Messages;
 using SafeTest.Reflection;
 
 namespace SafeTest.Protocol;
@@ -34,15 +35,15 @@ internal sealed class RemotePage : ILivePage
     public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) =>
         Link.Closed.IsCompleted ? Task.FromResult<object?[]>([]) : RemoteBridge.RunAsync(Link, Link.AskAsync, expression, target);
 
-    private JsonNode? Serve(JsonObject request)
+    private JsonNode? Serve(Request request)
     {
-        switch (request.Text("op"))
+        switch (request)
         {
-            case Op.Hello:
-                return Welcome();
-            case Op.Cascades:
+            case FromApp.Hello hello:
+                return hello.WriteAnswer(Welcome());
+            case FromEither.Cascades:
                 return CascadeList.Write(Blocking.Wait(server).FetchWrapperValues(), Link);
-            case Op.Shown:
+            case FromApp.Shown:
                 mount?.NoteShown();
                 return null;
             default:
@@ -50,13 +51,12 @@ internal sealed class RemotePage : ILivePage
         }
     }
 
-    private JsonObject Welcome()
+    private Welcome Welcome()
     {
         test.LivePages.Add(this);
-        plan.Changed += () => Link.Tell(Op.Request(Op.Changed, ("revision", plan.Revision)));
-        var welcome = requests.Describe(plan);
-        welcome["replaceable"] = Blocking.Wait(server).ReplaceableTypes.Select(TypeNames.Full).ToJson();
-        welcome["isKept"] = test.Scope.PageScope?.IsLoading;
-        return welcome;
+        plan.Changed += () => Link.Tell(new FromTest.Changed(plan.Revision));
+        var described = requests.Describe(plan);
+        var replaceable = Blocking.Wait(server).ReplaceableTypes.Select(TypeNames.Full);
+        return new Welcome(described, [.. replaceable], IsReused: test.Scope.PageScope is { IsLoading: true });
     }
 }

@@ -25,19 +25,23 @@ internal sealed class RemotePages(TestState test, SettingsReader settings, Func<
     /// <returns>The response to a page's message, or null if its link is closed.</returns>
     public async Task<string?> ExchangeAsync(string page, string text, CancellationToken aborted)
     {
-        var message = Wire.Read(text);
-        if ((message.Count == 0 ? [] : await LinkOf(page).ReceiveAsync(message, aborted)) is not { } response)
+        // A page's script sends the empty message also where no WebAssembly runs.
+        var message = Envelope.Read(text);
+        var response = message.IsEmpty ? message : await LinkOf(page).ReceiveAsync(message, aborted);
+        if (response is null)
         {
             return null;
         }
 
-        // A page's script sends the empty message also where no WebAssembly runs.
-        AnyHasRun |= message.Count > 0;
+        AnyHasRun |= !message.IsEmpty;
         var plan = test.StagePlan;
-        response["claims"] = test.Overrides.All.Select(point => point.Info.Key.Id).ToJson();
-        response["revision"] = plan.Revision;
-        response["autoMode"] = plan.AutoMode?.ToString().ToLowerInvariant();
-        return Wire.Write(response);
+        response = response with
+        {
+            Claims = [.. test.Overrides.All.Select(point => point.Info.Key.Id)],
+            Revision = plan.Revision,
+            AutoMode = plan.AutoMode?.ToString().ToLowerInvariant(),
+        };
+        return response.Write();
     }
 
     public PageLink LinkOf(string page) => pages.GetOrAdd(page, _ => new(() => new RemotePage(test, settings, server()))).Value.Link;

@@ -13,6 +13,12 @@ internal interface IValueCodec
 
     object? Read(JsonNode? node, string subject);
 
+    /// <summary>Why the app has sent a refusal in place of a value, or null if the value has come.</summary>
+    string? WhyWithheld(JsonNode? node, string subject);
+
+    /// <summary>A text that differs once the value has been changed in place. Taking it sends nothing.</summary>
+    string Snapshot(object value);
+
     /// <summary>Never fails, since an exception may be all that tells what went wrong.</summary>
     JsonNode WriteException(Exception exception);
 

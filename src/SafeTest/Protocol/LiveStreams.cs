@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
+using SafeTest.Protocol.Messages;
 using SafeTest.Reflection;
 
 namespace SafeTest.Protocol;
@@ -14,22 +15,30 @@ internal sealed class LiveStreams(Peer peer)
         Task CloseAsync();
     }
 
-    public JsonObject Write(object stream, Type item, string subject) => new() { ["stream"] = peer.Keep((stream, subject)), ["of"] = TypeNames.Full(item) };
+    public JsonObject Write(object stream, Type item, string subject) =>
+        new() { ["stream"] = peer.Register((stream, subject)), ["of"] = TypeNames.Full(item) };
 
-    public object Read(int stream, Type item, string subject) => Generics.Call(this, nameof(ReadStream), item, stream, subject, CancellationToken.None);
+    public object Read(int stream, Type item, string subject) =>
+        Generics.Call(this, nameof(ReadStream), item, stream, subject, CancellationToken.None);
 
-    public JsonObject Next(JsonObject request)
+    public StreamStep Next(FromEither.Next request)
     {
-        var (stream, subject) = peer.Kept<(object, string)>(request.Number("stream"));
-        var item = TypeHierarchy.FindGeneric(stream.GetType(), typeof(IAsyncEnumerable<>))!.GenericTypeArguments[0];
-        var reader = (int?)request["reader"] ?? peer.Keep(Activator.CreateInstance(typeof(OpenStream<>).MakeGenericType(item), stream)!);
-        return new() { ["reader"] = reader, ["next"] = peer.Write(peer.Kept<IOpenStream>(reader).NextAsync(), typeof(object), subject) };
+        var (stream, subject) = peer.GetRegistered<(object, string)>(request.Stream);
+        var reader = request.Reader ?? peer.Register(Open(stream));
+        var next = peer.GetRegistered<IOpenStream>(reader).NextAsync();
+        return new StreamStep(reader, peer.Write(next, typeof(object), subject));
     }
 
     public void Close(int reader)
     {
-        peer.Watch("Disposing an async stream", peer.Kept<IOpenStream>(reader).CloseAsync());
-        peer.Release(reader);
+        peer.Watch("Disposing an async stream", peer.GetRegistered<IOpenStream>(reader).CloseAsync());
+        peer.Unregister(reader);
+    }
+
+    private static object Open(object stream)
+    {
+        var item = TypeHierarchy.FindGeneric(stream.GetType(), typeof(IAsyncEnumerable<>))!.GenericTypeArguments[0];
+        return Activator.CreateInstance(typeof(OpenStream<>).MakeGenericType(item), stream)!;
     }
 
     private async IAsyncEnumerable<T> ReadStream<T>(int stream, string subject, [EnumeratorCancellation] CancellationToken cancellation)
@@ -39,9 +48,10 @@ internal sealed class LiveStreams(Peer peer)
         {
             while (true)
             {
-                var answer = peer.Ask(Op.Request(Op.Next, ("stream", stream), ("reader", reader)))!;
-                reader = answer.Number("reader");
-                if (await ((Task<object?[]>)peer.Read(answer["next"], subject)!).WaitAsync(cancellation) is not [var item])
+                var step = peer.Ask(new FromEither.Next(stream, reader));
+                reader = step.Reader;
+                var next = (Task<object?[]>)peer.Read(step.Next, subject)!;
+                if (await next.WaitAsync(cancellation) is not [var item])
                 {
                     yield break;
                 }
@@ -53,7 +63,7 @@ internal sealed class LiveStreams(Peer peer)
         {
             if (reader is not null)
             {
-                peer.Tell(Op.Request(Op.Close, ("reader", reader)));
+                peer.Tell(new FromEither.Close(reader.Value));
             }
         }
     }

@@ -1,17 +1,21 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using SafeTest.Protocol.Messages;
 using SafeTest.Reflection;
 
 namespace SafeTest.Protocol;
 
 /// <summary>
 /// A task, cancellation token or async stream crosses as a number, and what becomes of it follows in later messages.
-/// Those may overtake the value itself, so whichever comes first makes the entry.
+/// Such a message may overtake the value, so whichever of the two arrives first creates the entry.
 /// </summary>
 internal sealed class LiveValues(Peer peer)
 {
     // The task of an async method that returns nothing has a result of this internal type.
     private const string NoResult = "System.Threading.Tasks.VoidTaskResult";
+
+    private const int NeverCancelled = 0;
+    private const int AlreadyCancelled = -1;
 
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> promised = new();
     private readonly ConcurrentDictionary<int, CancellationTokenSource> theirTokens = new();
@@ -21,21 +25,28 @@ internal sealed class LiveValues(Peer peer)
     private volatile bool isAbandoned;
 
     public static bool IsLive(object value) =>
-        value is Task or CancellationToken || Awaitables.IsValueTask(value) || TypeHierarchy.FindGeneric(value.GetType(), typeof(IAsyncEnumerable<>)) is not null;
+        value is Task or CancellationToken || Awaitables.IsValueTask(value) || StreamItemType(value) is not null;
 
-    public JsonObject? TryWrite(object value, string subject) => value switch
+    public JsonObject? TryWrite(object value, string subject)
     {
-        CancellationToken token => WriteToken(token),
-        _ when Awaitables.AsTask(value) is { } task => WriteTask(task, subject, isValueTask: value is not Task),
-        _ when TypeHierarchy.FindGeneric(value.GetType(), typeof(IAsyncEnumerable<>)) is { } stream => streams.Write(value, stream.GenericTypeArguments[0], subject),
-        _ => null,
-    };
+        if (value is CancellationToken token)
+        {
+            return new() { ["token"] = NumberOf(token) };
+        }
+
+        if (Awaitables.AsTask(value) is { } task)
+        {
+            return WriteTask(task, subject, isValueTask: value is not Task);
+        }
+
+        return StreamItemType(value) is { } item ? streams.Write(value, item, subject) : null;
+    }
 
     public object? TryRead(JsonObject node, Func<string, Type> findType, string subject)
     {
         if (node["token"] is { } token)
         {
-            return (int)token <= 0 ? new CancellationToken(canceled: (int)token < 0) : theirTokens.GetOrAdd((int)token, _ => new()).Token;
+            return TokenOf((int)token);
         }
 
         if (node["stream"] is { } stream)
@@ -43,34 +54,34 @@ internal sealed class LiveValues(Peer peer)
             return streams.Read((int)stream, findType(node.Text("of")), subject);
         }
 
-        if (node["task"] is not { } task)
+        if (node["task"] is not { } state)
         {
             return null;
         }
 
         // A task that is complete arrives complete, so the app takes the same path as it would on the server.
-        var outcome = task is JsonObject ? Task.FromResult(task) : Promise((int)task).Task;
-        var result = node["of"] is { } name ? findType((string)name!) : null;
-        var read = (Task)Generics.Call(this, nameof(ReadTask), result ?? typeof(object), outcome, subject);
-        return node["isValueTask"] is null ? read : result is null ? new ValueTask(read) : Activator.CreateInstance(typeof(ValueTask<>).MakeGenericType(result), read);
+        var outcome = state is JsonObject ? Task.FromResult(state) : Promise((int)state).Task;
+        var resultType = node["of"] is { } name ? findType((string)name!) : null;
+        var task = (Task)Generics.Call(this, nameof(ReadTask), resultType ?? typeof(object), outcome, subject);
+        return node["isValueTask"] is null ? task : AsValueTask(task, resultType);
     }
 
-    public bool TryServe(JsonObject request, out JsonNode? answer)
+    public bool TryServe(Request request, out JsonNode? answer)
     {
         answer = null;
-        switch (request.Text("op"))
+        switch (request)
         {
-            case Op.Settle:
-                Promise(request.Number("id")).TrySetResult(request["outcome"]!);
+            case FromEither.Settle settle:
+                Promise(settle.Id).TrySetResult(settle.Outcome);
                 return true;
-            case Op.Cancel:
-                theirTokens.GetOrAdd(request.Number("id"), _ => new()).Cancel();
+            case FromEither.Cancel cancel:
+                theirTokens.GetOrAdd(cancel.Id, _ => new()).Cancel();
                 return true;
-            case Op.Next:
-                answer = streams.Next(request);
+            case FromEither.Next next:
+                answer = next.WriteAnswer(streams.Next(next));
                 return true;
-            case Op.Close:
-                streams.Close(request.Number("reader"));
+            case FromEither.Close close:
+                streams.Close(close.Reader);
                 return true;
             default:
                 return false;
@@ -93,6 +104,18 @@ internal sealed class LiveValues(Peer peer)
         }
     }
 
+    private static Type? StreamItemType(object value) =>
+        TypeHierarchy.FindGeneric(value.GetType(), typeof(IAsyncEnumerable<>))?.GenericTypeArguments[0];
+
+    private static Type? ResultType(Task task)
+    {
+        var type = TypeHierarchy.FindGeneric(task.GetType(), typeof(Task<>))?.GenericTypeArguments[0];
+        return type?.FullName == NoResult ? null : type;
+    }
+
+    private static object? AsValueTask(Task task, Type? resultType) =>
+        resultType is null ? new ValueTask(task) : Activator.CreateInstance(typeof(ValueTask<>).MakeGenericType(resultType), task);
+
     private TaskCompletionSource<JsonNode> Promise(int id)
     {
         var promise = promised.GetOrAdd(id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
@@ -104,47 +127,75 @@ internal sealed class LiveValues(Peer peer)
         return promise;
     }
 
-    private JsonObject WriteToken(CancellationToken token) => new()
+    private int NumberOf(CancellationToken token)
     {
-        ["token"] = !token.CanBeCanceled ? 0 : token.IsCancellationRequested ? -1 : ourTokens.GetOrAdd(token, _ =>
+        if (!token.CanBeCanceled)
         {
-            var id = peer.NewId();
-            registrations.Enqueue(token.UnsafeRegister(_ => peer.Tell(Op.Request(Op.Cancel, ("id", id))), null));
-            return id;
-        }),
+            return NeverCancelled;
+        }
+
+        return token.IsCancellationRequested ? AlreadyCancelled : ourTokens.GetOrAdd(token, ForwardCancellation);
+    }
+
+    private int ForwardCancellation(CancellationToken token)
+    {
+        var id = peer.NewId();
+        registrations.Enqueue(token.UnsafeRegister(_ => peer.Tell(new FromEither.Cancel(id)), null));
+        return id;
+    }
+
+    private CancellationToken TokenOf(int number) => number switch
+    {
+        NeverCancelled => CancellationToken.None,
+        <= AlreadyCancelled => new CancellationToken(canceled: true),
+        _ => theirTokens.GetOrAdd(number, _ => new()).Token,
     };
 
     private JsonObject WriteTask(Task task, string subject, bool isValueTask)
     {
-        var result = TypeHierarchy.FindGeneric(task.GetType(), typeof(Task<>))?.GenericTypeArguments[0] is { FullName: not NoResult } type ? type : null;
-        var node = new JsonObject { ["of"] = result is null ? null : TypeNames.Full(result), ["isValueTask"] = isValueTask ? true : null };
+        var resultType = ResultType(task);
+        var node = new JsonObject
+        {
+            ["of"] = resultType is null ? null : TypeNames.Full(resultType),
+            ["isValueTask"] = isValueTask ? true : null,
+        };
         if (task.IsCompleted)
         {
-            node["task"] = Outcome();
-        }
-        else
-        {
-            var id = peer.NewId();
-            node["task"] = id;
-            var settling = task.ContinueWith(_ => peer.Tell(Op.Request(Op.Settle, ("id", id), ("outcome", Outcome()))), TaskScheduler.Default);
-            peer.Watch("Sending a task's outcome", settling);
+            node["task"] = WriteOutcome(task, resultType, subject);
+            return node;
         }
 
+        var id = peer.NewId();
+        node["task"] = id;
+        var settling = task.ContinueWith(
+            _ => peer.Tell(new FromEither.Settle(id, WriteOutcome(task, resultType, subject))),
+            TaskScheduler.Default);
+        peer.Watch("Sending a task's outcome", settling);
         return node;
+    }
 
-        JsonObject Outcome()
+    private JsonObject WriteOutcome(Task task, Type? resultType, string subject)
+    {
+        try
         {
-            try
+            task.GetAwaiter().GetResult();
+            if (resultType is null)
             {
-                task.GetAwaiter().GetResult();
-                return Wire.Success(result is null ? null : peer.Write(typeof(Task<>).MakeGenericType(result).GetProperty("Result")!.GetValue(task), result, subject));
+                return Wire.Success(null);
             }
-            catch (Exception exception)
-            {
-                return Wire.Failure(exception, peer);
-            }
+
+            var result = typeof(Task<>).MakeGenericType(resultType).GetProperty("Result")!.GetValue(task);
+            return Wire.Success(peer.Write(result, resultType, subject));
+        }
+        catch (Exception exception)
+        {
+            return Wire.Failure(exception, peer);
         }
     }
 
-    private async Task<T> ReadTask<T>(Task<JsonNode> outcome, string subject) => (T)peer.Read(Wire.Open(await outcome.ConfigureAwait(false), peer), subject)!;
+    private async Task<T> ReadTask<T>(Task<JsonNode> arriving, string subject)
+    {
+        var outcome = await arriving.ConfigureAwait(false);
+        return (T)peer.Read(Wire.Open(outcome, peer), subject)!;
+    }
 }

@@ -1,13 +1,15 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Reflection;
 using System.Text.Json.Nodes;
+using SafeTest.Protocol.Messages;
 
 namespace SafeTest.Protocol;
 
-/// <summary>One end of the link between a test and an app in another process. This part is the same at both.</summary>
+/// <summary>What both ends of a link have in common. A link connects a test and an app in another process.</summary>
 internal abstract class Peer
 {
-    private readonly ConcurrentDictionary<int, object> kept = new();
+    private readonly ConcurrentDictionary<int, object> registered = new();
     private int lastId;
 
     protected Peer() => Live = new LiveValues(this);
@@ -30,10 +32,15 @@ internal abstract class Peer
     public int Revision { get; protected set; }
 
     /// <summary>Sends a request and blocks until its answer comes.</summary>
-    public abstract JsonNode? Ask(JsonObject request);
+    [StackTraceHidden]
+    public TAnswer Ask<TAnswer>(Request<TAnswer> request) => request.ReadAnswer(SendAndWait(request));
+
+    /// <summary>Sends a request and blocks until the other end has served it.</summary>
+    [StackTraceHidden]
+    public void Ask(Request request) => SendAndWait(request);
 
     /// <summary>Sends a request whose answer does not matter.</summary>
-    public abstract void Tell(JsonObject request);
+    public abstract void Tell(Request request);
 
     /// <summary>Fails the test, whatever the app makes of the exception.</summary>
     public abstract void Fail(BoundaryException problem);
@@ -57,41 +64,39 @@ internal abstract class Peer
     {
     }
 
-    public void ExpectSignature(MethodInfo method)
+    public void ExpectAll(IEnumerable<Type> types)
     {
-        Expect(method.ReturnType);
-        foreach (var parameter in method.GetParameters())
+        foreach (var type in types)
         {
-            Expect(parameter.ParameterType);
+            Expect(type);
         }
     }
 
     public int NewId() => Interlocked.Increment(ref lastId);
 
-    /// <summary>Holds an object that the other end will refer to by number.</summary>
-    public int Keep(object item)
+    /// <summary>Holds an object that the other end will refer to by the returned number.</summary>
+    public int Register(object item)
     {
         var id = NewId();
-        kept[id] = item;
+        registered[id] = item;
         return id;
     }
 
-    public T Kept<T>(int id) => (T)kept[id];
+    public T GetRegistered<T>(int id) => (T)registered[id];
 
-    public T? TryKept<T>(int id)
-        where T : class => kept.GetValueOrDefault(id) as T;
+    public T? FindRegistered<T>(int id)
+        where T : class => registered.GetValueOrDefault(id) as T;
 
-    public void Release(int id) => kept.TryRemove(id, out _);
+    public void Unregister(int id) => registered.TryRemove(id, out _);
 
-    /// <summary>Writes a value that has to cross.</summary>
-    /// <param name="value">The value.</param>
-    /// <param name="declared">Its declared type, which decides what a collection that only this end knows turns into.</param>
-    /// <param name="subject">What it is to the user, such as "The result of Overrides.Files.Open".</param>
-    public JsonNode? Write(object? value, Type declared, string subject) => Failing(() => Codec.Write(value, declared, subject));
+    /// <summary>Writes a value with the <see cref="Codec"/>, and fails the test if it cannot cross.</summary>
+    public JsonNode? Write(object? value, Type declared, string subject) => RunConversion(() => Codec.Write(value, declared, subject));
 
-    public object? Read(JsonNode? node, string subject) => Failing(() => Codec.Read(node, subject));
+    /// <summary>Reads a value with the <see cref="Codec"/>, and fails the test if it cannot cross.</summary>
+    public object? Read(JsonNode? node, string subject) => RunConversion(() => Codec.Read(node, subject));
 
-    public T Failing<T>(Func<T> convert)
+    /// <summary>Runs code that reads or writes values. Its <see cref="BoundaryException"/> fails the test, and is thrown on.</summary>
+    public T RunConversion<T>(Func<T> convert)
     {
         try
         {
@@ -105,8 +110,11 @@ internal abstract class Peer
         }
     }
 
+    /// <summary>Fails the test with a <see cref="BoundaryException"/>, and throws that in place of giving a value.</summary>
+    public T Refuse<T>(string message) => RunConversion<T>(() => throw new BoundaryException(message));
+
     /// <summary>Serves a request, and gives its outcome.</summary>
-    public JsonObject Answer(JsonObject request, Func<JsonObject, JsonNode?> serve)
+    public JsonObject Answer(Request request, Func<Request, JsonNode?> serve)
     {
         try
         {
@@ -119,7 +127,8 @@ internal abstract class Peer
     }
 
     /// <summary>Serves a request whose sender does not wait for the outcome.</summary>
-    public void Obey(JsonObject request, Func<JsonObject, JsonNode?> serve) => Watch($"Serving the request '{request["op"]}'", () => Serve(request, serve));
+    public void ServeWithoutAnswer(Request request, Func<Request, JsonNode?> serve) =>
+        Watch($"Serving the request '{request.Op}'", () => Serve(request, serve));
 
     /// <summary>Runs work that has no caller to throw to. An exception fails the test.</summary>
     /// <param name="what">The work, in words that "failed" follows.</param>
@@ -147,5 +156,9 @@ internal abstract class Peer
         TaskContinuationOptions.OnlyOnFaulted,
         TaskScheduler.Default);
 
-    private JsonNode? Serve(JsonObject request, Func<JsonObject, JsonNode?> serve) => Live.TryServe(request, out var answer) ? answer : serve(request);
+    /// <returns>The value of the request's outcome.</returns>
+    protected abstract JsonNode? SendAndWait(Request request);
+
+    private JsonNode? Serve(Request request, Func<Request, JsonNode?> serve) =>
+        Live.TryServe(request, out var answer) ? answer : serve(request);
 }

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace SafeTest.Protocol;
 
-/// <summary>Messages as text, and the outcome of a request: a value or an exception.</summary>
+/// <summary>JSON as text, and the outcome of a request: a value or an exception.</summary>
 internal static class Wire
 {
     /// <summary>The most that one value may weigh, counting a byte for each character of text and each byte of an array.</summary>
@@ -19,7 +19,8 @@ internal static class Wire
 
     public static string Write(JsonNode message) => message.ToJsonString(Writing);
 
-    public static JsonObject Read(string text) => (JsonObject)JsonNode.Parse(text, documentOptions: new() { MaxDepth = JsonDepth })!;
+    public static JsonObject Read(string text) =>
+        (JsonObject)JsonNode.Parse(text, documentOptions: new() { MaxDepth = JsonDepth })!;
 
     public static JsonObject Success(JsonNode? value) => new() { ["value"] = value };
 
@@ -35,14 +36,4 @@ internal static class Wire
 
         return outcome["value"];
     }
-
-    public static string Text(this JsonNode node, string field) => (string)node[field]!;
-
-    public static int Number(this JsonNode node, string field) => (int)node[field]!;
-
-    public static JsonArray List(this JsonNode node, string field) => (JsonArray)node[field]!;
-
-    public static JsonArray ToJson(this IEnumerable<JsonNode?> items) => new([.. items]);
-
-    public static JsonArray ToJson(this IEnumerable<string> items) => items.Select(item => (JsonNode)item).ToJson();
 }

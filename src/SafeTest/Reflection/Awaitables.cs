@@ -9,7 +9,8 @@ internal static class Awaitables
     {
         Task task => task,
         ValueTask task => task.AsTask(),
-        _ => IsValueTask(value) ? (Task?)value.GetType().GetMethod(nameof(ValueTask.AsTask))!.Invoke(value, null) : null,
+        _ when IsValueTask(value) => (Task?)value.GetType().GetMethod(nameof(ValueTask.AsTask))!.Invoke(value, null),
+        _ => null,
     };
 
     public static bool IsValueTask([NotNullWhen(true)] object? value) =>

@@ -9,7 +9,13 @@ internal static class Delegates
     {
         var signature = type.GetMethod("Invoke")!;
         var parameters = signature.GetParameters().Select(parameter => Expression.Parameter(parameter.ParameterType)).ToList();
-        Expression call = Expression.Invoke(Expression.Constant(body), Expression.NewArrayInit(typeof(object), parameters.Select(parameter => Expression.Convert(parameter, typeof(object)))));
-        return Expression.Lambda(type, signature.ReturnType == typeof(void) ? call : Expression.Convert(call, signature.ReturnType), parameters).Compile();
+        var boxed = parameters.Select(parameter => Expression.Convert(parameter, typeof(object)));
+        Expression call = Expression.Invoke(Expression.Constant(body), Expression.NewArrayInit(typeof(object), boxed));
+        if (signature.ReturnType != typeof(void))
+        {
+            call = Expression.Convert(call, signature.ReturnType);
+        }
+
+        return Expression.Lambda(type, call, parameters).Compile();
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace SafeTest.Reflection;
 
-/// <summary>Tells the assemblies of .NET by their signing keys. A name would not do, since apps have names that start with Microsoft or System too.</summary>
+/// <summary>Recognizes the assemblies of .NET by their signing keys, since an app's name may start with Microsoft or System too.</summary>
 internal static class FrameworkAssemblies
 {
     private static readonly string[] KeyTokens =
@@ -11,7 +11,8 @@ internal static class FrameworkAssemblies
 
     private static readonly ConditionalWeakTable<Assembly, StrongBox<bool>> Known = [];
 
-    public static bool Contains(Assembly assembly) => Known.GetValue(assembly, static key => new(Contains(new AssemblyName(key.FullName!)))).Value;
+    public static bool Contains(Assembly assembly) =>
+        Known.GetValue(assembly, static key => new(Contains(new AssemblyName(key.FullName!)))).Value;
 
     public static bool Contains(AssemblyName name) => KeyTokens.Contains(Convert.ToHexStringLower(name.GetPublicKeyToken() ?? []));
 }

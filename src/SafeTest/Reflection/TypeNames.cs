@@ -15,8 +15,12 @@ internal static class TypeNames
         _ => type.Name,
     };
 
-    /// <summary>For the other process. It has no versions, which a build server stamps on its own build of the same source.</summary>
-    public static string Full(Type type) => Named.GetOrAdd(type, static key => string.Join(", ", key.AssemblyQualifiedName!.Split(", ").Where(part => !part.StartsWith("Version=", StringComparison.Ordinal))));
+    /// <summary>For the other process. Versions are left out, since a build server stamps its own on the same source.</summary>
+    public static string Full(Type type) => Named.GetOrAdd(type, static key =>
+    {
+        var parts = key.AssemblyQualifiedName!.Split(", ");
+        return string.Join(", ", parts.Where(part => !part.StartsWith("Version=", StringComparison.Ordinal)));
+    });
 
     /// <summary>A miss is not remembered, since a browser may load the assembly later.</summary>
     public static Type? Find(string fullName)

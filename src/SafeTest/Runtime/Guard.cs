@@ -49,10 +49,12 @@ public static class Guard
     }
 
     /// <summary>Hands a claimed call to the current test.</summary>
-    public static object? Intercept(string id, Type[] typeArguments, object? instance, object?[] arguments, Func<object?, object?[], object?> member)
+    public static object? Intercept(
+        string id, Type[] typeArguments, object? instance, object?[] arguments, Func<object?, object?[], object?> member)
     {
-        var call = new Invocation(new PointKey(id, typeArguments), () => instance, arguments, [StackTraceHidden] (actual) => PassThrough(id, member, instance, actual));
-        return TestScope.Current?.FindHandler(call.Key) is { } handler ? handler(call) : call.CallOriginal(arguments);
+        var key = new PointKey(id, typeArguments);
+        var call = new Invocation(key, () => instance, arguments, [StackTraceHidden] (actual) => PassThrough(id, member, instance, actual));
+        return TestScope.Current?.FindHandler(key) is { } handler ? handler(call) : call.CallOriginal(arguments);
     }
 
     /// <summary>Whether a component's event handler is being run by someone other than the component's test.</summary>

@@ -4,7 +4,7 @@ namespace SafeTest.Runtime;
 
 /// <summary>
 /// Decides who owns the work of a page that was opened before its test. The page's requests, circuit and outer components
-/// belong to a scope of its own, which stands for the test that has the page. Work that a test has started stays that test's.
+/// belong to a scope of its own, which stands for the test that has the page. Work belongs to the test that started it.
 /// </summary>
 internal sealed class PageScope
 {
@@ -18,7 +18,9 @@ internal sealed class PageScope
         own.PageScope = this;
     }
 
-    /// <summary>Raised when an earlier test's work calls a point that the page's test has overridden. Gives that test and the point's id.</summary>
+    /// <summary>
+    /// Raised when an earlier test's work calls a point that the page's test has overridden. Gives that test and the point's id.
+    /// </summary>
     public event Action<TestScope, string>? CalledLate;
 
     /// <summary>The page's own scope.</summary>

@@ -18,7 +18,7 @@ internal sealed class TestScope
     private readonly ConcurrentDictionary<string, bool> claimedIds = new();
     private readonly ConcurrentDictionary<Type, object> features = new();
     private volatile Action<Crash>? onCrash;
-    private volatile ILinkedTest? remote;
+    private volatile ILinkedTest? linked;
 
     private TestScope(Action<Crash> onCrash) => this.onCrash = onCrash;
 
@@ -32,7 +32,7 @@ internal sealed class TestScope
         {
             var test = (OwnerOf(SynchronizationContext.Current) ?? Flowing.Value ?? OfProcess)?.Acting;
 
-            // A worker that an earlier test happened to start is the app's as much as a hosted service is.
+            // A worker that outlives the test that started it belongs to the app, as a hosted service does.
             return test is { HasEnded: false } ? test : Volatile.Read(ref appOwner) ?? test;
         }
     }
@@ -50,19 +50,19 @@ internal sealed class TestScope
     /// <summary>Whether this test reads and writes the app's own cache entries, and has none of its own.</summary>
     public bool SharesCaches { get; set; }
 
-    /// <summary>The reused page that this test has or had, or that this is the own scope of.</summary>
+    /// <summary>For a test, the reused page that it has or had. For a page's own scope, that page.</summary>
     public PageScope? PageScope { get; set; }
 
     /// <summary>This scope, unless it is a reused page's own, which stands for a test.</summary>
     public TestScope Acting => PageScope?.Own == this ? PageScope.Resolve(Flowing.Value) : this;
 
-    /// <summary>Whom that belongs to which starts now: the page, while it loads to be reused, and else a test.</summary>
+    /// <summary>The scope that owns newly started work. That is a test, except while a page loads to be reused.</summary>
     public TestScope Pinned => PageScope is { IsLoading: true } pageScope ? pageScope.Own : Acting;
 
     /// <summary>Starts a scope that is not current for any code yet.</summary>
-    public static TestScope Create(Action<Crash> onCrash, ILinkedTest? remote = null)
+    public static TestScope Create(Action<Crash> onCrash, ILinkedTest? linked = null)
     {
-        var test = new TestScope(onCrash) { remote = remote };
+        var test = new TestScope(onCrash) { linked = linked };
         Running[test.Id] = test;
         Interlocked.Increment(ref Guard.RunningTests);
         return test;
@@ -74,13 +74,13 @@ internal sealed class TestScope
     /// <summary>Makes a scope the owner of all code in this process.</summary>
     public static TestScope GiveProcessTo(TestScope test) => OfProcess = test;
 
-    /// <summary>Has the current test flow on from here, unless one does already.</summary>
+    /// <summary>Puts the current test into the caller's async flow, unless the flow has a test already.</summary>
     public static void PinFlow() => Flowing.Value ??= Current;
 
     /// <summary>Starts a test that runs in another process and owns the requests that name it. Null if that id is taken.</summary>
-    public static TestScope? BeginForRequests(string id, string seal, ILinkedTest remote, Action<Crash> onCrash)
+    public static TestScope? BeginForRequests(string id, string seal, ILinkedTest linked, Action<Crash> onCrash)
     {
-        var test = new TestScope(onCrash) { Id = id, Seal = seal, remote = remote };
+        var test = new TestScope(onCrash) { Id = id, Seal = seal, linked = linked };
         if (!Running.TryAdd(id, test))
         {
             return null;
@@ -117,7 +117,7 @@ internal sealed class TestScope
         return true;
     }
 
-    /// <summary>Runs an action when this test ends, or now if it has. The last one added runs first, and none may throw.</summary>
+    /// <summary>Runs an action when this test ends, or now if it has. Actions run in reverse order, and must not throw.</summary>
     public void OnEnd(Action action)
     {
         endings.Push(action);
@@ -137,9 +137,10 @@ internal sealed class TestScope
         claimedIds[key.Id] = true;
     }
 
-    public bool Claims(string id) => remote?.Claims(id) ?? claimedIds.ContainsKey(id);
+    public bool Claims(string id) => linked?.Claims(id) ?? claimedIds.ContainsKey(id);
 
-    public Func<Invocation, object?>? FindHandler(PointKey key) => remote is { } link ? link.Intercept : handlers.GetValueOrDefault(key);
+    public Func<Invocation, object?>? FindHandler(PointKey key) =>
+        linked is { } link ? link.Intercept : handlers.GetValueOrDefault(key);
 
     public void ReportCrash(Crash crash) => onCrash?.Invoke(crash);
 
@@ -148,7 +149,8 @@ internal sealed class TestScope
     {
         if (Running.TryRemove(Id, out _))
         {
-            (onCrash, remote) = (null, null);
+            onCrash = null;
+            linked = null;
             claimedIds.Clear();
             handlers.Clear();
             features.Clear();

@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using System.Text.Json.Nodes;
 using SafeTest.AspNetCore.Metadata;
 using SafeTest.Hosting;
-using SafeTest.Protocol;
+using SafeTest.Protocol.Messages;
 
 namespace SafeTest.Apps.Elsewhere;
 
@@ -26,13 +25,13 @@ internal sealed class BuildCheck
 
     public static BuildCheck Of(Assembly tests) => Checks.GetOrAdd(tests, key => new(key));
 
-    public void Verify(Uri address, JsonNode description)
+    public void Verify(Uri address, AppDescription description)
     {
         // One that the app lacks is a helper of the tests, unless it is the app itself.
-        var theirs = Names.Zip(description.List("shapes").Select(shape => (string?)shape), (name, shape) => (Name: name, Shape: shape)).ToList();
+        var theirs = Names.Zip(description.Shapes, (name, shape) => (Name: name, Shape: shape)).ToList();
         if (theirs.Contains((app!, null)))
         {
-            throw new SafeTestException($"The builds do not match: the app at {address} is {description.Text("app")}, and the tests are for {app}. Check SAFETEST_URL.");
+            throw new SafeTestException($"The builds do not match: the app at {address} is {description.Name}, and the tests are for {app}. Check SAFETEST_URL.");
         }
 
         if (theirs.Where(each => each.Shape is not null && each.Shape != BuildShape.Of(each.Name)).Select(each => each.Name).ToList() is [_, ..] different)

@@ -133,9 +133,9 @@ internal sealed class LinkedApp(SafeTestApp running, AppClient client, LinkSetti
 
         (var socket, cookies) = await Detached.Run(() => opener.OpenAsync(test.Scope.Id)).ConfigureAwait(false);
         link = new AppLink(socket, running.Url, test, client.Settings, client.Pages);
-        var description = (await link.DescribeAppAsync(builds.Names).ConfigureAwait(false))!;
+        var description = await link.DescribeAppAsync(builds.Names).ConfigureAwait(false);
         builds.Verify(running.Url, description);
-        Modes = [.. description.List("modes").Select(mode => (MountMode)(int)mode!)];
+        Modes = [.. description.Modes.Select(mode => (MountMode)mode)];
 
         test.Scope.Seal = settings.Key.SealOf(test.Scope.Id);
         SelfCalls.Follow(running.Url);

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection;
 using SafeTest.Core.Calls;
 using SafeTest.Points;
 using SafeTest.Runtime;
@@ -7,7 +6,7 @@ using SafeTest.Runtime;
 namespace SafeTest.Core.Points;
 
 /// <summary>One point in one test: what it does now, and the calls that it has seen.</summary>
-internal sealed class ArmedPoint(PointInfo info, Type pointClass)
+internal sealed class ArmedPoint(PointInfo info, Func<PointSignature> describe)
 {
     private int earlierCallsOutsideTests;
     private volatile Func<Invocation, object?>? behaviour;
@@ -18,10 +17,8 @@ internal sealed class ArmedPoint(PointInfo info, Type pointClass)
 
     public CallLog Log { get; } = new(info.Name);
 
-    /// <summary>The member's parameters and result, as the generated <c>Original</c> delegate has them.</summary>
-    public MethodInfo Signature => field ??= (pointClass.GetNestedType("Original") is { IsGenericTypeDefinition: true } open
-        ? open.MakeGenericType(pointClass.GenericTypeArguments)
-        : pointClass.GetNestedType("Original")!).GetMethod("Invoke")!;
+    /// <summary>Made at the first call from another process, since only such calls need it.</summary>
+    public PointSignature Signature => field ??= describe();
 
     /// <summary>Whether the last override that the test has set never ran.</summary>
     public bool IsUnused => unused is not null;
@@ -67,5 +64,6 @@ internal sealed class ArmedPoint(PointInfo info, Type pointClass)
     }
 
     [StackTraceHidden]
-    public object? Handle(Invocation call) => Record(call.Arguments) is { } replacement ? replacement(call) : call.CallOriginal(call.Arguments);
+    public object? Handle(Invocation call) =>
+        Record(call.Arguments) is { } replacement ? replacement(call) : call.CallOriginal(call.Arguments);
 }

@@ -3,7 +3,9 @@ using SafeTest.Reflection;
 
 namespace SafeTest.Core.Points;
 
-/// <summary>Tells a failed assertion from an exception that a test throws for the app to handle. docs/failures.md states the rule.</summary>
+/// <summary>
+/// Tells a failed assertion from an exception that a test throws for the app to handle. docs/failures.md states the rule.
+/// </summary>
 internal static class FailedAssertions
 {
     // By name, since this assembly references no test runner or assertion library.
@@ -15,15 +17,16 @@ internal static class FailedAssertions
 
     public static bool Include(Exception exception) =>
         exception is SafeTestException
-        || IsPlaywrights(exception)
-        || TypeHierarchy.Lineage(exception.GetType()).Any(IsLibrarys)
+        || IsPlaywrightAssertion(exception)
+        || TypeHierarchy.Lineage(exception.GetType()).Any(IsFromAssertionLibrary)
         || exception.GetType().GetInterfaces().Any(mark => mark.Name == "IAssertionException");
 
-    private static bool IsLibrarys(Type type) =>
-        type.Name.Contains("Assert", StringComparison.Ordinal) && Libraries.Any(library => $"{type.Namespace}.".StartsWith(library, StringComparison.Ordinal));
+    private static bool IsFromAssertionLibrary(Type type) =>
+        type.Name.Contains("Assert", StringComparison.Ordinal)
+        && Libraries.Any(library => $"{type.Namespace}.".StartsWith(library, StringComparison.Ordinal));
 
     // Playwright has one exception type for assertions and all else.
-    private static bool IsPlaywrights(Exception exception) =>
+    private static bool IsPlaywrightAssertion(Exception exception) =>
         exception is PlaywrightException
         && exception.TargetSite?.Module.Assembly == typeof(PlaywrightException).Assembly
         && exception.Message.Contains(" expected ", StringComparison.Ordinal);

@@ -6,7 +6,11 @@ namespace SafeTest.Core.Points;
 
 /// <summary>Runs a <c>With</c> lambda. An assertion that fails in it fails the test, even if the app catches the exception.</summary>
 [StackTraceHidden]
-internal sealed class LambdaWatch(TestScope test, string point, Func<Invocation, object?> lambda, Func<object?, Action<Exception>, object?> watchResult)
+internal sealed class LambdaWatch(
+    TestScope test,
+    string point,
+    Func<Invocation, object?> lambda,
+    Func<object?, Action<Exception>, object?> watchResult)
 {
     /// <summary>Shows a task's fault to <paramref name="onFault"/> before any code that awaits the task goes on.</summary>
     public static T Observe<T>(T task, Action<Exception> onFault)
@@ -25,17 +29,22 @@ internal sealed class LambdaWatch(TestScope test, string point, Func<Invocation,
         try
         {
             // A stack overflow would end the whole run, and name no test.
-            return RuntimeHelpers.TryEnsureSufficientExecutionStack()
-                ? watchResult(lambda(call), OnFault)
-                : throw new SafeTestException($"The lambda of {point} calls that member without end. To run the real member, call the lambda's first parameter, 'original'.");
+            if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            {
+                throw new SafeTestException(
+                    $"The lambda of {point} calls that member without end. "
+                    + "To run the real member, call the lambda's first parameter, 'original'.");
+            }
+
+            return watchResult(lambda(call), OnFault);
         }
-        catch (Exception exception) when (Noting(exception))
+        catch (Exception exception) when (ObserveWithoutCatching(exception))
         {
             throw;
         }
     }
 
-    private bool Noting(Exception exception)
+    private bool ObserveWithoutCatching(Exception exception)
     {
         OnFault(exception);
         return false;

@@ -28,12 +28,26 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
 
     private protected PointInfo Info { get; }
 
-    private protected TestScope Test => (TestScope.Current ?? creator) is { HasEnded: false } test ? test : throw new SafeTestException(
-        $"{Info.Name} was used where no test is running, so it would apply to nothing. Use it in a test of a SafePageTest class, its constructor or its test initializer. "
-        + "For a Playwright callback, put the point in a variable in the test, and use that.");
+    private protected TestScope Test
+    {
+        get
+        {
+            if ((TestScope.Current ?? creator) is { HasEnded: false } test)
+            {
+                return test;
+            }
 
-    private CallLog Log => Test.Feature<TestOverrides>().Find(Info.Key)?.LogToAssertOn() ?? throw new SafeTestException(
+            throw new SafeTestException(
+                $"{Info.Name} was used where no test is running, so it would apply to nothing. "
+                + "Use it in a test of a SafePageTest class, its constructor or its test initializer. "
+                + "For a Playwright callback, put the point in a variable in the test, and use that.");
+        }
+    }
+
+    private CallLog Log => Armed?.LogToAssertOn() ?? throw new SafeTestException(
         $"{Info.Name} has not been recording calls in this test. Call its Spy(), or override it, before the code that calls it runs.");
+
+    private ArmedPoint? Armed => Test.Feature<TestOverrides>().Find(Info.Key);
 
     /// <summary>Records calls and runs the real member.</summary>
     public TSelf Spy() => Arm(null);
@@ -46,7 +60,7 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
     }
 
     /// <summary>Goes back to the real member. The recorded calls stay, and recording goes on.</summary>
-    public void Reset() => Test.Feature<TestOverrides>().Find(Info.Key)?.Use(null);
+    public void Reset() => Armed?.Use(null);
 
     TAssertions ICallSource<TAssertions>.CreateAssertions() => CallAssertions<TAssertions, TCall>.For(Log, AsCall);
 
@@ -60,14 +74,14 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
 
     private protected TSelf Arm(Func<Invocation, object?>? behaviour)
     {
-        Test.Feature<TestOverrides>().Arm(Test, Info, typeof(TSelf), behaviour);
+        Test.Feature<TestOverrides>().Arm(Test, Info, static () => PointSignature.OfGeneratedClass(typeof(TSelf)), behaviour);
         return (TSelf)this;
     }
 
     /// <summary>What the member does in order to fail.</summary>
     private protected virtual object? Fail(Exception exception) => throw exception;
 
-    /// <summary>Gives a lambda's result back in a form that also shows <paramref name="onFault"/> a failure that comes later.</summary>
+    /// <summary>Wraps a lambda's result, so that <paramref name="onFault"/> sees a failure that comes later.</summary>
     private protected virtual object? Watch(object? result, Action<Exception> onFault) => result;
 
     private static TCall AsCall(object?[] arguments) => new() { Arguments = new RecordedArguments(arguments) };

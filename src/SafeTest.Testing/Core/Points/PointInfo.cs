@@ -20,7 +20,9 @@ public sealed class PointInfo(string id, string name, string[] assemblies, Type[
 
     internal PointKey Key { get; } = new(id, typeArguments);
 
-    internal string Name => $"Overrides.{name}{(Key.TypeArguments.Length == 0 ? "" : $" for <{string.Join(", ", Key.TypeArguments.Select(TypeNames.Short))}>")}";
+    internal string Name => Key.TypeArguments.Length == 0
+        ? $"Overrides.{name}"
+        : $"Overrides.{name} for <{string.Join(", ", Key.TypeArguments.Select(TypeNames.Short))}>";
 
     internal IReadOnlyList<string> Assemblies => assemblies;
 
@@ -35,12 +37,23 @@ public sealed class PointInfo(string id, string name, string[] assemblies, Type[
         }
 
         var where = string.Join(" or ", assemblies);
-        throw new SafeTestException(Key.Id.StartsWith('|')
-            ? $"{Name} cannot apply: no use of that member in {where} can be overridden. Put its [assembly: Overridable] into the project that uses it, and look for warning SAFE206 in the build. "
-                + "If the member overrides a virtual one, name the base type, since calls are compiled against that."
-            : $"{Name} cannot apply: the {where} that is loaded has no guard for it. Either it was built with SafeTest off, or the tests were built against another version of it. Build the test project again.");
+        var isForeignMember = Key.Id.StartsWith('|');
+        if (isForeignMember)
+        {
+            throw new SafeTestException(
+                $"{Name} cannot apply: no use of that member in {where} can be overridden. "
+                + "Put its [assembly: Overridable] into the project that uses it, and look for warning SAFE206 in the build. "
+                + "If the member overrides a virtual one, name the base type, since calls are compiled against that.");
+        }
+
+        throw new SafeTestException(
+            $"{Name} cannot apply: the {where} that is loaded has no guard for it. "
+            + "Either it was built with SafeTest off, or the tests were built against another version of it. "
+            + "Build the test project again.");
     }
 
-    private static HashSet<string>? GuardsIn(string assembly) =>
-        GuardsByAssembly.GetOrAdd(assembly, static name => Assembly.Load(new AssemblyName { Name = name }).GetCustomAttribute<WovenAttribute>()?.Points.ToHashSet());
+    private static HashSet<string>? GuardsIn(string assembly) => GuardsByAssembly.GetOrAdd(assembly, ReadGuards);
+
+    private static HashSet<string>? ReadGuards(string assembly) =>
+        Assembly.Load(new AssemblyName { Name = assembly }).GetCustomAttribute<WovenAttribute>()?.Points.ToHashSet();
 }

@@ -29,7 +29,8 @@ public abstract class StreamPoint<TSelf, TCall, TAssertions, TItem>(PointInfo in
     private protected override object? Watch(object? result, Action<Exception> onFault) =>
         result is IAsyncEnumerable<TItem> items ? Observe(items, onFault) : null;
 
-    private static async IAsyncEnumerable<TItem> Yield(Task<IEnumerable<TItem>> items, [EnumeratorCancellation] CancellationToken cancellation = default)
+    private static async IAsyncEnumerable<TItem> Yield(
+        Task<IEnumerable<TItem>> items, [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         foreach (var item in await items.WaitAsync(cancellation))
         {
@@ -37,7 +38,8 @@ public abstract class StreamPoint<TSelf, TCall, TAssertions, TItem>(PointInfo in
         }
     }
 
-    private static async IAsyncEnumerable<TItem> Observe(IAsyncEnumerable<TItem> items, Action<Exception> onFault, [EnumeratorCancellation] CancellationToken cancellation = default)
+    private static async IAsyncEnumerable<TItem> Observe(
+        IAsyncEnumerable<TItem> items, Action<Exception> onFault, [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         await using var enumerator = items.GetAsyncEnumerator(cancellation);
         while (await LambdaWatch.Observe(enumerator.MoveNextAsync().AsTask(), onFault))

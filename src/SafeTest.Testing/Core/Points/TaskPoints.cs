@@ -22,8 +22,11 @@ public abstract class TaskPoint<TSelf, TCall, TAssertions>(PointInfo info) : Ove
 
     private protected override object? Fail(Exception exception) => AsResult(Task.FromException(exception));
 
-    private protected override object? Watch(object? result, Action<Exception> onFault) =>
-        (result is ValueTask value ? value.AsTask() : (Task?)result) is { } task ? AsResult(LambdaWatch.Observe(task, onFault)) : null;
+    private protected override object? Watch(object? result, Action<Exception> onFault)
+    {
+        var task = result is ValueTask value ? value.AsTask() : (Task?)result;
+        return task is null ? null : AsResult(LambdaWatch.Observe(task, onFault));
+    }
 
     private object AsResult(Task task) => Info.ReturnsValueTask ? new ValueTask(task) : task;
 }
@@ -48,8 +51,11 @@ public abstract class TaskPoint<TSelf, TCall, TAssertions, TValue>(PointInfo inf
 
     private protected override object? Fail(Exception exception) => AsResult(Task.FromException<TValue>(exception));
 
-    private protected override object? Watch(object? result, Action<Exception> onFault) =>
-        (result is ValueTask<TValue> value ? value.AsTask() : (Task<TValue>?)result) is { } task ? AsResult(LambdaWatch.Observe(task, onFault)) : null;
+    private protected override object? Watch(object? result, Action<Exception> onFault)
+    {
+        var task = result is ValueTask<TValue> value ? value.AsTask() : (Task<TValue>?)result;
+        return task is null ? null : AsResult(LambdaWatch.Observe(task, onFault));
+    }
 
     private object AsResult(Task<TValue> task) => Info.ReturnsValueTask ? new ValueTask<TValue>(task) : task;
 }

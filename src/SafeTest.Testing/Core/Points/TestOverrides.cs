@@ -16,10 +16,10 @@ internal sealed class TestOverrides
 
     public ArmedPoint? Find(PointKey key) => points.GetValueOrDefault(key);
 
-    public void Arm(TestScope test, PointInfo info, Type pointClass, Func<Invocation, object?>? behaviour)
+    public void Arm(TestScope test, PointInfo info, Func<PointSignature> describe, Func<Invocation, object?>? behaviour)
     {
         info.EnsureGuarded();
-        var point = points.GetOrAdd(info.Key, _ => new ArmedPoint(info, pointClass));
+        var point = points.GetOrAdd(info.Key, _ => new ArmedPoint(info, describe));
         point.Use(behaviour);
         test.Handle(info.Key, point.Handle);
         OnArmed?.Invoke(info);

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Globalization;
 using System.Text.Json.Nodes;
+using SafeTest.Protocol.Messages;
 using SafeTest.Protocol.Values;
 using SafeTest.Reflection;
 using SafeTest.Runtime;
@@ -16,23 +16,24 @@ internal sealed class OutgoingCall(Peer link, Invocation call)
     private readonly ExecutionContext? flow = ExecutionContext.Capture();
     private readonly SynchronizationContext? context = SynchronizationContext.Current;
 
-    public static OutgoingCall Of(JsonObject request, Peer link) => link.Kept<OutgoingCall>(request.Number("call"));
+    /// <summary>Serves the test's request for the real member of one of the link's calls.</summary>
+    public static JsonNode? Serve(Peer link, FromTest.Original request) =>
+        request.WriteAnswer(link.GetRegistered<OutgoingCall>(request.Call).RunOriginal(request.Arguments));
+
+    /// <summary>Serves the test's request for the instance of one of the link's calls.</summary>
+    public static JsonNode? Serve(Peer link, FromTest.Instance request) => link.GetRegistered<OutgoingCall>(request.Call).WriteInstance();
 
     public object? Run()
     {
-        Array.ForEach(call.Key.TypeArguments, link.Expect);
-        var id = link.Keep(this);
-        var answer = link.Ask(Op.Request(
-            Op.Call,
-            ("call", id),
-            ("point", call.Key.Id),
-            ("typeArguments", call.Key.TypeArguments.Select(TypeNames.Full).ToJson()),
-            ("arguments", AppValues.Write(link, call.Arguments))));
+        link.ExpectAll(call.Key.TypeArguments);
+        var id = link.Register(this);
+        string[] typeArguments = [.. call.Key.TypeArguments.Select(TypeNames.Full)];
+        var answer = link.Ask(new FromApp.Call(id, call.Key.Id, typeArguments, AppValues.WriteAll(link, call.Arguments)));
 
         // An async lambda may ask for the original long after it has returned its task.
-        if (answer?["staysOpen"] is null)
+        if (answer is not { StaysOpen: true })
         {
-            link.Release(id);
+            link.Unregister(id);
         }
 
         if (answer is null)
@@ -40,16 +41,15 @@ internal sealed class OutgoingCall(Peer link, Invocation call)
             return call.CallOriginal(call.Arguments);
         }
 
-        var name = answer.Text("name");
-        foreach (var (position, value) in (JsonObject)answer["written"]!)
+        foreach (var (position, value) in answer.Written)
         {
-            call.Arguments[int.Parse(position, CultureInfo.InvariantCulture)] = link.Read(value, $"A ref or out argument of {name}");
+            call.Arguments[position] = link.Read(value, $"A ref or out argument of {answer.Name}");
         }
 
-        return answer["originalResult"] is { } index ? originalResults[(int)index] : link.Read(answer["result"], $"The result of {name}");
+        return answer.OriginalResultId is { } resultId
+            ? originalResults[resultId]
+            : link.Read(answer.Result, $"The result of {answer.Name}");
     }
-
-    public JsonNode? Serve(JsonObject request) => request.Text("op") == Op.Original ? RunOriginal(request.List("arguments")) : AppValues.Write(link, call.Instance);
 
     /// <summary>Runs work where the caller would go on after an <c>await</c>: on its circuit, with its request and its culture.</summary>
     public void Resume(Action work)
@@ -66,16 +66,24 @@ internal sealed class OutgoingCall(Peer link, Invocation call)
         void RunInFlow(object? state) => ExecutionContext.Run(flow ?? ExecutionContext.Capture()!, _ => work(), null);
     }
 
-    /// <param name="arguments">For each parameter null, which stands for the real argument, or a list that holds another one.</param>
-    private JsonObject RunOriginal(JsonArray arguments)
+    private JsonNode? WriteInstance() => AppValues.Write(link, call.Instance);
+
+    private OriginalResult RunOriginal(JsonArray arguments)
     {
-        object?[] actual = [.. arguments.Select((other, index) => other is null ? call.Arguments[index] : link.Read(other[0], "An argument for 'original'"))];
+        object?[] actual = [.. arguments.Select(ReadArgument)];
         var result = call.CallOriginal(actual);
 
         // A ValueTask can be consumed once, and both the test and the app may come to await this one.
-        result = Awaitables.IsValueTask(result) ? result.GetType().GetMethod(nameof(ValueTask.Preserve))!.Invoke(result, null) : result;
-        var kept = link.NewId();
-        originalResults[kept] = result;
-        return new() { ["index"] = kept, ["result"] = AppValues.WriteResult(link, result), ["arguments"] = AppValues.Write(link, actual) };
+        if (Awaitables.IsValueTask(result))
+        {
+            result = result.GetType().GetMethod(nameof(ValueTask.Preserve))!.Invoke(result, null);
+        }
+
+        var id = link.NewId();
+        originalResults[id] = result;
+        return new OriginalResult(id, AppValues.WriteResult(link, result), AppValues.WriteAll(link, actual));
     }
+
+    private object? ReadArgument(JsonNode? replacement, int position) =>
+        replacement is null ? call.Arguments[position] : link.Read(replacement[0], "An argument for 'original'");
 }

@@ -10,10 +10,13 @@ namespace SafeTest.Protocol.Values;
 /// <summary>The framework's collections cross as their items and are built again, since hash codes differ between processes.</summary>
 internal static class Collections
 {
-    private static readonly Dictionary<string, StringComparer> Comparers = new[]
+    private static readonly Dictionary<string, StringComparer> Comparers = new()
     {
-        nameof(StringComparer.Ordinal), nameof(StringComparer.OrdinalIgnoreCase), nameof(StringComparer.InvariantCulture), nameof(StringComparer.InvariantCultureIgnoreCase),
-    }.ToDictionary(name => name, name => (StringComparer)typeof(StringComparer).GetProperty(name)!.GetValue(null)!);
+        [nameof(StringComparer.Ordinal)] = StringComparer.Ordinal,
+        [nameof(StringComparer.OrdinalIgnoreCase)] = StringComparer.OrdinalIgnoreCase,
+        [nameof(StringComparer.InvariantCulture)] = StringComparer.InvariantCulture,
+        [nameof(StringComparer.InvariantCultureIgnoreCase)] = StringComparer.InvariantCultureIgnoreCase,
+    };
 
     private static readonly Dictionary<Type, MethodInfo[]> Factories = new()
     {
@@ -33,23 +36,25 @@ internal static class Collections
     {
         { IsArray: true } => type.GetElementType(),
         { IsValueType: true } or { Namespace: "System.Collections.ObjectModel" } => null,
-        _ when TypeNames.IsFrameworks(type) || type.IsDefined(typeof(CompilerGeneratedAttribute)) => TypeHierarchy.FindGeneric(type, typeof(IEnumerable<>))?.GenericTypeArguments[0],
+        _ when TypeNames.IsFrameworks(type) || type.IsDefined(typeof(CompilerGeneratedAttribute)) =>
+            TypeHierarchy.FindGeneric(type, typeof(IEnumerable<>))?.GenericTypeArguments[0],
         _ => null,
     };
 
-    /// <summary>Whether listing it would run a query or an iterator.</summary>
+    /// <summary>Whether listing a sequence would run a query or an iterator.</summary>
     public static bool IsLazy(Type type) => type.Namespace == "System.Linq" || typeof(IEnumerator).IsAssignableFrom(type);
 
-    /// <summary>What the other end builds: the same type where it can, else one that fits the declared type. Null if there is none.</summary>
+    /// <summary>The type that the other end builds: the same if it can, else one that fits the declared type, else null.</summary>
     public static Type? Target(Type type, Type declared, Type item)
     {
-        var visible = TypeHierarchy.Lineage(type).First(level => level.IsGenericType ? level.GetGenericTypeDefinition().IsVisible : level.IsVisible || level.IsArray);
-        if (type.IsArray || (visible.IsGenericType && Builders(visible).Any(builder => builder.GetParameters().Any(parameter => IsSource(parameter, item)))))
+        var visible = TypeHierarchy.Lineage(type).First(IsVisible);
+        if (type.IsArray || (visible.IsGenericType && CanBeBuiltFromItems(visible, item)))
         {
             return visible;
         }
 
-        return new[] { typeof(List<>).MakeGenericType(item), item.MakeArrayType() }.FirstOrDefault(declared.IsAssignableFrom);
+        Type[] substitutes = [typeof(List<>).MakeGenericType(item), item.MakeArrayType()];
+        return substitutes.FirstOrDefault(declared.IsAssignableFrom);
     }
 
     /// <returns>False if the collection has a comparer that the other end could not find.</returns>
@@ -58,7 +63,7 @@ internal static class Collections
         var type = collection.GetType();
         var comparer = (type.GetProperty("Comparer") ?? type.GetProperty("KeyComparer"))?.GetValue(collection);
         name = Comparers.FirstOrDefault(known => known.Value.Equals(comparer)).Key;
-        return comparer is null || name is not null || comparer.Equals(comparer.GetType().GetProperty("Default", BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy)?.GetValue(null));
+        return comparer is null || name is not null || IsDefault(comparer);
     }
 
     /// <param name="type">A collection that is no array.</param>
@@ -73,23 +78,55 @@ internal static class Collections
             items.GetType().GetMethod("Reverse", [])!.Invoke(items, null);
         }
 
-        var builder = Builders(type)
-            .Where(each => each.GetParameters() is var all && all.Count(parameter => IsSource(parameter, item)) == 1 && all.Count(IsComparer) == all.Length - 1 && all.Length <= 2)
-            .MaxBy(each => each.GetParameters().Length)!;
-        object?[] arguments = [.. builder.GetParameters().Select(parameter => IsComparer(parameter) ? comparer ?? DefaultComparer(parameter.ParameterType) : Source(parameter, items))];
+        var builder = Builders(type).Where(each => TakesOnlyItemsAndComparer(each, item)).MaxBy(each => each.GetParameters().Length)!;
+        object?[] arguments = [.. builder.GetParameters().Select(ArgumentFor)];
         return builder is ConstructorInfo constructor ? constructor.Invoke(arguments) : builder.Invoke(null, arguments)!;
+
+        object? ArgumentFor(ParameterInfo parameter) =>
+            IsComparer(parameter) ? comparer ?? DefaultComparer(parameter.ParameterType) : Source(parameter, items);
     }
 
     private static MethodInfo[] Methods(Type holder, string name) => [.. holder.GetMethods().Where(method => method.Name == name)];
 
-    private static IEnumerable<MethodBase> Builders(Type type) => Factories.TryGetValue(type.GetGenericTypeDefinition(), out var methods)
-        ? methods.Where(method => method.GetGenericArguments().Length == type.GenericTypeArguments.Length).Select(method => method.MakeGenericMethod(type.GenericTypeArguments))
-        : type.GetConstructors();
+    private static bool IsVisible(Type type) =>
+        type.IsGenericType ? type.GetGenericTypeDefinition().IsVisible : type.IsVisible || type.IsArray;
+
+    private static IEnumerable<MethodBase> Builders(Type type)
+    {
+        if (!Factories.TryGetValue(type.GetGenericTypeDefinition(), out var methods))
+        {
+            return type.GetConstructors();
+        }
+
+        return methods
+            .Where(method => method.GetGenericArguments().Length == type.GenericTypeArguments.Length)
+            .Select(method => method.MakeGenericMethod(type.GenericTypeArguments));
+    }
+
+    private static bool CanBeBuiltFromItems(Type type, Type item) =>
+        Builders(type).SelectMany(builder => builder.GetParameters()).Any(parameter => IsSource(parameter, item));
+
+    private static bool TakesOnlyItemsAndComparer(MethodBase builder, Type item)
+    {
+        var parameters = builder.GetParameters();
+        return parameters.Length <= 2
+            && parameters.Count(parameter => IsSource(parameter, item)) == 1
+            && parameters.Count(IsComparer) == parameters.Length - 1;
+    }
 
     private static bool IsComparer(ParameterInfo parameter) => parameter.ParameterType.Name is "IComparer`1" or "IEqualityComparer`1";
 
-    private static object? DefaultComparer(Type contract) =>
-        (contract.Name == "IComparer`1" ? typeof(Comparer<>) : typeof(EqualityComparer<>)).MakeGenericType(contract.GenericTypeArguments).GetProperty("Default")!.GetValue(null);
+    private static bool IsDefault(object comparer)
+    {
+        var property = comparer.GetType().GetProperty("Default", BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy);
+        return comparer.Equals(property?.GetValue(null));
+    }
+
+    private static object? DefaultComparer(Type contract)
+    {
+        var definition = contract.Name == "IComparer`1" ? typeof(Comparer<>) : typeof(EqualityComparer<>);
+        return definition.MakeGenericType(contract.GenericTypeArguments).GetProperty("Default")!.GetValue(null);
+    }
 
     private static bool IsSource(ParameterInfo parameter, Type item) =>
         parameter.ParameterType == typeof(IEnumerable<>).MakeGenericType(item) || parameter.ParameterType.Name == "IDictionary`2";

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using System.Text.Json.Nodes;
+using SafeTest.Protocol.Messages;
 using SafeTest.Reflection;
 
 namespace SafeTest.Protocol.Values;
@@ -26,14 +27,17 @@ internal static class Exceptions
         catch (Exception obstacle)
         {
             // The exception's own getters have run, and may throw.
-            var message = $"A {TypeNames.Short(exception.GetType())} was thrown, and cannot cross between the test and {peer.Place}: {obstacle.Message}";
+            var type = TypeNames.Short(exception.GetType());
+            var message = $"A {type} was thrown, and cannot cross between the test and {peer.Place}: {obstacle.Message}";
             return Write(new BoundaryException(message), peer, []);
         }
     }
 
     public static Exception Read(JsonNode node, Peer peer)
     {
-        var type = node.List("types").Select(name => TypeNames.Find((string)name!)).First(found => found is { IsAbstract: false } && found.IsAssignableTo(typeof(Exception)))!;
+        var type = node.Texts("types")
+            .Select(TypeNames.Find)
+            .First(found => found is { IsAbstract: false } && found.IsAssignableTo(typeof(Exception)))!;
         var exception = (Exception)RuntimeHelpers.GetUninitializedObject(type);
         Message.SetValue(exception, Scalars.Read(node.Text("message"), typeof(string)));
         Inner.SetValue(exception, node["inner"] is { } inner ? Read(inner, peer) : null);
@@ -52,9 +56,10 @@ internal static class Exceptions
     private static JsonObject Write(Exception exception, Peer peer, IReadOnlyList<Exception> outer)
     {
         // A field can lead back to its exception, as the task of a TaskCanceledException does.
-        JsonObject? Nested(object value) => value switch
+        JsonObject? WriteNested(object value) => value switch
         {
-            Exception nested when nested != exception && !outer.Contains(nested) => new() { ["exception"] = Write(nested, peer, [.. outer, exception]) },
+            Exception nested when nested != exception && !outer.Contains(nested) =>
+                new() { ["exception"] = Write(nested, peer, [.. outer, exception]) },
             _ when value is Exception || LiveValues.IsLive(value) => throw new BoundaryException("The field stays behind."),
             _ => null,
         };
@@ -62,7 +67,8 @@ internal static class Exceptions
         var fields = new JsonObject();
         foreach (var field in OwnFields(exception.GetType()))
         {
-            Try(() => fields[Key(field)] = new ValueWriter(peer, "") { Special = Nested }.WriteRoot(field.GetValue(exception), field.FieldType));
+            var writer = new ValueWriter(peer, "") { Special = WriteNested };
+            Try(() => fields[Key(field)] = writer.WriteRoot(field.GetValue(exception), field.FieldType));
         }
 
         return new()
@@ -76,7 +82,8 @@ internal static class Exceptions
         };
     }
 
-    private static IEnumerable<FieldInfo> OwnFields(Type type) => Crossing.Fields(type).Select(each => each.Field).Where(field => field.DeclaringType != typeof(Exception));
+    private static IEnumerable<FieldInfo> OwnFields(Type type) =>
+        Crossing.Fields(type).Select(each => each.Field).Where(field => field.DeclaringType != typeof(Exception));
 
     private static string Key(FieldInfo field) => $"{field.DeclaringType!.Name}.{field.Name}";
 
@@ -88,7 +95,7 @@ internal static class Exceptions
         }
         catch (Exception)
         {
-            // The field keeps its default. Whatever kept it behind matters less than the exception that it is part of.
+            // The field keeps its default. The exception matters more than the reason why one of its fields cannot cross.
         }
     }
 }

@@ -12,8 +12,7 @@ internal static class Scalars
 {
     public static string? Write(object value) => value switch
     {
-        // JSON text cannot hold half a surrogate pair.
-        string text => IsWellFormed(text) ? "=" + text : "#" + Convert.ToBase64String(MemoryMarshal.AsBytes(text.AsSpan())),
+        string text => WriteString(text),
         char letter => ((int)letter).ToString(CultureInfo.InvariantCulture),
         Enum member => member.ToString("D"),
         nint or nuint => null,
@@ -30,7 +29,7 @@ internal static class Scalars
 
     public static object? Read(string text, Type type) => type switch
     {
-        _ when type == typeof(string) => text[0] == '=' ? text[1..] : new string(MemoryMarshal.Cast<byte, char>(Convert.FromBase64String(text[1..]))),
+        _ when type == typeof(string) => ReadString(text),
         _ when type == typeof(char) => (char)int.Parse(text, CultureInfo.InvariantCulture),
         { IsEnum: true } => Enum.Parse(type, text),
         { IsPrimitive: true } => Convert.ChangeType(text, type, CultureInfo.InvariantCulture),
@@ -41,6 +40,13 @@ internal static class Scalars
         _ when typeof(JsonNode).IsAssignableFrom(type) => JsonNode.Parse(text),
         _ => TypeNames.Find(text),
     };
+
+    // JSON text cannot hold half a surrogate pair, so a string that has one crosses as its bytes.
+    private static string WriteString(string text) =>
+        IsWellFormed(text) ? "=" + text : "#" + Convert.ToBase64String(MemoryMarshal.AsBytes(text.AsSpan()));
+
+    private static string ReadString(string text) =>
+        text[0] == '=' ? text[1..] : new string(MemoryMarshal.Cast<byte, char>(Convert.FromBase64String(text[1..])));
 
     private static bool IsWellFormed(string text) =>
         !text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') || Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text;

@@ -32,14 +32,46 @@ internal sealed class ValueReader(Peer peer, string subject)
         }
 
         var type = value["t"] is { } name ? Find((string)name!) : expected;
-        return value["exception"] is { } exception ? Exceptions.Read(exception, peer)
-            : value["s"] is { } scalar ? Scalars.Read((string)scalar!, type)
-            : value["i"] is JsonArray items ? ReadItems(value, type, items)
-            : ReadFields(value, type);
+        if (value["exception"] is { } exception)
+        {
+            return Exceptions.Read(exception, peer);
+        }
+
+        if (value["s"] is { } scalar)
+        {
+            return Scalars.Read((string)scalar!, type);
+        }
+
+        return value["i"] is JsonArray items ? ReadItems(value, type, items) : ReadFields(value, type);
     }
 
-    public Type Find(string name) => TypeNames.Find(name)
-        ?? throw Refusal($"the other side does not have the type {name.Split(',', '`')[0]}, or one of its type arguments. Use a type from a project that both load, and not one from the tests{(peer.IsBrowser ? " or the server" : "")}");
+    public Type Find(string name)
+    {
+        if (TypeNames.Find(name) is { } type)
+        {
+            return type;
+        }
+
+        var oneSidedProjects = peer.IsBrowser ? "the tests or the server" : "the tests";
+        throw Refusal(
+            $"the other side does not have the type {name.Split(',', '`')[0]}, or one of its type arguments. "
+            + $"Use a type from a project that both load, and not one from {oneSidedProjects}");
+    }
+
+    /// <summary>Moves to an array's next cell. The last index changes fastest.</summary>
+    private static void Advance(int[] position, int[] lengths)
+    {
+        for (var rank = lengths.Length - 1; rank >= 0; rank--)
+        {
+            position[rank]++;
+            if (position[rank] != lengths[rank])
+            {
+                return;
+            }
+
+            position[rank] = 0;
+        }
+    }
 
     private BoundaryException Refusal(string reason) => new($"{subject} cannot cross between the test and {peer.Place}: {reason}.");
 
@@ -47,11 +79,14 @@ internal sealed class ValueReader(Peer peer, string subject)
     {
         if (!peer.MayBuild(type))
         {
-            throw Refusal($"it holds a {TypeNames.Short(type)}, and the app builds only types that a marked signature, a replaced service or a component's parameter declares. Declare that type or its base type in one of those, in place of object");
+            throw Refusal(
+                $"it holds a {TypeNames.Short(type)}, and the app builds only types that a marked signature, "
+                + "a replaced service or a component's parameter declares. "
+                + "Declare that type or its base type in one of those, in place of object");
         }
     }
 
-    private T Note<T>(JsonObject node, T value)
+    private T Remember<T>(JsonObject node, T value)
         where T : notnull
     {
         if (node["n"] is { } number)
@@ -68,26 +103,14 @@ internal sealed class ValueReader(Peer peer, string subject)
         var item = Collections.ItemType(type)!;
         if (type.IsArray)
         {
-            int[] lengths = node["lengths"] is JsonArray given ? [.. given.Select(length => (int)length!)] : [items.Count];
-            var array = Note(node, Array.CreateInstanceFromArrayType(type, lengths));
-            var position = new int[lengths.Length];
-            foreach (var each in items)
-            {
-                array.SetValue(Read(each, item), position);
-                for (var rank = lengths.Length - 1; rank >= 0 && ++position[rank] == lengths[rank]; rank--)
-                {
-                    position[rank] = 0;
-                }
-            }
-
-            return array;
+            return ReadArray(node, type, item, items);
         }
 
         // A list exists before its items do, so that they can refer back to it.
         var list = (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(item))!;
         if (type == list.GetType())
         {
-            Note(node, list);
+            Remember(node, list);
         }
 
         foreach (var each in items)
@@ -95,26 +118,45 @@ internal sealed class ValueReader(Peer peer, string subject)
             list.Add(Read(each, item));
         }
 
-        return type == list.GetType() ? list : Note(node, Collections.Build(type, list, (string?)node["comparer"]));
+        return type == list.GetType() ? list : Remember(node, Collections.Build(type, list, (string?)node["comparer"]));
+    }
+
+    private Array ReadArray(JsonObject node, Type type, Type item, JsonArray items)
+    {
+        int[] lengths = node["lengths"] is JsonArray given ? [.. given.Select(length => (int)length!)] : [items.Count];
+        var array = Remember(node, Array.CreateInstanceFromArrayType(type, lengths));
+        var position = new int[lengths.Length];
+        foreach (var each in items)
+        {
+            array.SetValue(Read(each, item), position);
+            Advance(position, lengths);
+        }
+
+        return array;
     }
 
     private object ReadFields(JsonObject node, Type type)
     {
         if (Crossing.WhyNot(type, peer.IsService) is { } reason)
         {
-            throw Refusal($"it holds {reason} ({TypeNames.Short(type)}), of which the app would get only a copy. Mark the members that matter [Overridable], or make the type a record if it is plain data");
+            throw Refusal(
+                $"it holds {reason} ({TypeNames.Short(type)}), of which the app would get only a copy. "
+                + "Mark the members that matter [Overridable], or make the type a record if it is plain data");
         }
 
         EnsureBuildable(type);
-        var value = Note(node, RuntimeHelpers.GetUninitializedObject(type));
+        var value = Remember(node, RuntimeHelpers.GetUninitializedObject(type));
         var fields = (JsonObject)node["f"]!;
         var own = Crossing.Fields(type);
         foreach (var (key, field) in own)
         {
             // The framework's own types may have a field more in one runtime than in the other.
-            field.SetValue(value, fields.TryGetPropertyValue(key, out var part) && (fields.Count == own.Length || TypeNames.IsFrameworks(type))
-                ? Read(part, field.FieldType)
-                : throw Refusal($"the two sides have different versions of {TypeNames.Short(type)}. Build the app and the tests again"));
+            if (!fields.TryGetPropertyValue(key, out var part) || (fields.Count != own.Length && !TypeNames.IsFrameworks(type)))
+            {
+                throw Refusal($"the two sides have different versions of {TypeNames.Short(type)}. Build the app and the tests again");
+            }
+
+            field.SetValue(value, Read(part, field.FieldType));
         }
 
         return value;

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Text.Json.Nodes;
+using SafeTest.Protocol.Messages;
 using SafeTest.Reflection;
 
 namespace SafeTest.Protocol.Values;
@@ -11,19 +12,21 @@ namespace SafeTest.Protocol.Values;
 internal sealed class ValueWriter(Peer peer, string subject)
 {
     private const int BytesPerValue = 8;
+    private const int MostStepsInMessage = 8;
 
     private readonly Dictionary<object, int> met = new(ReferenceEqualityComparer.Instance);
     private readonly Stack<string> path = new();
     private long size;
 
-    /// <summary>Whether an iterator or query may be run to the end. For an argument that would change what the app does.</summary>
+    /// <summary>Whether an iterator or query may be run to the end. Running an argument would change what the app does.</summary>
     public bool ListsSequences { get; init; }
 
     /// <summary>Writes the values that only some callers allow, or gives null to leave a value to this class.</summary>
     public Func<object, JsonObject?>? Special { get; set; }
 
     /// <summary>What follows the reason in an error.</summary>
-    public string WayOut { get; init; } = $"Use plain data here, override a member that takes and returns plain data, or run the component with {peer.NoBoundary}.";
+    public string Advice { get; init; } =
+        $"Use plain data here, override a member that takes and returns plain data, or run the component with {peer.NoBoundary}.";
 
     public JsonNode? WriteRoot(object? value, Type declared) => Write(value, declared, typeof(object));
 
@@ -35,23 +38,41 @@ internal sealed class ValueWriter(Peer peer, string subject)
         return node;
     }
 
-    public BoundaryException Refusal(string reason)
+    public BoundaryException Refusal(string reason) =>
+        new($"{subject} cannot cross between the test and {peer.Place}: {DescribePath()} is {reason}. {Advice}");
+
+    private string DescribePath()
     {
         var steps = path.Reverse().Where(step => step.Length > 0).ToList();
-        var where = steps.Count == 0 ? "it" : string.Concat(steps.Count > 8 ? [.. steps[..8], "..."] : steps).TrimStart('.');
-        return new($"{subject} cannot cross between the test and {peer.Place}: {where} is {reason}. {WayOut}");
+        if (steps.Count == 0)
+        {
+            return "it";
+        }
+
+        var shown = steps.Count > MostStepsInMessage ? [.. steps[..MostStepsInMessage], "..."] : steps;
+        return string.Concat(shown).TrimStart('.');
+    }
+
+    private void EnsureWithinLimits()
+    {
+        if (size > Wire.MostBytes)
+        {
+            path.Clear();
+            throw Refusal($"over the limit of {Wire.MostBytes / 1024 / 1024} MB");
+        }
+
+        if (path.Count > Wire.MostDepth)
+        {
+            path.Clear();
+            throw Refusal($"nested more than {Wire.MostDepth} levels deep");
+        }
     }
 
     private JsonNode? Write(object? value, Type declared, Type known)
     {
         var scalar = value is null ? null : Scalars.Write(value);
         size += BytesPerValue + (value is byte[] bytes ? bytes.Length : scalar?.Length ?? 0);
-        if (size > Wire.MostBytes || path.Count > Wire.MostDepth)
-        {
-            path.Clear();
-            throw Refusal(size > Wire.MostBytes ? $"over the limit of {Wire.MostBytes / 1024 / 1024} MB" : $"nested more than {Wire.MostDepth} levels deep");
-        }
-
+        EnsureWithinLimits();
         if (value is null)
         {
             return null;
@@ -82,10 +103,13 @@ internal sealed class ValueWriter(Peer peer, string subject)
         var node = new JsonObject();
         if (!type.IsValueType)
         {
-            node["n"] = met[value] = met.Count;
+            node["n"] = met.Count;
+            met.Add(value, met.Count);
         }
 
-        var built = Collections.ItemType(type) is { } item ? WriteItems(node, (IEnumerable)value, declared, item) : WriteFields(node, value);
+        var built = Collections.ItemType(type) is { } item
+            ? WriteItems(node, (IEnumerable)value, declared, item)
+            : WriteFields(node, value);
         if (built != expected)
         {
             node["t"] = TypeNames.Full(built);
@@ -102,7 +126,8 @@ internal sealed class ValueWriter(Peer peer, string subject)
             throw Refusal("a sequence that runs code when it is listed");
         }
 
-        var target = Collections.Target(type, declared, item) ?? throw Refusal($"a collection that cannot be built again ({TypeNames.Short(type)})");
+        var target = Collections.Target(type, declared, item)
+            ?? throw Refusal($"a collection that cannot be built again ({TypeNames.Short(type)})");
         if (!Collections.TryNameComparer(items, out var comparer))
         {
             throw Refusal("a collection with a comparer of its own");
@@ -130,8 +155,13 @@ internal sealed class ValueWriter(Peer peer, string subject)
             throw Refusal($"{reason} ({TypeNames.Short(type)})");
         }
 
-        node["f"] = new JsonObject(Crossing.Fields(type).Select(each =>
-            KeyValuePair.Create(each.Key, WritePart("." + Crossing.SourceName(each.Field), each.Field.GetValue(value), each.Field.FieldType))));
+        var fields = new JsonObject();
+        foreach (var (key, field) in Crossing.Fields(type))
+        {
+            fields.Add(key, WritePart("." + Crossing.SourceName(field), field.GetValue(value), field.FieldType));
+        }
+
+        node["f"] = fields;
         return type;
     }
 }
