@@ -1,6 +1,5 @@
 using SafeTest.Core.Calls;
 using SafeTest.Core.Values;
-using SafeTest.Mounts.Mvc;
 
 namespace SafeTest;
 
