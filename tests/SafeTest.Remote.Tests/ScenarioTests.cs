@@ -8,6 +8,7 @@ namespace SafeTest.Remote.Tests;
 public class ScenarioTests
 {
     [TestMethod]
+    [TestCategory("Full")]
     public async Task The_scenarios_of_every_mode_pass_in_parallel_against_a_running_server()
     {
         string[] everywhere =

@@ -8,6 +8,7 @@ namespace SafeTest.Package.Tests.Builds;
 public class BuildSettingsTests
 {
     [TestMethod]
+    [TestCategory("Full")]
     [DataRow("Debug", "portable")]
     [DataRow("Release", "embedded")]
     public async Task A_strict_signed_solution_in_an_awkward_folder_builds_in_parallel_and_its_tests_pass_with_coverage(string configuration, string symbols)

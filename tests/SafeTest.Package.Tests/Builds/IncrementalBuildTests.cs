@@ -68,6 +68,7 @@ public class IncrementalBuildTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task Dotnet_watch_applies_edits_to_a_woven_app()
     {
         var work = await Workspace.CreateAsync();
