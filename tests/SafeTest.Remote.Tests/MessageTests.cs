@@ -10,7 +10,8 @@ public class MessageTests
 {
     private const string Plan = """
         "stage": 1, "hasWrapper": true,
-        "mount": { "path": "/a", "yieldsRoot": true, "page": "P", "followsRoutes": true, "mode": 1, "fallbackMode": 2, "layout": "L", "events": 3 }
+        "mount": { "path": "/a", "yieldsRoot": true, "page": "P", "followsRoutes": true,
+            "mode": 1, "fallbackMode": 2, "layout": "L", "events": 3 }
         """;
 
     private const string Service = """ "type": "T", "key": { "type": "K", "text": "k" } """;
