@@ -25,19 +25,14 @@ internal static class AppCaches
         [typeof(IMemoryCache).FullName!] = (cache, _) => LayeredMemoryCache.Wrap((IMemoryCache)cache),
         [typeof(IDistributedCache).FullName!] = (cache, _) => LayeredDistributedCache.Wrap((IDistributedCache)cache),
         [typeof(HybridCache).FullName!] = (cache, services) => LayeredHybridCache.Wrap((HybridCache)cache, services),
-        [typeof(IOutputCacheStore).FullName!] = (store, _) => store as LayeredOutputCacheStore ?? new LayeredOutputCacheStore((IOutputCacheStore)store),
-        [typeof(IDistributedCacheTagHelperService).FullName!] = (service, services) =>
-            service is DistributedCacheTagHelperService own ? new PerTestTagHelperService(own, services) : service,
-        [typeof(CacheTagHelperMemoryCacheFactory).FullName!] = (factory, _) =>
-        {
-            CacheInternals.WrapTagHelperCache(factory, cache => new RenderedOutputCache(cache));
-            return factory;
-        },
+        [typeof(IOutputCacheStore).FullName!] = (store, _) => LayeredOutputCacheStore.Wrap((IOutputCacheStore)store),
+        [typeof(IDistributedCacheTagHelperService).FullName!] = WrapTagHelperService,
+        [typeof(CacheTagHelperMemoryCacheFactory).FullName!] = (factory, _) => WrapTagHelperFactory(factory),
         [LayeredFusionCache.Interface] = (cache, _) => LayeredFusionCache.Wrap(cache),
         [LayeredFusionCache.ProviderInterface] = (provider, _) => LayeredFusionCache.WrapProvider(provider),
     };
 
-    private static readonly Dictionary<string, Func<object, IServiceProvider, object>> WrappersOfShared = new()
+    private static readonly Dictionary<string, Func<object, IServiceProvider, object>> WrappersWhenShared = new()
     {
         [typeof(HybridCache).FullName!] = (cache, _) => LayeredHybridCache.WrapShared((HybridCache)cache),
     };
@@ -46,11 +41,12 @@ internal static class AppCaches
     public static bool AreShared { get; set; }
 
     /// <summary>Must run before the app's code, which may create a cache in a static field.</summary>
-    public static void WatchNewCaches() => NewMemoryCaches.Wrapper = cache => AreShared ? cache : LayeredMemoryCache.Wrap((IMemoryCache)cache);
+    public static void WatchNewCaches() =>
+        NewMemoryCaches.Wrapper = cache => AreShared ? cache : LayeredMemoryCache.Wrap((IMemoryCache)cache);
 
     public static void AddTo(IServiceCollection services)
     {
-        var wrappers = AreShared ? WrappersOfShared : Wrappers;
+        var wrappers = AreShared ? WrappersWhenShared : Wrappers;
         for (var i = 0; i < services.Count; i++)
         {
             if (wrappers.TryGetValue(services[i].ServiceType.FullName ?? "", out var wrap))
@@ -66,10 +62,23 @@ internal static class AppCaches
         }
     }
 
-    private static ServiceDescriptor Wrapped(ServiceDescriptor own, Func<object, IServiceProvider, object> wrap)
+    private static ServiceDescriptor Wrapped(ServiceDescriptor original, Func<object, IServiceProvider, object> wrap)
     {
-        object Create(IServiceProvider provider, object? key) => wrap(ServiceActivator.Create(own, new ServiceId(own.ServiceType, key), provider), provider);
+        return new ServiceDescriptor(original.ServiceType, original.ServiceKey, Create, original.Lifetime);
 
-        return new ServiceDescriptor(own.ServiceType, own.ServiceKey, Create, own.Lifetime);
+        object Create(IServiceProvider provider, object? key)
+        {
+            var cache = ServiceActivator.Create(original, new ServiceId(original.ServiceType, key), provider);
+            return wrap(cache, provider);
+        }
+    }
+
+    private static object WrapTagHelperService(object service, IServiceProvider services) =>
+        service is DistributedCacheTagHelperService builtIn ? new PerTestTagHelperService(builtIn, services) : service;
+
+    private static object WrapTagHelperFactory(object factory)
+    {
+        CacheInternals.WrapTagHelperCache(factory, cache => new RenderedOutputCache(cache));
+        return factory;
     }
 }

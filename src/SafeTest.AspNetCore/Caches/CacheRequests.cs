@@ -8,7 +8,10 @@ using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Caches;
 
-/// <summary>Tells the caches of requests that belong to no test, and gives layers to the response cache, which is no service.</summary>
+/// <summary>
+/// Marks the requests of people who browse the app outside a test.
+/// It also wraps the response cache, which is not a service and so has to be found in the pipeline.
+/// </summary>
 internal sealed class CacheRequests : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
@@ -29,9 +32,10 @@ internal sealed class CacheRequests : IStartupFilter
     {
         // A circuit starts with GET over HTTP/1.1, and with CONNECT over HTTP/2.
         var method = context.Request.Method;
-        if (TestScope.Current is null && (HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsConnect(method)))
+        var isBrowsing = HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsConnect(method);
+        if (TestScope.Current is null && isBrowsing)
         {
-            CacheCallers.BecomeBystander();
+            CacheCallers.MarkOutsideUser();
         }
 
         await next(context);

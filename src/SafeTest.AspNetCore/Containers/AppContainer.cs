@@ -11,8 +11,10 @@ internal sealed class AppContainer
     private readonly ReplaceableServices replaceable;
     private readonly List<ServiceDescriptor> postponed = [];
 
-    // A host does not tell which container it has until that has read the services, which is too late to rewrite them.
-    private readonly bool mayBeNative = AppDomain.CurrentDomain.GetAssemblies().Any(assembly => assembly.GetName().Name is "Autofac" or "Lamar");
+    // A host reveals its container only after the container has read the services, which is too late to rewrite them.
+    private readonly bool mayBeAutofacOrLamar = AppDomain.CurrentDomain.GetAssemblies()
+        .Any(assembly => assembly.GetName().Name is "Autofac" or "Lamar");
+
     private bool isAttached;
 
     private AppContainer(IServiceCollection services)
@@ -27,11 +29,11 @@ internal sealed class AppContainer
         services.AddSingleton(container);
         if (container.replaceable.Types.Count > 0)
         {
-            ShortScopes.AddTo(services);
+            SingleTestScopes.AddTo(services);
             TestHttpClients.AddTo(services);
         }
 
-        if (!container.mayBeNative)
+        if (!container.mayBeAutofacOrLamar)
         {
             new DescriptorContainer(services, container.replaceable).Attach();
         }
@@ -41,13 +43,19 @@ internal sealed class AppContainer
     public static AppContainer? Of(IServiceCollection services) =>
         (AppContainer?)services.FirstOrDefault(service => service.ServiceType == typeof(AppContainer))?.ImplementationInstance;
 
-    /// <summary>Moves registrations behind those that the app makes in the container's own way, so that they win.</summary>
-    /// <param name="added">They may have been wrapped since, so each stands for one of the last registrations of its service.</param>
+    /// <summary>Moves registrations after those that the app makes through the container's own API, so that the moved ones win.</summary>
+    /// <param name="added">The registrations. They may have been wrapped since, so the last of each one's service is moved.</param>
     public void Postpone(IEnumerable<ServiceDescriptor> added)
     {
-        foreach (var one in mayBeNative ? added.Reverse() : [])
+        if (!mayBeAutofacOrLamar)
         {
-            if (services.LastOrDefault(each => each.ServiceType == one.ServiceType && Equals(each.ServiceKey, one.ServiceKey)) is { } last)
+            return;
+        }
+
+        foreach (var wanted in added.Reverse())
+        {
+            var last = services.LastOrDefault(each => each.ServiceType == wanted.ServiceType && Equals(each.ServiceKey, wanted.ServiceKey));
+            if (last is not null)
             {
                 services.Remove(last);
                 postponed.Insert(0, last);
@@ -64,21 +72,21 @@ internal sealed class AppContainer
         }
 
         isAttached = true;
-        if (AutofacContainer.Takes(builder))
+        if (AutofacContainer.IsBuilder(builder))
         {
             AutofacContainer.Attach(builder, replaceable, postponed);
             return;
         }
 
-        // Autofac's builder of a child scope is the one other that has not read the services yet.
-        if (postponed.Count > 0 && builder is not IServiceCollection && builder.GetType().Name != "AutofacChildLifetimeScopeConfigurationAdapter")
+        if (postponed.Count > 0 && !CanStillRegister(builder))
         {
-            throw new NotSupportedException($"App.ConfigureServices cannot reach {builder.GetType()} in a process that has also loaded Autofac or Lamar.");
+            throw new NotSupportedException(
+                $"App.ConfigureServices cannot reach {builder.GetType()} in a process that has also loaded Autofac or Lamar.");
         }
 
         var registrations = builder as IServiceCollection ?? services;
         postponed.ForEach(registrations.Add);
-        if (LamarContainer.Takes(builder))
+        if (LamarContainer.IsBuilder(builder))
         {
             LamarContainer.Attach(registrations, replaceable);
             return;
@@ -92,4 +100,8 @@ internal sealed class AppContainer
             container.NoteBuiltIn();
         }
     }
+
+    // Autofac's builder of a child scope is not a service collection, but it has not read the services yet.
+    private static bool CanStillRegister(object builder) =>
+        builder is IServiceCollection || builder.GetType().Name == "AutofacChildLifetimeScopeConfigurationAdapter";
 }

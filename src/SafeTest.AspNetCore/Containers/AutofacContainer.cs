@@ -4,28 +4,29 @@ using SafeTest.Blazor.Services;
 
 namespace SafeTest.AspNetCore.Containers;
 
-/// <summary>Puts a step into Autofac's pipeline of each replaceable service. No registration changes, so Autofac still makes every real instance.</summary>
-internal sealed class AutofacContainer(Library autofac, ReplaceableServices replaceable) : IAppContainer
+/// <summary>
+/// Adds a step to Autofac's pipeline for each replaceable service. No registration changes, so Autofac still makes every real instance.
+/// </summary>
+internal sealed class AutofacContainer(ContainerAssembly autofac, ReplaceableServices replaceable) : IAppContainer
 {
     private const string Middleware = "Autofac.ServiceMiddlewareRegistrationExtensions";
     private const string Request = "Autofac.Core.Resolving.Pipeline.ResolveRequestContext";
     private const string Registration = "Autofac.Core.IComponentRegistration";
+    private const string KeyedService = "Autofac.Core.KeyedService";
 
-    public static bool Takes(object builder) => builder.GetType().FullName == "Autofac.ContainerBuilder";
+    public static bool IsBuilder(object builder) => builder.GetType().FullName == "Autofac.ContainerBuilder";
 
     /// <param name="builder">Autofac's <c>ContainerBuilder</c>.</param>
-    /// <param name="replaceable">What to ask.</param>
+    /// <param name="replaceable">The services that tests replace.</param>
     /// <param name="postponed">Registrations that are to win over all that the builder has.</param>
     public static void Attach(object builder, ReplaceableServices replaceable, IReadOnlyList<ServiceDescriptor> postponed)
     {
         if (postponed.Count > 0)
         {
-            new Library(Assembly.Load("Autofac.Extensions.DependencyInjection"))
-                .Method("Autofac.Extensions.DependencyInjection.AutofacRegistration", "Populate", builder.GetType(), typeof(IEnumerable<ServiceDescriptor>))
-                .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [builder, postponed], null);
+            Populate(builder, postponed);
         }
 
-        var container = new AutofacContainer(new Library(builder.GetType().Assembly), replaceable);
+        var container = new AutofacContainer(new ContainerAssembly(builder.GetType().Assembly), replaceable);
         replaceable.Container = container;
         foreach (var type in replaceable.Types)
         {
@@ -37,17 +38,27 @@ internal sealed class AutofacContainer(Library autofac, ReplaceableServices repl
     {
         var wanted = service.Key is null
             ? Activator.CreateInstance(autofac.Type("Autofac.Core.TypedService"), service.Type)!
-            : Activator.CreateInstance(autofac.Type("Autofac.Core.KeyedService"), service.Key, service.Type)!;
-        if (DefaultOf(root.GetRequiredService(autofac.Type("Autofac.ILifetimeScope")), wanted) is not { } registration)
+            : Activator.CreateInstance(autofac.Type(KeyedService), service.Key, service.Type)!;
+        var rootScope = root.GetRequiredService(autofac.Type("Autofac.ILifetimeScope"));
+        if (DefaultOf(rootScope, wanted) is not { } registration)
         {
             return Replaceability.Unregistered;
         }
 
-        var isSingleton = autofac.Type("Autofac.Core.Lifetime.RootScopeLifetime").IsInstanceOfType(Read(registration, Registration, "Lifetime"));
-        return isSingleton ? Replaceability.Singleton : Replaceability.Possible;
+        var singletonLifetime = autofac.Type("Autofac.Core.Lifetime.RootScopeLifetime");
+        var lifetime = Read(registration, Registration, "Lifetime");
+        return singletonLifetime.IsInstanceOfType(lifetime) ? Replaceability.Singleton : Replaceability.Possible;
     }
 
-    // The step runs once the scope is chosen, which is the root for all that a singleton depends on, and outside the decorators.
+    private static void Populate(object builder, IReadOnlyList<ServiceDescriptor> services)
+    {
+        var extensions = new ContainerAssembly(Assembly.Load("Autofac.Extensions.DependencyInjection"));
+        Type[] parameters = [builder.GetType(), typeof(IEnumerable<ServiceDescriptor>)];
+        var populate = extensions.Method("Autofac.Extensions.DependencyInjection.AutofacRegistration", "Populate", parameters);
+        populate.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [builder, services], null);
+    }
+
+    // The step runs outside the decorators, after Autofac has chosen the scope. For a singleton's dependencies, that scope is the root.
     private void AddStep(object builder, Type type)
     {
         var phase = autofac.Constant("Autofac.Core.Resolving.Pipeline.PipelinePhase", "ScopeSelection");
@@ -62,9 +73,9 @@ internal sealed class AutofacContainer(Library autofac, ReplaceableServices repl
     private Action<TRequest, Action<TRequest>> Step<TRequest>(Type type)
         where TRequest : class => (request, next) =>
     {
-        if (replaceable.Of(type).Any() && Give(type, request) is { } given)
+        if (replaceable.Of(type).Any() && TryReplace(type, request) is { } instance)
         {
-            autofac.Property(Request, "Instance").SetValue(request, given);
+            autofac.Property(Request, "Instance").SetValue(request, instance);
         }
         else
         {
@@ -72,10 +83,11 @@ internal sealed class AutofacContainer(Library autofac, ReplaceableServices repl
         }
     };
 
-    private object? Give(Type type, object request)
+    private object? TryReplace(Type type, object request)
     {
         var wanted = Read(request, Request, "Service");
-        var key = autofac.Type("Autofac.Core.KeyedService").IsInstanceOfType(wanted) ? Read(wanted, "Autofac.Core.KeyedService", "ServiceKey") : null;
+        var isKeyed = autofac.Type(KeyedService).IsInstanceOfType(wanted);
+        var key = isKeyed ? Read(wanted, KeyedService, "ServiceKey") : null;
         var registration = Read(request, Request, "Registration");
 
         // In a list, the replacement takes the place of the default registration alone.
@@ -87,7 +99,12 @@ internal sealed class AutofacContainer(Library autofac, ReplaceableServices repl
         var scope = ((IServiceProvider)Read(request, Request, "ActivationScope")).GetRequiredService<IServiceProvider>();
         var state = scope.GetRequiredService<ScopeState>();
         var isShared = Read(registration, Registration, "Sharing").Equals(autofac.Constant("Autofac.Core.InstanceSharing", "Shared"));
-        return isShared && !scope.GetRequiredService<RootScope>().Is(scope) ? state.Share(replacement, Create) : Create();
+        if (isShared && !scope.GetRequiredService<RootScope>().Is(scope))
+        {
+            return state.Share(replacement, Create);
+        }
+
+        return Create();
 
         object? Create() => state.Own(replaceable.Give(replacement, scope));
     }
@@ -96,8 +113,9 @@ internal sealed class AutofacContainer(Library autofac, ReplaceableServices repl
     {
         object?[] arguments = [wanted, null];
         Type[] parameters = [autofac.Type("Autofac.Core.Service"), autofac.Type(Registration).MakeByRefType()];
-        autofac.Method("Autofac.Core.IComponentRegistry", "TryGetRegistration", parameters)
-            .Invoke(Read(context, "Autofac.IComponentContext", "ComponentRegistry"), BindingFlags.DoNotWrapExceptions, null, arguments, null);
+        var tryGet = autofac.Method("Autofac.Core.IComponentRegistry", "TryGetRegistration", parameters);
+        var registry = Read(context, "Autofac.IComponentContext", "ComponentRegistry");
+        tryGet.Invoke(registry, BindingFlags.DoNotWrapExceptions, null, arguments, null);
         return arguments[1];
     }
 

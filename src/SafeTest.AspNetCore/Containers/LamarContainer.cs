@@ -7,15 +7,15 @@ using SafeTest.Reflection;
 namespace SafeTest.AspNetCore.Containers;
 
 /// <summary>Adds a last decorator policy to Lamar, which also reaches scanned and open-generic registrations.</summary>
-internal sealed class LamarContainer(Library lamar, ReplaceableServices replaceable) : IAppContainer
+internal sealed class LamarContainer(ContainerAssembly lamar, ReplaceableServices replaceable) : IAppContainer
 {
     private const string Instance = "Lamar.IoC.Instances.Instance";
 
-    public static bool Takes(object builder) => RegistryType(builder.GetType()) is not null;
+    public static bool IsBuilder(object builder) => RegistryType(builder.GetType()) is not null;
 
     public static void Attach(IServiceCollection registry, ReplaceableServices replaceable)
     {
-        var lamar = new Library(RegistryType(registry.GetType())!.Assembly);
+        var lamar = new ContainerAssembly(RegistryType(registry.GetType())!.Assembly);
         var container = new LamarContainer(lamar, replaceable);
         var policy = lamar.Type("Lamar.IDecoratorPolicy");
         replaceable.Container = container;
@@ -39,7 +39,18 @@ internal sealed class LamarContainer(Library lamar, ReplaceableServices replacea
         return IsSingleton(found) ? Replaceability.Singleton : Replaceability.Possible;
     }
 
-    private static Type? RegistryType(Type? type) => type is null || type.FullName == "Lamar.ServiceRegistry" ? type : RegistryType(type.BaseType);
+    private static Type? RegistryType(Type? type)
+    {
+        while (type is not null && type.FullName != "Lamar.ServiceRegistry")
+        {
+            type = type.BaseType;
+        }
+
+        return type;
+    }
+
+    private static MethodInfo OwnMethod(string name) =>
+        typeof(LamarContainer).GetMethod(name, BindingFlags.Instance | BindingFlags.NonPublic)!;
 
     // A key is a name in Lamar, and the default registration has a name too.
     private bool Serves(object instance, ServiceId service) =>
@@ -58,8 +69,8 @@ internal sealed class LamarContainer(Library lamar, ReplaceableServices replacea
             return null;
         }
 
-        var wrap = typeof(LamarContainer).GetMethod(nameof(Intercept), BindingFlags.Instance | BindingFlags.NonPublic)!.MakeGenericMethod(type);
-        var wrapper = wrap.Invoke(this, BindingFlags.DoNotWrapExceptions, null, [WithOnCreation(instance)], null)!;
+        var intercept = OwnMethod(nameof(Intercept)).MakeGenericMethod(type);
+        var wrapper = intercept.Invoke(this, BindingFlags.DoNotWrapExceptions, null, [WithOnCreation(instance)], null)!;
         lamar.Property(Instance, "IsKeyedService").SetValue(wrapper, Read<bool>(instance, "IsKeyedService"));
         return wrapper;
     }
@@ -76,7 +87,10 @@ internal sealed class LamarContainer(Library lamar, ReplaceableServices replacea
         return arguments[0] ?? instance;
     }
 
-    /// <summary>Lamar's own interceptor plans and validates the real registration. Its factory always creates that, so it is swapped.</summary>
+    /// <summary>
+    /// Wraps a registration in Lamar's own interceptor, which plans and validates it.
+    /// The interceptor's factory always creates the real service, so that factory is swapped.
+    /// </summary>
     private object Intercept<TService>(object inner)
         where TService : class
     {
@@ -85,17 +99,18 @@ internal sealed class LamarContainer(Library lamar, ReplaceableServices replacea
         var wrapper = Activator.CreateInstance(type, unchanged, inner)!;
         var factory = lamar.Field(type.BaseType!, "<Factory>k__BackingField");
         var real = (Delegate)factory.GetValue(wrapper)!;
-        var ask = typeof(LamarContainer).GetMethod(nameof(Ask), BindingFlags.Instance | BindingFlags.NonPublic)!;
-        factory.SetValue(wrapper, ask.MakeGenericMethod(lamar.Type("Lamar.IoC.Scope"), typeof(TService)).Invoke(this, [wrapper, real]));
+        var makeFactory = OwnMethod(nameof(ReplacingFactory)).MakeGenericMethod(lamar.Type("Lamar.IoC.Scope"), typeof(TService));
+        factory.SetValue(wrapper, makeFactory.Invoke(this, [wrapper, real]));
         return wrapper;
     }
 
-    private Func<TScope, TService> Ask<TScope, TService>(object instance, Func<TScope, TService> real)
+    private Func<TScope, TService> ReplacingFactory<TScope, TService>(object instance, Func<TScope, TService> real)
         where TScope : IServiceProvider
         where TService : class => scope =>
     {
         var replacement = replaceable.Of(typeof(TService)).FirstOrDefault(each => Serves(instance, each.Service));
-        return (TService?)(replacement is null ? null : replaceable.Give(replacement, scope)) ?? real(scope);
+        var replaced = replacement is null ? null : replaceable.Give(replacement, scope);
+        return (TService?)replaced ?? real(scope);
     };
 
     private T Read<T>(object instance, string property) => (T)lamar.Property(Instance, property).GetValue(instance)!;

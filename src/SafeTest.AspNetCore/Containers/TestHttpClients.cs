@@ -15,11 +15,14 @@ internal sealed class TestHttpClients(IHttpClientFactory shared, IServiceProvide
     {
         foreach (var type in new[] { typeof(IHttpClientFactory), typeof(IHttpMessageHandlerFactory) })
         {
-            if (services.LastOrDefault(service => service.ServiceType == type && !service.IsKeyedService) is { ImplementationFactory: { } factory } own
-                && factory.Method.DeclaringType?.Assembly == type.Assembly)
+            var registration = services.LastOrDefault(service => service.ServiceType == type && !service.IsKeyedService);
+            if (registration?.ImplementationFactory is not { } factory || factory.Method.DeclaringType?.Assembly != type.Assembly)
             {
-                services[services.IndexOf(own)] = ServiceDescriptor.Singleton(type, root => new TestHttpClients((IHttpClientFactory)factory(root), root));
+                continue;
             }
+
+            var wrapped = ServiceDescriptor.Singleton(type, root => new TestHttpClients((IHttpClientFactory)factory(root), root));
+            services[services.IndexOf(registration)] = wrapped;
         }
     }
 
@@ -27,12 +30,19 @@ internal sealed class TestHttpClients(IHttpClientFactory shared, IServiceProvide
 
     public HttpMessageHandler CreateHandler(string name) => ((IHttpMessageHandlerFactory)Current()).CreateHandler(name);
 
-    private IHttpClientFactory Current() => TestScope.Current is { } test && test.Feature<ServiceReplacements>().Any
-        ? test.Feature<Own>().Factories.GetOrAdd(shared, _ => (IHttpClientFactory)ActivatorUtilities.CreateInstance(root, shared.GetType()))
-        : shared;
-
-    private sealed class Own
+    private IHttpClientFactory Current()
     {
-        public ConcurrentDictionary<IHttpClientFactory, IHttpClientFactory> Factories { get; } = new();
+        if (TestScope.Current is not { } test || !test.Feature<ServiceReplacements>().Any)
+        {
+            return shared;
+        }
+
+        var factories = test.Feature<TestFactories>().BySharedFactory;
+        return factories.GetOrAdd(shared, _ => (IHttpClientFactory)ActivatorUtilities.CreateInstance(root, shared.GetType()));
+    }
+
+    private sealed class TestFactories
+    {
+        public ConcurrentDictionary<IHttpClientFactory, IHttpClientFactory> BySharedFactory { get; } = new();
     }
 }

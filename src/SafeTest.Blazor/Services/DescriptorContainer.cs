@@ -2,7 +2,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace SafeTest.Blazor.Services;
 
-/// <summary>A container that reads an <see cref="IServiceCollection"/>, where each replaceable registration becomes a factory that asks first.</summary>
+/// <summary>
+/// A container that reads an <see cref="IServiceCollection"/>.
+/// Each replaceable registration becomes a factory that first looks for the current test's replacement.
+/// </summary>
 internal sealed class DescriptorContainer(IServiceCollection services, ReplaceableServices replaceable) : IAppContainer
 {
     [ThreadStatic]
@@ -10,31 +13,35 @@ internal sealed class DescriptorContainer(IServiceCollection services, Replaceab
 
     private bool isBuiltIn;
 
-    /// <summary>Rewrites the registrations that do not ask yet.</summary>
+    /// <summary>Rewrites the replaceable registrations that have not been rewritten yet.</summary>
     public void Attach()
     {
         foreach (var type in replaceable.Types)
         {
-            var keys = RegistrationsOf(type).Select(own => own.ServiceKey).Distinct().ToList();
+            var keys = RegistrationsOf(type).Select(each => each.ServiceKey).Distinct().ToList();
             keys.ForEach(key => Rewrite(new ServiceId(type, key)));
         }
     }
 
-    /// <summary>The built-in container cannot validate a factory, so it gets the constructors to validate under a key that nothing asks for.</summary>
+    /// <summary>
+    /// The built-in container cannot validate a factory. So each original type is registered again, under a key that nothing resolves.
+    /// </summary>
     public void NoteBuiltIn()
     {
         isBuiltIn = true;
-        foreach (var own in services.OfType<Asking>().Select(asking => asking.Own).ToList())
+        var originals = services.OfType<Rewritten>().Select(rewritten => rewritten.Original).ToList();
+        foreach (var original in originals)
         {
-            if (ServiceActivator.ImplementationOf(own) is { IsGenericTypeDefinition: false } type && !ServiceActivator.UsesKey(type))
+            if (ServiceActivator.ImplementationOf(original) is { IsGenericTypeDefinition: false } type && !ServiceActivator.UsesKey(type))
             {
-                services.Add(new ServiceDescriptor(typeof(object), new ServiceId(own.ServiceType, own.ServiceKey), type, own.Lifetime));
+                var unusedKey = new ServiceId(original.ServiceType, original.ServiceKey);
+                services.Add(new ServiceDescriptor(typeof(object), unusedKey, type, original.Lifetime));
             }
         }
     }
 
     /// <summary>Whether the type is a singleton under any key.</summary>
-    public bool HasSingleton(Type type) => RegistrationsOf(type).Any(own => own.Lifetime == ServiceLifetime.Singleton);
+    public bool HasSingleton(Type type) => RegistrationsOf(type).Any(each => each.Lifetime == ServiceLifetime.Singleton);
 
     public bool IsSingleton(ServiceId service) => DefaultOf(service)?.Lifetime == ServiceLifetime.Singleton;
 
@@ -42,14 +49,15 @@ internal sealed class DescriptorContainer(IServiceCollection services, Replaceab
     {
         null when isBuiltIn || !ServiceActivator.IsRegistered(service, root) => Replaceability.Unregistered,
         { Lifetime: ServiceLifetime.Singleton } => Replaceability.Singleton,
-        Asking when isBuiltIn || IsAsked(service, root) => Replaceability.Possible,
+        Rewritten when isBuiltIn || ReachesFactory(service, root) => Replaceability.Possible,
         _ => Replaceability.OutOfReach,
     };
 
-    private static bool IsOpenFormOf(ServiceDescriptor own, Type type) => type.IsGenericType && own.ServiceType == type.GetGenericTypeDefinition();
+    private static bool IsOpenFormOf(ServiceDescriptor registration, Type type) =>
+        type.IsGenericType && registration.ServiceType == type.GetGenericTypeDefinition();
 
-    /// <summary>Another container may have a registration of its own that wins. Only resolving the service shows that.</summary>
-    private static bool IsAsked(ServiceId service, IServiceProvider root)
+    /// <summary>Another container may have a registration that wins over the rewritten one. Only resolving the service shows it.</summary>
+    private static bool ReachesFactory(ServiceId service, IServiceProvider root)
     {
         using var scope = root.CreateScope();
         probed = service;
@@ -68,7 +76,8 @@ internal sealed class DescriptorContainer(IServiceCollection services, Replaceab
         }
     }
 
-    private IEnumerable<ServiceDescriptor> RegistrationsOf(Type type) => services.Where(own => own.ServiceType == type || IsOpenFormOf(own, type));
+    private IEnumerable<ServiceDescriptor> RegistrationsOf(Type type) =>
+        services.Where(each => each.ServiceType == type || IsOpenFormOf(each, type));
 
     /// <summary>The registration that a single instance comes from, in the order in which the container looks.</summary>
     private ServiceDescriptor? DefaultOf(ServiceId service)
@@ -82,26 +91,26 @@ internal sealed class DescriptorContainer(IServiceCollection services, Replaceab
 
     private void Rewrite(ServiceId service)
     {
-        var own = DefaultOf(service)!;
-        if (own is Asking or { Lifetime: ServiceLifetime.Singleton })
+        var original = DefaultOf(service)!;
+        if (original is Rewritten or { Lifetime: ServiceLifetime.Singleton })
         {
             return;
         }
 
-        var asking = new Asking(service.Type, own, (provider, key) => Resolve(own, service with { Key = key }, provider));
-        if (own.ServiceType == service.Type)
+        var rewritten = new Rewritten(service.Type, original, (provider, key) => Resolve(original, service with { Key = key }, provider));
+        if (original.ServiceType == service.Type)
         {
-            services[services.IndexOf(own)] = asking;
+            services[services.IndexOf(original)] = rewritten;
         }
-        else if (own.ServiceKey != KeyedService.AnyKey)
+        else if (original.ServiceKey != KeyedService.AnyKey)
         {
             // A closed registration for any key would win over the open ones that name a key.
-            OpenGenericList.Keep(services, service, own);
-            services.Add(asking);
+            OpenGenericList.Keep(services, service, original);
+            services.Add(rewritten);
         }
     }
 
-    private object Resolve(ServiceDescriptor own, ServiceId service, IServiceProvider provider)
+    private object Resolve(ServiceDescriptor original, ServiceId service, IServiceProvider provider)
     {
         if (probed == service)
         {
@@ -109,13 +118,13 @@ internal sealed class DescriptorContainer(IServiceCollection services, Replaceab
             throw new OperationCanceledException("SafeTest only wanted to know whether the container asks.");
         }
 
-        var given = replaceable.Find(service) is { } replacement ? replaceable.Give(replacement, provider) : null;
-        return given ?? ServiceActivator.Create(own, service, provider);
+        var replaced = replaceable.Find(service) is { } replacement ? replaceable.Give(replacement, provider) : null;
+        return replaced ?? ServiceActivator.Create(original, service, provider);
     }
 
-    private sealed class Asking(Type type, ServiceDescriptor own, Func<IServiceProvider, object?, object> factory)
-        : ServiceDescriptor(type, own.ServiceKey, factory, own.Lifetime)
+    private sealed class Rewritten(Type type, ServiceDescriptor original, Func<IServiceProvider, object?, object> factory)
+        : ServiceDescriptor(type, original.ServiceKey, factory, original.Lifetime)
     {
-        public ServiceDescriptor Own => own;
+        public ServiceDescriptor Original => original;
     }
 }

@@ -1,6 +1,6 @@
 namespace SafeTest.Blazor.Services;
 
-/// <summary>A container that has been made to ask <see cref="ReplaceableServices"/> before it gives a service.</summary>
+/// <summary>A container that checks <see cref="ReplaceableServices"/> for a replacement before it creates a service.</summary>
 internal interface IAppContainer
 {
     /// <param name="service">A service of one of the types that tests replace.</param>

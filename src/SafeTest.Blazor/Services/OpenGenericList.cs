@@ -3,8 +3,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace SafeTest.Blazor.Services;
 
 /// <summary>
-/// An open-generic registration cannot be a factory, so a closed one is added beside it. The container would then list
-/// both, and this gives it the list that it had before.
+/// An open-generic registration cannot be a factory, so a closed registration is added beside it. Resolving <c>IEnumerable</c>
+/// would then give both, so this class registers the list as it was before.
 /// </summary>
 internal static class OpenGenericList
 {
@@ -22,15 +22,17 @@ internal static class OpenGenericList
         var open = services
             .Where(each => each.ServiceType == last.ServiceType && Equals(each.ServiceKey, service.Key) && CanClose(each, service.Type))
             .ToList();
-        var items = open.ConvertAll(own => own == last ? service : AddHidden(services, own, service));
-        services.Add(new ServiceDescriptor(list, service.Key, (provider, _) => Resolve(service.Type, items, provider), ServiceLifetime.Transient));
+        var items = open.ConvertAll(registration => registration == last ? service : AddHidden(services, registration, service));
+        services.Add(new ServiceDescriptor(list, service.Key, CreateList, ServiceLifetime.Transient));
+
+        object CreateList(IServiceProvider provider, object? _) => Resolve(service.Type, items, provider);
     }
 
-    private static bool CanClose(ServiceDescriptor own, Type type)
+    private static bool CanClose(ServiceDescriptor registration, Type type)
     {
         try
         {
-            return ServiceActivator.ImplementationOf(own)?.MakeGenericType(type.GenericTypeArguments) is not null;
+            return ServiceActivator.ImplementationOf(registration)?.MakeGenericType(type.GenericTypeArguments) is not null;
         }
         catch (ArgumentException)
         {
@@ -39,12 +41,14 @@ internal static class OpenGenericList
         }
     }
 
-    /// <summary>The container still keeps and disposes the instance, under a key that only the list has.</summary>
-    private static ServiceId AddHidden(IServiceCollection services, ServiceDescriptor own, ServiceId service)
+    /// <summary>Registers an item under a key that only the list knows, so that the container still keeps and disposes it.</summary>
+    private static ServiceId AddHidden(IServiceCollection services, ServiceDescriptor registration, ServiceId service)
     {
         var hidden = new ServiceId(typeof(object), new object());
-        services.Add(new ServiceDescriptor(hidden.Type, hidden.Key, (provider, _) => ServiceActivator.Create(own, service, provider), own.Lifetime));
+        services.Add(new ServiceDescriptor(hidden.Type, hidden.Key, CreateItem, registration.Lifetime));
         return hidden;
+
+        object CreateItem(IServiceProvider provider, object? _) => ServiceActivator.Create(registration, service, provider);
     }
 
     private static Array Resolve(Type type, List<ServiceId> items, IServiceProvider provider)

@@ -12,6 +12,6 @@ internal enum Replaceability
 
     Singleton,
 
-    /// <summary>The container has the service from a registration that SafeTest could not get in front of.</summary>
+    /// <summary>The container has the service from a registration that SafeTest cannot intercept.</summary>
     OutOfReach,
 }

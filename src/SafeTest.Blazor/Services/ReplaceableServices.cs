@@ -30,7 +30,8 @@ internal sealed class ReplaceableServices
     public static IEnumerable<Replacement> OfCurrentTest(Type type) => TestScope.Current?.Feature<ServiceReplacements>().Of(type) ?? [];
 
     public static string SingletonMessage(ServiceId service) =>
-        $"{service} is a singleton, which all tests share, so one test cannot replace it. Mark the members that matter [Overridable] and override those.";
+        $"{service} is a singleton, which all tests share, so one test cannot replace it. "
+        + "Mark the members that matter [Overridable] and override those.";
 
     /// <summary>Creates a service as its registration says.</summary>
     public static object Create(ServiceDescriptor service, Type type, IServiceProvider provider) =>
@@ -54,8 +55,11 @@ internal sealed class ReplaceableServices
         }
 
         var state = scope.GetRequiredService<ScopeState>();
-        return state.EndsWithTest || !ServiceSwitch.Fits(replacement.Service.Type)
-            ? replacement.Create(scope)
-            : new ServiceSwitch(this, replacement, scope).CreateProxy();
+        if (state.EndsWithTest || !ServiceSwitch.CanProxy(replacement.Service.Type))
+        {
+            return replacement.Create(scope);
+        }
+
+        return new ServiceSwitch(this, replacement, scope).CreateProxy();
     }
 }

@@ -18,8 +18,8 @@ internal sealed class Replacement(ServiceId service, Func<IServiceProvider, obje
     public object Create(IServiceProvider scope)
     {
         isUsed = true;
-        return factory(scope)
-            ?? throw new InvalidOperationException($"The factory of {service.Call} returned null. Return the instance that the app is to get.");
+        return factory(scope) ?? throw new InvalidOperationException(
+            $"The factory of {service.Call} returned null. Return the instance that the app is to get.");
     }
 
     public void NoteWithheld() => wasWithheld = true;

@@ -2,12 +2,13 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace SafeTest.Blazor.Services;
 
-/// <summary>A singleton, and so created with the provider that creates all singletons.</summary>
+/// <summary>Recognizes the root provider. This class is a singleton, so the provider that it is created with is the root.</summary>
 internal sealed class RootScope(IServiceProvider root)
 {
     private bool IsBuiltIn => root.GetType().Assembly == typeof(ServiceProvider).Assembly;
 
-    // Some containers make a new provider for each question. The built-in one does not, and may refuse its root a scoped service.
+    // Some containers return a new provider each time, so their scopes are compared by state.
+    // The built-in container does not, and may refuse to resolve a scoped service from its root.
     public bool Is(IServiceProvider scope) => scope == root || (!IsBuiltIn && scope.GetService<ScopeState>() == RootState());
 
     private ScopeState? RootState()
@@ -18,7 +19,7 @@ internal sealed class RootScope(IServiceProvider root)
         }
         catch (InvalidOperationException)
         {
-            // This container refuses too.
+            // This container also refuses to resolve a scoped service from its root.
             return null;
         }
     }

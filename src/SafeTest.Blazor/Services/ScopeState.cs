@@ -9,21 +9,21 @@ internal sealed class ScopeState : IDisposable, IAsyncDisposable
 
     private readonly ConcurrentDictionary<Replacement, object?> shared = new();
     private readonly ConcurrentStack<object> owned = new();
-    private volatile bool isOfOneTest;
+    private volatile bool isSingleTest;
 
     /// <summary>False for a scope that the app has made for itself, since a singleton may keep that scope for later tests.</summary>
-    public bool EndsWithTest => isOfOneTest || InTestCode.Value || OperatingSystem.IsBrowser();
+    public bool EndsWithTest => isSingleTest || InTestCode.Value || OperatingSystem.IsBrowser();
 
-    /// <summary>From here on, the caller's code is a test's own, and so are the scopes that it uses.</summary>
+    /// <summary>Marks the rest of the caller as a test's own code. The scopes that such code uses end with the test.</summary>
     public static void BeginTestCode() => InTestCode.Value = true;
 
     /// <summary>Marks the scope of a request or a circuit.</summary>
-    public void NoteOfOneTest() => isOfOneTest = true;
+    public void MarkSingleTest() => isSingleTest = true;
 
     /// <summary>This scope's one instance of a replacement, for a container that does not keep it.</summary>
     public object? Share(Replacement replacement, Func<object?> create) => shared.GetOrAdd(replacement, _ => create());
 
-    /// <summary>Has an instance disposed with this scope.</summary>
+    /// <summary>Disposes an instance when this scope ends.</summary>
     public T Own<T>(T instance)
     {
         if (instance is IDisposable or IAsyncDisposable)

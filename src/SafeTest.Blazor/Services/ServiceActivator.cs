@@ -10,38 +10,38 @@ namespace SafeTest.Blazor.Services;
 internal static class ServiceActivator
 {
     [ThreadStatic]
-    private static HashSet<(ServiceDescriptor, ServiceId)>? underway;
+    private static HashSet<(ServiceDescriptor, ServiceId)>? beingCreated;
 
-    public static Type? ImplementationOf(ServiceDescriptor own) => own.IsKeyedService ? own.KeyedImplementationType : own.ImplementationType;
+    public static Type? ImplementationOf(ServiceDescriptor registration) =>
+        registration.IsKeyedService ? registration.KeyedImplementationType : registration.ImplementationType;
 
-    /// <summary>Whether what a type is given depends on the key that it is registered by.</summary>
-    public static bool UsesKey(Type type) => type.GetConstructors().SelectMany(constructor => constructor.GetParameters()).Any(parameter =>
-        parameter.IsDefined(typeof(ServiceKeyAttribute))
-        || parameter.GetCustomAttribute<FromKeyedServicesAttribute>()?.LookupMode == ServiceKeyLookupMode.InheritKey);
+    /// <summary>Whether a type's constructor arguments depend on the key that the type is registered by.</summary>
+    public static bool UsesKey(Type type) => type.GetConstructors().SelectMany(constructor => constructor.GetParameters()).Any(UsesKey);
 
-    public static object Create(ServiceDescriptor own, ServiceId service, IServiceProvider provider)
+    public static object Create(ServiceDescriptor registration, ServiceId service, IServiceProvider provider)
     {
-        if (ImplementationOf(own) is not { } type)
+        if (ImplementationOf(registration) is not { } type)
         {
-            return own.IsKeyedService
-                ? own.KeyedImplementationInstance ?? own.KeyedImplementationFactory!(provider, service.Key)
-                : own.ImplementationInstance ?? own.ImplementationFactory!(provider);
+            return registration.IsKeyedService
+                ? registration.KeyedImplementationInstance ?? registration.KeyedImplementationFactory!(provider, service.Key)
+                : registration.ImplementationInstance ?? registration.ImplementationFactory!(provider);
         }
 
         // The container cannot see a cycle that leads through a factory.
-        underway ??= [];
-        if (!underway.Add((own, service)))
+        beingCreated ??= [];
+        if (!beingCreated.Add((registration, service)))
         {
             throw new InvalidOperationException($"A circular dependency was detected for the service of type '{service.Type}'.");
         }
 
         try
         {
-            return Construct(type.IsGenericTypeDefinition ? type.MakeGenericType(service.Type.GenericTypeArguments) : type, service.Key, provider);
+            var closed = type.IsGenericTypeDefinition ? type.MakeGenericType(service.Type.GenericTypeArguments) : type;
+            return Construct(closed, service.Key, provider);
         }
         finally
         {
-            underway.Remove((own, service));
+            beingCreated.Remove((registration, service));
         }
     }
 
@@ -56,6 +56,10 @@ internal static class ServiceActivator
         return answer ?? Resolve(service, provider) is not null;
     }
 
+    private static bool UsesKey(ParameterInfo parameter) =>
+        parameter.IsDefined(typeof(ServiceKeyAttribute))
+        || parameter.GetCustomAttribute<FromKeyedServicesAttribute>()?.LookupMode == ServiceKeyLookupMode.InheritKey;
+
     private static object Construct(Type type, object? key, IServiceProvider provider)
     {
         var constructors = type.GetConstructors().OrderByDescending(each => each.GetParameters().Length).ToList();
@@ -69,7 +73,8 @@ internal static class ServiceActivator
 
         bool TakesKey(ParameterInfo parameter) => key is not null && parameter.IsDefined(typeof(ServiceKeyAttribute));
 
-        bool CanFill(ParameterInfo parameter) => TakesKey(parameter) || parameter.HasDefaultValue || IsRegistered(Wanted(parameter, key), provider);
+        bool CanFill(ParameterInfo parameter) =>
+            TakesKey(parameter) || parameter.HasDefaultValue || IsRegistered(Wanted(parameter, key), provider);
 
         object? Fill(ParameterInfo parameter)
         {
@@ -85,9 +90,13 @@ internal static class ServiceActivator
                 return value;
             }
 
-            return parameter.HasDefaultValue
-                ? Type.Missing
-                : throw new InvalidOperationException($"Unable to resolve service for type '{wanted.Type}' while attempting to activate '{type}'.");
+            if (parameter.HasDefaultValue)
+            {
+                return Type.Missing;
+            }
+
+            throw new InvalidOperationException(
+                $"Unable to resolve service for type '{wanted.Type}' while attempting to activate '{type}'.");
         }
     }
 

@@ -7,7 +7,7 @@ using SafeTest.Runtime;
 namespace SafeTest.Blazor.Services;
 
 /// <summary>
-/// Stands for a replacement in a scope that may outlive its test. Each call goes to the calling test's own replacement,
+/// The proxy for a replacement in a scope that may outlive its test. Each call goes to the calling test's own replacement,
 /// or to the real service if that test has none.
 /// </summary>
 internal sealed class ServiceSwitch
@@ -31,18 +31,26 @@ internal sealed class ServiceSwitch
         real = new Lazy<object>(CreateReal);
     }
 
-    /// <summary>Whether a proxy can be made of a type. It passes arguments and results as objects.</summary>
-    public static bool Fits(Type type) => type.IsInterface && type.GetInterfaces().Append(type)
-        .SelectMany(contract => contract.GetMethods())
-        .All(method => !method.ReturnType.IsByRef && CanBox(method.ReturnType) && method.GetParameters().All(parameter => CanBox(parameter.ParameterType)));
+    /// <summary>Whether a proxy can be made of a type. A proxy passes arguments and results as objects.</summary>
+    public static bool CanProxy(Type type) =>
+        type.IsInterface && type.GetInterfaces().Append(type).SelectMany(contract => contract.GetMethods()).All(CanForward);
 
     public object CreateProxy() => Forwarder.Create(service.Type, Call);
 
-    private static bool CanBox(Type type) => type.IsByRef ? CanBox(type.GetElementType()!) : !type.IsByRefLike && !type.IsPointer && !type.IsFunctionPointer;
+    private static bool CanForward(MethodInfo method) =>
+        !method.ReturnType.IsByRef
+        && CanBox(method.ReturnType)
+        && method.GetParameters().All(parameter => CanBox(parameter.ParameterType));
+
+    private static bool CanBox(Type type)
+    {
+        var value = type.IsByRef ? type.GetElementType()! : type;
+        return !value.IsByRefLike && !value.IsPointer && !value.IsFunctionPointer;
+    }
 
     private object? Call(MethodInfo method, object?[] arguments)
     {
-        // The scope disposes each instance that there has been.
+        // The scope itself disposes every instance that the proxy has used.
         if (method.DeclaringType == typeof(IDisposable))
         {
             return null;
@@ -65,10 +73,15 @@ internal sealed class ServiceSwitch
             return firstInstance;
         }
 
-        return services.Find(service) is { } replacement ? laterInstances.GetValue(replacement, own => state.Own(own.Create(scope))) : real.Value;
+        if (services.Find(service) is not { } replacement)
+        {
+            return real.Value;
+        }
+
+        return laterInstances.GetValue(replacement, _ => state.Own(replacement.Create(scope)));
     }
 
-    // This scope would give the proxy again.
+    // Uses a new scope, since this scope would return the proxy again.
     private object CreateReal()
     {
         var inner = state.Own(scope.CreateScope()).ServiceProvider;

@@ -2,7 +2,10 @@ using Microsoft.Extensions.Caching.Distributed;
 
 namespace SafeTest.AspNetCore.Caches.Distributed;
 
-/// <summary>A <see cref="LayeredDistributedCache"/> that is a <see cref="MemoryDistributedCache"/>, since libraries look for that type in order to pass over it.</summary>
+/// <summary>
+/// A <see cref="LayeredDistributedCache"/> that is also a <see cref="MemoryDistributedCache"/>,
+/// since libraries check for that type in order to skip the cache.
+/// </summary>
 internal sealed class CastableDistributedCache(IDistributedCache layered) : LayeredDistributedCache.InProcess, IDistributedCache
 {
     byte[]? IDistributedCache.Get(string key) => layered.Get(key);

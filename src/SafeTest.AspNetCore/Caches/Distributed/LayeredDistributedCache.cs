@@ -5,7 +5,10 @@ using SafeTest.AspNetCore.Caches.Layers;
 
 namespace SafeTest.AspNetCore.Caches.Distributed;
 
-/// <summary>An <see cref="IDistributedCache"/> in which each test has its own entries. They stay in this process, so a test leaves nothing in the real store.</summary>
+/// <summary>
+/// An <see cref="IDistributedCache"/> in which each test has its own entries.
+/// They stay in this process, so a test leaves nothing in the real store.
+/// </summary>
 internal sealed class LayeredDistributedCache(IDistributedCache shared) : IDistributedCache, IDisposable
 {
     private readonly CacheLayers<IDistributedCache> layers = new(shared, _ => new InProcess(), readsUnseenEntries: true);
@@ -38,17 +41,23 @@ internal sealed class LayeredDistributedCache(IDistributedCache shared) : IDistr
         }
     }
 
-    public Task RemoveAsync(string key, CancellationToken token = default) => Task.WhenAll(layers.ForRemoving(key).Select(cache => cache.RemoveAsync(key, token)));
+    public Task RemoveAsync(string key, CancellationToken token = default)
+    {
+        var removals = layers.ForRemoving(key).Select(cache => cache.RemoveAsync(key, token));
+        return Task.WhenAll(removals);
+    }
 
     public void Dispose() => (shared as IDisposable)?.Dispose();
 
     private IDistributedCache ForWriting(string key)
     {
-        // A person's session, whose key is a GUID, must outlast the step into a deep link.
-        var isBystandersSession = CacheCallers.Current == CacheCaller.Bystander && Guid.TryParseExact(key, "D", out _);
-        return isBystandersSession ? shared : layers.ForWriting(key, []);
+        // A person keeps their ASP.NET Core session, whose key is a GUID, when they open a deep link.
+        var isUserSession = CacheCallers.Current == CacheCaller.OutsideUser && Guid.TryParseExact(key, "D", out _);
+        return isUserSession ? shared : layers.ForWriting(key, []);
     }
 
-    /// <summary>An empty cache in memory. It is a type of its own because <c>HybridCache</c> passes over a plain <see cref="MemoryDistributedCache"/>.</summary>
+    /// <summary>
+    /// An empty cache in memory. It is a subclass because <c>HybridCache</c> skips a plain <see cref="MemoryDistributedCache"/>.
+    /// </summary>
     internal class InProcess() : MemoryDistributedCache(Options.Create(new MemoryDistributedCacheOptions { SizeLimit = null }));
 }

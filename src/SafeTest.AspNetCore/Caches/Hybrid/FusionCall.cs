@@ -10,7 +10,7 @@ internal sealed class FusionCall(MethodInfo method, object?[] arguments)
 
     private readonly List<string?> names = [.. method.GetParameters().Select(parameter => parameter.Name)];
 
-    /// <summary>The same for a member and its asynchronous twin.</summary>
+    /// <summary>The member's name, without the <c>Async</c> suffix.</summary>
     public string Name => IsAsync ? method.Name[..^Async.Length] : method.Name;
 
     public string? Key => Argument("key") as string;
@@ -21,14 +21,20 @@ internal sealed class FusionCall(MethodInfo method, object?[] arguments)
 
     public object? On(object cache) => Call(method, cache, arguments);
 
-    /// <summary>For a member that has no result.</summary>
+    /// <summary>Calls a member that has no result on several caches.</summary>
     public object? OnEach(IEnumerable<object> caches)
     {
         var results = caches.Select(On).ToList();
-        return IsAsync ? new ValueTask(Task.WhenAll(results.Select(result => ((ValueTask)result!).AsTask()))) : null;
+        if (!IsAsync)
+        {
+            return null;
+        }
+
+        var tasks = results.Select(result => ((ValueTask)result!).AsTask());
+        return new ValueTask(Task.WhenAll(tasks));
     }
 
-    /// <summary>For <c>GetOrSet</c>. One that has a value in place of a factory counts as run.</summary>
+    /// <summary>Wraps the factory of a <c>GetOrSet</c>. If the call has a value instead, <paramref name="onRun"/> runs at once.</summary>
     public void RunFactoryAsCaller(Action? onRun)
     {
         if (Argument("factory") is not Delegate factory)
@@ -43,11 +49,12 @@ internal sealed class FusionCall(MethodInfo method, object?[] arguments)
         arguments[position] = Call(wrap, null, [factory, onRun]);
     }
 
-    /// <summary>For <c>GetOrSet</c>: its result, if the cache has the entry.</summary>
+    /// <summary>Gives the result of a <c>GetOrSet</c>, if the cache already has the entry.</summary>
     public bool TryAnswerFrom(object cache, out object? result)
     {
         var valueType = method.GetGenericArguments()[0];
-        var found = Call(method.DeclaringType!.GetMethod("TryGet")!.MakeGenericMethod(valueType), cache, [Key, Argument("options"), Argument("token")])!;
+        var tryGet = method.DeclaringType!.GetMethod("TryGet")!.MakeGenericMethod(valueType);
+        var found = Call(tryGet, cache, [Key, Argument("options"), Argument("token")])!;
         if (found.GetType().GetProperty("HasValue")!.GetValue(found) is false)
         {
             result = null;
@@ -55,11 +62,18 @@ internal sealed class FusionCall(MethodInfo method, object?[] arguments)
         }
 
         var value = found.GetType().GetProperty("Value")!.GetValue(found);
-        result = IsAsync ? Call(typeof(ValueTask).GetMethod(nameof(ValueTask.FromResult))!.MakeGenericMethod(valueType), null, [value]) : value;
+        result = IsAsync ? CompletedValueTask(valueType, value) : value;
         return true;
     }
 
-    private static object? Call(MethodInfo called, object? target, object?[] given) => called.Invoke(target, BindingFlags.DoNotWrapExceptions, null, given, null);
+    private static object? CompletedValueTask(Type valueType, object? value)
+    {
+        var fromResult = typeof(ValueTask).GetMethod(nameof(ValueTask.FromResult))!.MakeGenericMethod(valueType);
+        return Call(fromResult, null, [value]);
+    }
+
+    private static object? Call(MethodInfo called, object? target, object?[] given) =>
+        called.Invoke(target, BindingFlags.DoNotWrapExceptions, null, given, null);
 
     private object? Argument(string name) => arguments.ElementAtOrDefault(names.IndexOf(name));
 }

@@ -5,14 +5,16 @@ using SafeTest.AspNetCore.Caches.Distributed;
 
 namespace SafeTest.AspNetCore.Caches.Hybrid;
 
-/// <summary>The services that a hybrid cache is built from. A test's has new, empty levels in place of the app's.</summary>
+/// <summary>The services that a hybrid cache is built from. A test's cache gets new, empty levels in place of the app's.</summary>
 internal sealed class HybridServices(IServiceProvider app, bool isForTest) : IKeyedServiceProvider
 {
     public object? GetService(Type serviceType) => Choose(serviceType, app.GetService(serviceType));
 
-    public object? GetKeyedService(Type serviceType, object? serviceKey) => Choose(serviceType, app.GetKeyedService(serviceType, serviceKey));
+    public object? GetKeyedService(Type serviceType, object? serviceKey) =>
+        Choose(serviceType, app.GetKeyedService(serviceType, serviceKey));
 
-    public object GetRequiredKeyedService(Type serviceType, object? serviceKey) => Choose(serviceType, app.GetRequiredKeyedService(serviceType, serviceKey))!;
+    public object GetRequiredKeyedService(Type serviceType, object? serviceKey) =>
+        Choose(serviceType, app.GetRequiredKeyedService(serviceType, serviceKey))!;
 
     private object? Choose(Type type, object? service)
     {
@@ -26,7 +28,7 @@ internal sealed class HybridServices(IServiceProvider app, bool isForTest) : IKe
             return service;
         }
 
-        // A hybrid cache passes over a second level that is in memory too. It tells by the exact type, which the layers have changed.
+        // A hybrid cache skips a second level that is also in memory. It checks for the exact type, which our wrapper has changed.
         if (service is MemoryDistributedCache)
         {
             return null;

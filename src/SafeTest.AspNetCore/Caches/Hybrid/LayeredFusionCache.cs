@@ -8,7 +8,10 @@ using SafeTest.Reflection;
 
 namespace SafeTest.AspNetCore.Caches.Hybrid;
 
-/// <summary>An <c>IFusionCache</c> in which each test has a whole cache of its own. It works by names, since an app must not get a package from SafeTest.</summary>
+/// <summary>
+/// An <c>IFusionCache</c> in which each test has a whole cache of its own.
+/// It uses reflection, since SafeTest must not add a package to the app.
+/// </summary>
 internal sealed class LayeredFusionCache(object shared)
 {
     public const string Interface = "ZiggyCreatures.Caching.Fusion.IFusionCache";
@@ -20,7 +23,7 @@ internal sealed class LayeredFusionCache(object shared)
     // An app can get one cache in several ways: by its type, by a key, by its name and as a HybridCache.
     private static readonly ConditionalWeakTable<object, object> Wrappers = [];
 
-    // An entry that came from a second level may be any earlier visitor's. One in memory was set while the cache was built.
+    // An unseen entry in a second level may come from any earlier user. An unseen entry in memory was set while the cache was built.
     private readonly CacheLayers<object> layers = new(shared, _ => CreateOwn(shared), readsUnseenEntries: !HasSecondLevel(shared));
 
     public static object Wrap(object cache) => cache.GetType().FullName == Implementation ? Wrappers.GetValue(cache, NewWrapper) : cache;
@@ -28,14 +31,31 @@ internal sealed class LayeredFusionCache(object shared)
     public static HybridCache WrapAdapter(HybridCache cache)
     {
         var type = cache.GetType();
-        return type.FullName == HybridAdapter ? (HybridCache)Activator.CreateInstance(type, Wrap(type.GetProperty("InnerFusionCache")!.GetValue(cache)!))! : cache;
+        if (type.FullName != HybridAdapter)
+        {
+            return cache;
+        }
+
+        var inner = type.GetProperty("InnerFusionCache")!.GetValue(cache)!;
+        return (HybridCache)Activator.CreateInstance(type, Wrap(inner))!;
     }
 
     /// <summary>Gives an <c>IFusionCacheProvider</c> whose named caches have layers.</summary>
-    public static object WrapProvider(object provider) => Forwarder.Create(provider.GetType().GetInterface(ProviderInterface)!, (method, arguments) =>
-        new FusionCall(method, arguments).On(provider) is { } cache ? Wrap(cache) : null);
+    public static object WrapProvider(object provider)
+    {
+        var contract = provider.GetType().GetInterface(ProviderInterface)!;
+        return Forwarder.Create(contract, (method, arguments) =>
+        {
+            var cache = new FusionCall(method, arguments).On(provider);
+            return cache is null ? null : Wrap(cache);
+        });
+    }
 
-    private static object NewWrapper(object cache) => Forwarder.Create(cache.GetType().GetInterface(Interface)!, new LayeredFusionCache(cache).Invoke);
+    private static object NewWrapper(object cache)
+    {
+        var contract = cache.GetType().GetInterface(Interface)!;
+        return Forwarder.Create(contract, new LayeredFusionCache(cache).Invoke);
+    }
 
     private static bool HasSecondLevel(object cache) => (bool)cache.GetType().GetProperty("HasDistributedCache")!.GetValue(cache)!;
 
@@ -82,7 +102,7 @@ internal sealed class LayeredFusionCache(object shared)
             return call.On(layers.Shared);
         }
 
-        // Not by the call itself, which could refresh the app's entry with the test's factory.
+        // The app's cache is only read, since GetOrSet could refresh its entry with the test's factory.
         if (layers.ForReading(key) != own && call.TryAnswerFrom(layers.Shared, out var result))
         {
             return result;

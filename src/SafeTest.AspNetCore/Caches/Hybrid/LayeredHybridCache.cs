@@ -4,17 +4,25 @@ using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Caches.Hybrid;
 
-/// <summary>A <see cref="HybridCache"/> in which each test has a whole cache of its own, so that no test waits for another's factory, or gets its result.</summary>
+/// <summary>
+/// A <see cref="HybridCache"/> in which each test has a whole cache of its own,
+/// so that no test waits for another test's factory or gets its result.
+/// </summary>
 internal sealed class LayeredHybridCache(CacheLayers<HybridCache> layers) : HybridCache
 {
     private const string EveryTag = "*";
+    private const HybridCacheEntryFlags NoReads =
+        HybridCacheEntryFlags.DisableLocalCacheRead | HybridCacheEntryFlags.DisableDistributedCacheRead;
 
     private static readonly HybridCacheEntryOptions ReadOnly = new()
     {
         Flags = HybridCacheEntryFlags.DisableLocalCacheWrite | HybridCacheEntryFlags.DisableDistributedCacheWrite,
     };
 
-    /// <summary>Leaves another implementation as it is. It has layers if it keeps its entries in the app's other caches.</summary>
+    /// <summary>
+    /// Wraps the default implementation and FusionCache's. Any other stays as it is,
+    /// and keeps tests apart only if it stores its entries in the app's other caches.
+    /// </summary>
     public static HybridCache Wrap(HybridCache cache, IServiceProvider services)
     {
         if (cache.GetType().FullName != CacheInternals.DefaultHybridCache)
@@ -22,15 +30,27 @@ internal sealed class LayeredHybridCache(CacheLayers<HybridCache> layers) : Hybr
             return LayeredFusionCache.WrapAdapter(cache);
         }
 
-        HybridCache Create(HybridServices over) => (HybridCache)Activator.CreateInstance(cache.GetType(), CacheInternals.OptionsOf(cache), over)!;
+        var shared = Create(isForTest: false);
+        var layers = new CacheLayers<HybridCache>(shared, _ => Create(isForTest: true), readsUnseenEntries: false);
+        return new LayeredHybridCache(layers);
 
-        var shared = Create(new HybridServices(services, isForTest: false));
-        return new LayeredHybridCache(new(shared, _ => Create(new HybridServices(services, isForTest: true)), readsUnseenEntries: false));
+        HybridCache Create(bool isForTest)
+        {
+            var options = CacheInternals.OptionsOf(cache);
+            return (HybridCache)Activator.CreateInstance(cache.GetType(), options, new HybridServices(services, isForTest))!;
+        }
     }
 
     /// <summary>For tests that share all entries. A factory still has to run as the test that asked.</summary>
-    public static HybridCache WrapShared(HybridCache cache) =>
-        cache.GetType().FullName == CacheInternals.DefaultHybridCache ? new LayeredHybridCache(new(cache, _ => cache, readsUnseenEntries: true)) : cache;
+    public static HybridCache WrapShared(HybridCache cache)
+    {
+        if (cache.GetType().FullName != CacheInternals.DefaultHybridCache)
+        {
+            return cache;
+        }
+
+        return new LayeredHybridCache(new CacheLayers<HybridCache>(cache, _ => cache, readsUnseenEntries: true));
+    }
 
     public override ValueTask<T> GetOrCreateAsync<TState, T>(
         string key,
@@ -50,8 +70,13 @@ internal sealed class LayeredHybridCache(CacheLayers<HybridCache> layers) : Hybr
         var asTest = CacheFactory.AsCaller(factory, onRun: null);
         ValueTask<T> FromOwnAsync() => layers.ForWriting(key, tags).GetOrCreateAsync(key, state, asTest, options, tags, cancellationToken);
 
-        var skipsCache = options?.Flags?.HasFlag(HybridCacheEntryFlags.DisableLocalCacheRead | HybridCacheEntryFlags.DisableDistributedCacheRead) == true;
-        return skipsCache || layers.ForReading(key) == own ? FromOwnAsync() : ReadSharedAsync(key, FromOwnAsync, cancellationToken);
+        var skipsCache = options?.Flags?.HasFlag(NoReads) == true;
+        if (skipsCache || layers.ForReading(key) == own)
+        {
+            return FromOwnAsync();
+        }
+
+        return ReadSharedAsync(key, FromOwnAsync, cancellationToken);
     }
 
     public override ValueTask SetAsync<T>(
@@ -72,13 +97,17 @@ internal sealed class LayeredHybridCache(CacheLayers<HybridCache> layers) : Hybr
 
     public override async ValueTask RemoveByTagAsync(string tag, CancellationToken cancellationToken = default)
     {
-        foreach (var cache in tag == EveryTag ? layers.ForClearing() : layers.ForRemovingTags([tag ?? ""]))
+        var caches = tag == EveryTag ? layers.ForClearing() : layers.ForRemovingTags([tag ?? ""]);
+        foreach (var cache in caches)
         {
             await cache.RemoveByTagAsync(tag!, cancellationToken).ConfigureAwait(false);
         }
     }
 
-    /// <summary>A hybrid cache cannot be asked whether it has a key, and a default result may be a cached value. So the factory throws.</summary>
+    /// <summary>
+    /// Detects a miss with a factory that throws. A hybrid cache cannot be asked whether it has a key,
+    /// and a default result may be a cached value.
+    /// </summary>
     private async ValueTask<T> ReadSharedAsync<T>(string key, Func<ValueTask<T>> onMiss, CancellationToken cancellationToken)
     {
         var test = TestScope.Current;

@@ -4,8 +4,10 @@ namespace SafeTest.AspNetCore.Caches.Layers;
 
 internal static class CacheFactory
 {
-    /// <summary>Makes a factory run as the test that asks, also where the cache runs it on a thread that has lost its caller.</summary>
-    public static Func<TState, CancellationToken, TResult> AsCaller<TState, TResult>(Func<TState, CancellationToken, TResult> factory, Action? onRun)
+    /// <summary>Makes a factory run as the calling test, even if the cache runs it without the caller's execution context.</summary>
+    public static Func<TState, CancellationToken, TResult> AsCaller<TState, TResult>(
+        Func<TState, CancellationToken, TResult> factory,
+        Action? onRun)
     {
         var test = TestScope.Current;
         return (state, token) =>

@@ -3,15 +3,15 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace SafeTest.AspNetCore.Caches.Layers;
 
-/// <summary>Every use of something that a cache does not make public. A new version of .NET or of a cache is checked against this file.</summary>
+/// <summary>Every use of a cache's non-public members. Check a new version of .NET or of a cache against this file.</summary>
 internal static class CacheInternals
 {
     public const string DefaultHybridCache = "Microsoft.Extensions.Caching.Hybrid.Internal.DefaultHybridCache";
 
     private const BindingFlags Fields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
-    /// <summary>Gives a cache the options and the very entries of another.</summary>
-    public static void TakeOver(MemoryCache from, MemoryCache to)
+    /// <summary>Copies every field, so that both caches use the same options and the same store.</summary>
+    public static void CopyState(MemoryCache from, MemoryCache to)
     {
         foreach (var field in typeof(MemoryCache).GetFields(Fields))
         {
@@ -24,9 +24,14 @@ internal static class CacheInternals
 
     public static object? SerializerOfFusionCache(object cache) => Field(cache, "_serializer").GetValue(cache);
 
-    public static void WrapTagHelperCache(object factory, Func<IMemoryCache, IMemoryCache> wrap) => Wrap(factory, "<Cache>k__BackingField", wrap);
+    public static void WrapTagHelperCache(object factory, Func<IMemoryCache, IMemoryCache> wrap) =>
+        Wrap(factory, "<Cache>k__BackingField", wrap);
 
-    public static void WrapResponseCache(object middleware, Func<IMemoryCache, IMemoryCache> wrap) => Wrap(Field(middleware, "_cache").GetValue(middleware)!, "_cache", wrap);
+    public static void WrapResponseCache(object middleware, Func<IMemoryCache, IMemoryCache> wrap)
+    {
+        var responseCache = Field(middleware, "_cache").GetValue(middleware)!;
+        Wrap(responseCache, "_cache", wrap);
+    }
 
     private static void Wrap(object holder, string name, Func<IMemoryCache, IMemoryCache> wrap)
     {
@@ -36,9 +41,16 @@ internal static class CacheInternals
 
     private static FieldInfo Field(object holder, string name)
     {
-        var library = holder.GetType().Assembly.GetName();
-        return holder.GetType().GetField(name, Fields) ?? throw new NotSupportedException(
-            $"This version of SafeTest cannot keep tests apart in the cache of {library.Name} {library.Version}, whose {holder.GetType().Name} has no '{name}'. " +
-            "Update the SafeTest packages, or set App.ShareCaches.");
+        var type = holder.GetType();
+        if (type.GetField(name, Fields) is { } field)
+        {
+            return field;
+        }
+
+        var library = type.Assembly.GetName();
+        throw new NotSupportedException(
+            $"This version of SafeTest cannot keep tests apart in the cache of {library.Name} {library.Version}, "
+            + $"whose {type.Name} has no '{name}'. "
+            + "Update the SafeTest packages, or set App.ShareCaches.");
     }
 }

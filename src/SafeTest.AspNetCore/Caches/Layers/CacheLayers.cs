@@ -5,8 +5,8 @@ using SafeTest.Runtime;
 namespace SafeTest.AspNetCore.Caches.Layers;
 
 /// <summary>
-/// Lays a cache for each test over one of the app's, and says which of the two a call goes to.
-/// A test writes to its own. It reads an entry of the app's until it changes that key, and again once the app has.
+/// Puts a cache for each test in front of one of the app's caches, and decides which of the two a call goes to.
+/// A test writes to its own cache. It reads the app's entry until the test changes that key, and again after the app rewrites it.
 /// </summary>
 /// <param name="shared">The app's cache.</param>
 /// <param name="createOwn">Makes an empty cache for a test.</param>
@@ -28,10 +28,19 @@ internal sealed class CacheLayers<TCache>(TCache shared, Func<TestScope, TCache>
 
     private Layer? Current => CacheCallers.IsolatedTest is { } test ? layers.GetValue(test, NewLayer) : null;
 
-    public TCache ForReading(object key) => Current is { } layer && !layer.CanRead(key, sharedEntries.GetValueOrDefault(key, unseen)) ? layer.Cache : shared;
+    public TCache ForReading(object key)
+    {
+        if (Current is not { } layer)
+        {
+            return shared;
+        }
+
+        var entry = sharedEntries.GetValueOrDefault(key, unseen);
+        return layer.CanRead(key, entry) ? shared : layer.Cache;
+    }
 
     /// <param name="key">The entry's key.</param>
-    /// <param name="tags">Null where they cannot be known. Then the removal of any tag hides the entry.</param>
+    /// <param name="tags">The entry's tags, or null if they are unknown. With null, the removal of any tag hides the entry.</param>
     public TCache ForWriting(object key, IEnumerable<string>? tags)
     {
         if (Current is { } layer)
@@ -41,20 +50,25 @@ internal sealed class CacheLayers<TCache>(TCache shared, Func<TestScope, TCache>
         }
 
         var caller = CacheCallers.Current;
-        Note(key, new SharedEntry(caller != CacheCaller.Bystander, tags?.ToArray(), caller == CacheCaller.App ? Tick() : 0));
+        var isReadable = caller != CacheCaller.OutsideUser;
+        var knownTags = tags?.ToArray();
+        var writtenAt = caller == CacheCaller.App ? Tick() : 0;
+        Record(key, new SharedEntry(isReadable, knownTags, writtenAt));
         return shared;
     }
 
-    /// <summary>For a caller of the app's cache that writes only on a miss: what to call then. Such a write replaces no test's own entry.</summary>
+    /// <summary>
+    /// Returns the action to call when a miss fills an entry of the app's cache. Such a write does not replace a test's own entry.
+    /// </summary>
     public Action OnFilling(object key, IEnumerable<string>? tags)
     {
-        var isReadable = CacheCallers.Current != CacheCaller.Bystander;
-        return () => Note(key, new SharedEntry(isReadable, tags?.ToArray(), WrittenAt: 0));
+        var isReadable = CacheCallers.Current != CacheCaller.OutsideUser;
+        return () => Record(key, new SharedEntry(isReadable, tags?.ToArray(), WrittenAt: 0));
     }
 
-    public IReadOnlyList<TCache> ForRemoving(object key) => Reached(layer => layer.ChangedKeys[key] = Tick());
+    public IReadOnlyList<TCache> ForRemoving(object key) => RemovalTargets(layer => layer.ChangedKeys[key] = Tick());
 
-    public IReadOnlyList<TCache> ForRemovingTags(IEnumerable<string> tags) => Reached(layer =>
+    public IReadOnlyList<TCache> ForRemovingTags(IEnumerable<string> tags) => RemovalTargets(layer =>
     {
         foreach (var tag in tags)
         {
@@ -62,9 +76,10 @@ internal sealed class CacheLayers<TCache>(TCache shared, Func<TestScope, TCache>
         }
     });
 
-    public IReadOnlyList<TCache> ForClearing() => Reached(layer => layer.ClearedAt = Tick());
+    public IReadOnlyList<TCache> ForClearing() => RemovalTargets(layer => layer.ClearedAt = Tick());
 
-    private IReadOnlyList<TCache> Reached(Action<Layer> hideShared)
+    /// <summary>The caches that a removal goes to. A test cannot remove the app's entries, so it hides them from itself.</summary>
+    private IReadOnlyList<TCache> RemovalTargets(Action<Layer> hideShared)
     {
         if (Current is { } layer)
         {
@@ -72,12 +87,17 @@ internal sealed class CacheLayers<TCache>(TCache shared, Func<TestScope, TCache>
             return [layer.Cache];
         }
 
-        return CacheCallers.Current == CacheCaller.App ? [.. layers.Select(each => each.Value.Cache), shared] : [shared];
+        if (CacheCallers.Current == CacheCaller.App)
+        {
+            return [.. layers.Select(each => each.Value.Cache), shared];
+        }
+
+        return [shared];
     }
 
-    private void Note(object key, SharedEntry entry)
+    private void Record(object key, SharedEntry entry)
     {
-        // An app that people browse all day should not fill its memory with keys that say nothing.
+        // An unreadable entry needs no record where that is the default. An app that people browse all day would fill up with them.
         if (!entry.IsReadable && !unseen.IsReadable)
         {
             sharedEntries.TryRemove(key, out _);

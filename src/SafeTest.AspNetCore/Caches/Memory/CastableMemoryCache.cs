@@ -4,7 +4,9 @@ using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Caches.Memory;
 
-/// <summary>A <see cref="LayeredMemoryCache"/> that is a <see cref="MemoryCache"/>, since apps cast theirs to clear it or to list its keys.</summary>
+/// <summary>
+/// A <see cref="LayeredMemoryCache"/> that is also a <see cref="MemoryCache"/>, since apps cast their cache to clear it or list its keys.
+/// </summary>
 internal sealed class CastableMemoryCache : MemoryCache, IMemoryCache, IMemoryCacheCalls
 {
     private readonly LayeredMemoryCache layered;
@@ -12,7 +14,7 @@ internal sealed class CastableMemoryCache : MemoryCache, IMemoryCache, IMemoryCa
     public CastableMemoryCache(MemoryCache original)
         : base(new MemoryCacheOptions())
     {
-        CacheInternals.TakeOver(original, this);
+        CacheInternals.CopyState(original, this);
         layered = new LayeredMemoryCache(new Store(this));
     }
 
@@ -37,18 +39,18 @@ internal sealed class CastableMemoryCache : MemoryCache, IMemoryCache, IMemoryCa
 
     void IMemoryCacheCalls.Remove(object key) => layered.Remove(key);
 
-    void IMemoryCacheCalls.Clear() => ClearUnlessShared(Clear);
+    void IMemoryCacheCalls.Clear() => ClearOwnOrShared(Clear);
 
     void IMemoryCacheCalls.Compact(double percentage)
     {
-        // A test that frees some room loses nothing. Only a full compaction is a way to clear a cache.
+        // A full compaction is a way to clear a cache. A partial compaction by a test removes nothing.
         if (percentage >= 1 || CacheCallers.IsolatedTest is null)
         {
-            ClearUnlessShared(() => Compact(percentage));
+            ClearOwnOrShared(() => Compact(percentage));
         }
     }
 
-    private void ClearUnlessShared(Action changeShared)
+    private void ClearOwnOrShared(Action clearShared)
     {
         if (layered.Layers.ForClearing() is [OwnMemoryEntries own])
         {
@@ -56,7 +58,7 @@ internal sealed class CastableMemoryCache : MemoryCache, IMemoryCache, IMemoryCa
         }
         else
         {
-            changeShared();
+            clearShared();
         }
     }
 
@@ -73,7 +75,7 @@ internal sealed class CastableMemoryCache : MemoryCache, IMemoryCache, IMemoryCa
         return keys;
     }
 
-    /// <summary>The entries as they are stored. Through the interface, the cache itself would lead back to its layers.</summary>
+    /// <summary>The entries as they are stored. Calling the cache through its interface would lead back to the layers.</summary>
     private sealed class Store(MemoryCache cache) : IMemoryCache
     {
         public bool TryGetValue(object key, out object? value) => cache.TryGetValue(key, out value);

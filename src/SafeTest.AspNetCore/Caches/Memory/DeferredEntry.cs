@@ -3,7 +3,7 @@ using Microsoft.Extensions.Primitives;
 
 namespace SafeTest.AspNetCore.Caches.Memory;
 
-/// <summary>A new entry that has something to do just before it is stored, and may show another key than it is stored by.</summary>
+/// <summary>A new entry that runs an action just before it is stored. Its key may differ from the key that it is stored under.</summary>
 internal sealed class DeferredEntry(ICacheEntry inner, object key, Action beforeStoring) : ICacheEntry
 {
     private bool hasValue;
@@ -13,12 +13,20 @@ internal sealed class DeferredEntry(ICacheEntry inner, object key, Action before
     public object? Value
     {
         get => inner.Value;
-        set => (inner.Value, hasValue) = (value, true);
+        set
+        {
+            inner.Value = value;
+            hasValue = true;
+        }
     }
 
     public DateTimeOffset? AbsoluteExpiration { get => inner.AbsoluteExpiration; set => inner.AbsoluteExpiration = value; }
 
-    public TimeSpan? AbsoluteExpirationRelativeToNow { get => inner.AbsoluteExpirationRelativeToNow; set => inner.AbsoluteExpirationRelativeToNow = value; }
+    public TimeSpan? AbsoluteExpirationRelativeToNow
+    {
+        get => inner.AbsoluteExpirationRelativeToNow;
+        set => inner.AbsoluteExpirationRelativeToNow = value;
+    }
 
     public TimeSpan? SlidingExpiration { get => inner.SlidingExpiration; set => inner.SlidingExpiration = value; }
 

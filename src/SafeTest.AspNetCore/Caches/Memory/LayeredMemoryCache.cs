@@ -24,7 +24,8 @@ internal sealed class LayeredMemoryCache(IMemoryCache shared) : IMemoryCache
     public ICacheEntry CreateEntry(object key)
     {
         ArgumentNullException.ThrowIfNull(key);
-        return new DeferredEntry((Layers.Own ?? shared).CreateEntry(key), key, () => Layers.ForWriting(key, []));
+        var entry = (Layers.Own ?? shared).CreateEntry(key);
+        return new DeferredEntry(entry, key, beforeStoring: () => Layers.ForWriting(key, []));
     }
 
     public void Remove(object key)

@@ -10,7 +10,7 @@ namespace SafeTest.AspNetCore.Caches.Memory;
 /// </summary>
 internal sealed class OwnMemoryEntries(IMemoryCache store, TestScope test) : IMemoryCache
 {
-    // After the key, so that code which removes keys by their start still finds them.
+    // The mark follows the key, so that code which removes keys by prefix still finds them.
     private const string Mark = "\u001fSafeTest:";
 
     private readonly string suffix = Mark + Guid.NewGuid().ToString("N");
@@ -80,7 +80,10 @@ internal sealed class OwnMemoryEntries(IMemoryCache store, TestScope test) : IMe
         }
     }
 
-    /// <summary>Any caller can set off an eviction. As at an app's end, no callback runs when a test's entries are dropped.</summary>
+    /// <summary>
+    /// Makes an eviction callback run as this test, since any caller can cause an eviction.
+    /// No callback runs when the test's entries are dropped, just as none runs when an app stops.
+    /// </summary>
     private PostEvictionCallbackRegistration AsTest(PostEvictionCallbackRegistration callback, object key) => new()
     {
         State = callback.State,

@@ -9,7 +9,10 @@ internal sealed class LayeredOutputCacheStore(IOutputCacheStore shared) : IOutpu
 {
     private readonly CacheLayers<IOutputCacheStore> layers = new(shared, _ => new OwnStore(), readsUnseenEntries: false);
 
-    public ValueTask<byte[]?> GetAsync(string key, CancellationToken cancellationToken) => layers.ForReading(key).GetAsync(key, cancellationToken);
+    public static IOutputCacheStore Wrap(IOutputCacheStore store) => store as LayeredOutputCacheStore ?? new LayeredOutputCacheStore(store);
+
+    public ValueTask<byte[]?> GetAsync(string key, CancellationToken cancellationToken) =>
+        layers.ForReading(key).GetAsync(key, cancellationToken);
 
     public ValueTask SetAsync(string key, byte[] value, string[]? tags, TimeSpan validFor, CancellationToken cancellationToken) =>
         layers.ForWriting(key, tags ?? []).SetAsync(key, value, tags, validFor, cancellationToken);
@@ -29,7 +32,7 @@ internal sealed class LayeredOutputCacheStore(IOutputCacheStore shared) : IOutpu
         private readonly ConcurrentDictionary<string, Entry> entries = new();
 
         public ValueTask<byte[]?> GetAsync(string key, CancellationToken cancellationToken) =>
-            new(entries.TryGetValue(key, out var entry) && DateTime.UtcNow - entry.Written < entry.ValidFor ? entry.Value : null);
+            new(entries.TryGetValue(key, out var entry) && entry.IsFresh ? entry.Value : null);
 
         public ValueTask SetAsync(string key, byte[] value, string[]? tags, TimeSpan validFor, CancellationToken cancellationToken)
         {
@@ -47,6 +50,9 @@ internal sealed class LayeredOutputCacheStore(IOutputCacheStore shared) : IOutpu
             return ValueTask.CompletedTask;
         }
 
-        private sealed record Entry(byte[] Value, string[] Tags, DateTime Written, TimeSpan ValidFor);
+        private sealed record Entry(byte[] Value, string[] Tags, DateTime Written, TimeSpan ValidFor)
+        {
+            public bool IsFresh => DateTime.UtcNow - Written < ValidFor;
+        }
     }
 }

@@ -7,8 +7,12 @@ using SafeTest.AspNetCore.Caches.Layers;
 
 namespace SafeTest.AspNetCore.Caches.Responses;
 
-/// <summary>Gives each test its own service behind <c>&lt;distributed-cache&gt;</c>, since one gives the same content to all who ask while it renders.</summary>
-internal sealed class PerTestTagHelperService(IDistributedCacheTagHelperService shared, IServiceProvider services) : IDistributedCacheTagHelperService
+/// <summary>
+/// Gives each test its own service behind <c>&lt;distributed-cache&gt;</c>.
+/// A shared service would give the same content to every caller who asks while it is rendering.
+/// </summary>
+internal sealed class PerTestTagHelperService(IDistributedCacheTagHelperService shared, IServiceProvider services)
+    : IDistributedCacheTagHelperService
 {
     private readonly CacheLayers<IDistributedCacheTagHelperService> layers = new(
         shared,

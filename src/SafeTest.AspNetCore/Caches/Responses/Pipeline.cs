@@ -4,9 +4,11 @@ using Microsoft.AspNetCore.Http;
 
 namespace SafeTest.AspNetCore.Caches.Responses;
 
-/// <summary>Finds middleware in a built pipeline. Each step holds the next, in a field of its own, of a closure or of its options.</summary>
+/// <summary>Finds middleware in a built pipeline. Each step holds the next in its own field, in a closure or in its options.</summary>
 internal static class Pipeline
 {
+    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
     public static IEnumerable<TMiddleware> Find<TMiddleware>(RequestDelegate start)
     {
         var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
@@ -29,7 +31,5 @@ internal static class Pipeline
     private static bool HoldsNext(Type type) =>
         type.IsDefined(typeof(CompilerGeneratedAttribute)) || FieldsOf(type).Exists(field => field.FieldType == typeof(RequestDelegate));
 
-    private static List<FieldInfo> FieldsOf(Type? type) => type is null
-        ? []
-        : [.. type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly), .. FieldsOf(type.BaseType)];
+    private static List<FieldInfo> FieldsOf(Type? type) => type is null ? [] : [.. type.GetFields(Declared), .. FieldsOf(type.BaseType)];
 }

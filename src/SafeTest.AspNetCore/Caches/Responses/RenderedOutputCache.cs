@@ -4,10 +4,14 @@ using SafeTest.AspNetCore.Caches.Memory;
 
 namespace SafeTest.AspNetCore.Caches.Responses;
 
-/// <summary>A memory cache of responses or markup. A test reads only its own: a page that a sign-in has seen would take the place of the test's overrides.</summary>
+/// <summary>
+/// A memory cache of responses or markup. A test reads only its own entries,
+/// since a page that was cached during a sign-in would hide the test's overrides.
+/// </summary>
 internal sealed class RenderedOutputCache(IMemoryCache shared) : IMemoryCache
 {
-    private readonly CacheLayers<IMemoryCache> layers = new(shared, test => OwnMemoryEntries.Create(shared, test), readsUnseenEntries: false);
+    private readonly CacheLayers<IMemoryCache> layers =
+        new(shared, test => OwnMemoryEntries.Create(shared, test), readsUnseenEntries: false);
 
     private IMemoryCache Current => layers.Own ?? shared;
 

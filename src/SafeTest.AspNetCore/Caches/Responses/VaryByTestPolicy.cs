@@ -3,7 +3,10 @@ using SafeTest.AspNetCore.Caches.Layers;
 
 namespace SafeTest.AspNetCore.Caches.Responses;
 
-/// <summary>Puts the test into the key of cached output. The middleware gives one response to all requests that have the same key at once, without asking the store.</summary>
+/// <summary>
+/// Puts the test into the key of cached output.
+/// The middleware gives one response to all concurrent requests with the same key, without asking the store.
+/// </summary>
 internal sealed class VaryByTestPolicy : IOutputCachePolicy
 {
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)

@@ -8,15 +8,15 @@ using SafeTest.Runtime;
 
 namespace SafeTest.AspNetCore.Containers;
 
-/// <summary>Marks the scopes of requests and circuits, which no later test gets, so that they can have a test's instance itself.</summary>
-internal sealed class ShortScopes : IStartupFilter
+/// <summary>Marks the scopes of requests and circuits. No later test uses those, so they get a test's instance without a proxy.</summary>
+internal sealed class SingleTestScopes : IStartupFilter
 {
     public static void AddTo(IServiceCollection services)
     {
         // Right after the filter that enters the test.
         var entering = services.Single(service => !service.IsKeyedService && service.ImplementationType == typeof(TestRequests));
-        services.Insert(services.IndexOf(entering) + 1, ServiceDescriptor.Singleton<IStartupFilter, ShortScopes>());
-        services.AddScoped<CircuitHandler, OfCircuit>();
+        services.Insert(services.IndexOf(entering) + 1, ServiceDescriptor.Singleton<IStartupFilter, SingleTestScopes>());
+        services.AddScoped<CircuitHandler, CircuitMarker>();
     }
 
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
@@ -25,7 +25,7 @@ internal sealed class ShortScopes : IStartupFilter
         {
             if (TestScope.Current is not null)
             {
-                context.RequestServices.GetRequiredService<ScopeState>().NoteOfOneTest();
+                context.RequestServices.GetRequiredService<ScopeState>().MarkSingleTest();
             }
 
             return rest(context);
@@ -33,8 +33,8 @@ internal sealed class ShortScopes : IStartupFilter
         next(app);
     };
 
-    internal sealed class OfCircuit : CircuitHandler
+    internal sealed class CircuitMarker : CircuitHandler
     {
-        public OfCircuit(ScopeState scope) => scope.NoteOfOneTest();
+        public CircuitMarker(ScopeState scope) => scope.MarkSingleTest();
     }
 }
