@@ -9,8 +9,8 @@ namespace SafeTest.AspNetCore.DeepLinks;
 internal static class DeepLinkGate
 {
     /// <summary>
-    /// A developer at this machine. The Host header keeps out a site whose name has been pointed at loopback,
-    /// and the forwarding headers a caller who comes through a local proxy or tunnel.
+    /// Admits a developer at this machine. The check of the Host header keeps out a site whose name has been pointed at loopback.
+    /// The check for forwarding headers keeps out a caller who comes through a local proxy or tunnel.
     /// </summary>
     public static bool Admits(HttpContext context, IHostEnvironment environment) =>
         environment.IsDevelopment()

@@ -8,8 +8,13 @@ using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.AspNetCore.DeepLinks;
 
-/// <summary>The routes under <c>/_safetest</c>. For a caller whom the gate does not admit they do not exist.</summary>
-internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment environment, DeepLinkSessions sessions, KeyForm keyForm, AppTypes appTypes)
+/// <summary>The routes under <c>/_safetest</c>. They do not exist for a caller whom the gate does not admit.</summary>
+internal sealed class DeepLinkRoutes(
+    IServiceProvider services,
+    IHostEnvironment environment,
+    DeepLinkSessions sessions,
+    KeyForm keyForm,
+    AppTypes appTypes)
 {
     private const string ScriptRoute = "/visit.js";
 
@@ -22,7 +27,7 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
             path.Apply(context.Request);
             await keyForm.ServeAsync(context, path.Route);
         }
-        else if ((path is null && session is null) || !(DeepLinkGate.Admits(context, environment) || keyForm.Admits(context)))
+        else if ((path is null && session is null) || !Admits(context))
         {
             await next(context);
         }
@@ -46,8 +51,10 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
         }
     }
 
-    /// <summary>The routes that act on a visitor's cookie and cannot ask for a confirmation.</summary>
+    /// <summary>The routes that act on the session's cookie and cannot ask for a confirmation.</summary>
     private static bool IsForOwnPages(HttpRequest request, DeepLinkPath? path) => TestChannel.IsAt(request) || path?.Route == ScriptRoute;
+
+    private bool Admits(HttpContext context) => DeepLinkGate.Admits(context, environment) || keyForm.Admits(context);
 
     private RequestDelegate? Find(string route, DeepLinkSession? session) => route switch
     {
@@ -80,23 +87,28 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
         }
 
         var indexes = TestIndex.ReadAll();
-        var (index, test) = indexes.SelectMany(each => each.Tests.Select(test => (each, test))).FirstOrDefault(each => each.test.Name == name);
+        var allTests = indexes.SelectMany(each => each.Tests.Select(test => (Index: each, Test: test)));
+        var (index, test) = allTests.FirstOrDefault(each => each.Test.Name == name);
         if (test is null)
         {
-            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status404NotFound, name, indexes.Count == 0 ? DeepLinkPages.NoIndex : "No built test has this name. If it is new or renamed, build the test project.");
+            var reason = indexes.Count == 0
+                ? DeepLinkPages.NoIndex
+                : "No built test has this name. If it is new or renamed, build the test project.";
+            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status404NotFound, name, reason);
         }
-        else if (index.WhyUnusable is { } reason)
+        else if (index.WhyUnusable is { } whyUnusable)
         {
-            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, name, $"{reason} Build the test project, and reload this page.", BuildCommand(index));
+            var reason = $"{whyUnusable} Build the test project, and reload this page.";
+
+            // The app must not be built again: it is running from its output, which Windows then locks.
+            var command = $"dotnet build \"{index.Project}\" --no-dependencies";
+            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, name, reason, command);
         }
         else
         {
             await StartAsync(context, index, test);
         }
     }
-
-    // The app is running from its own output, which on Windows cannot be written.
-    private static string BuildCommand(TestIndex index) => $"dotnet build \"{index.Project}\" --no-dependencies";
 
     private async Task StartAsync(HttpContext context, TestIndex index, IndexedTest test)
     {
@@ -106,7 +118,7 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
             var idle = sessions.IdleLimit;
             var loader = TestLoader.For(index.Assembly);
             var testClass = loader.Tests.GetType(test.Class, throwOnError: true)!;
-            var rows = loader.Starter.Rows(testClass, test.Method);
+            var rows = loader.Runner.Rows(testClass, test.Method);
             var row = FindRow(rows, request.Query["row"].ToString());
             if (rows.Count > 0 && row is null)
             {
@@ -117,7 +129,7 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
             await sessions.LeaveAsync(context);
             var address = new Uri($"{request.Scheme}://{request.Host}{request.PathBase}/");
             SelfCalls.Follow(address);
-            var session = await loader.Starter.StartAsync(testClass, test.Method, row, address, services);
+            var session = await loader.Runner.StartAsync(testClass, test.Method, row, address, services);
             session.Scope.Feature<TestChannel>().Declared = appTypes.NewDeclaredForDeepLink();
             sessions.Begin(context, session with { PathBase = request.PathBase.ToString() }, idle);
             context.Response.Headers.CacheControl = "no-store";
@@ -125,18 +137,36 @@ internal sealed class DeepLinkRoutes(IServiceProvider services, IHostEnvironment
         }
         catch (DeepLinkException problem)
         {
-            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status422UnprocessableEntity, test.Name, problem.Message, problem.InnerException?.ToString());
+            var cause = problem.InnerException?.ToString();
+            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status422UnprocessableEntity, test.Name, problem.Message, cause);
         }
-        catch (Exception mismatch) when (mismatch is TypeLoadException or MissingMemberException or IOException or BadImageFormatException or InvalidCastException or TargetInvocationException)
+        catch (Exception mismatch) when (IsVersionMismatch(mismatch))
         {
-            var reason = $"The tests are stale: they were built against another version of the app or of SafeTest ({mismatch.Message}) Stop the app, build the tests, and start it again.";
-            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, test.Name, reason, $"dotnet build \"{index.Project}\"");
+            var reason = $"The tests are stale: they were built against another version of the app or of SafeTest ({mismatch.Message}) "
+                + "Stop the app, build the tests, and start it again.";
+            var command = $"dotnet build \"{index.Project}\"";
+            await DeepLinkPages.ProblemAsync(context, StatusCodes.Status409Conflict, test.Name, reason, command);
         }
     }
 
-    /// <summary>A report names a row by its key, and the list by its number.</summary>
-    private static int? FindRow(IReadOnlyList<(string Key, string Label)> rows, string wanted) =>
-        rows.ToList().FindIndex(row => row.Key == wanted) is >= 0 and var found ? found
-        : int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= rows.Count ? number - 1
-        : null;
+    private static bool IsVersionMismatch(Exception exception) => exception
+        is TypeLoadException
+        or MissingMemberException
+        or IOException
+        or BadImageFormatException
+        or InvalidCastException
+        or TargetInvocationException;
+
+    /// <summary>A report names a row by its key, and the list of tests names it by its number.</summary>
+    private static int? FindRow(IReadOnlyList<(string Key, string Label)> rows, string wanted)
+    {
+        var byKey = rows.ToList().FindIndex(row => row.Key == wanted);
+        if (byKey >= 0)
+        {
+            return byKey;
+        }
+
+        var isNumber = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        return isNumber && number >= 1 && number <= rows.Count ? number - 1 : null;
+    }
 }

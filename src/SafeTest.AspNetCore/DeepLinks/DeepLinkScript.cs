@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace SafeTest.AspNetCore.DeepLinks;
 
-/// <summary>Gives a visitor's pages what Playwright gives a test's, and a banner that names the test and leads out of it.</summary>
+/// <summary>Gives a session's pages the script that a test's pages get, and a banner that names the test and offers a way out.</summary>
 internal static class DeepLinkScript
 {
     private static readonly string Banner = Template.Read("visit.js");
@@ -11,7 +11,8 @@ internal static class DeepLinkScript
     /// <summary>The script goes after the end of the document, which works for a streamed one too and needs no parsing.</summary>
     public static async Task AddToDocumentAsync(HttpContext context, DeepLinkSession session, RequestDelegate next)
     {
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         if (request.Headers["Sec-Fetch-Dest"] != "document")
         {
             await next(context);
@@ -54,6 +55,10 @@ internal static class DeepLinkScript
         return context.Response.WriteAsync($"{session.Script}\n(\n{Banner})({settings});");
     }
 
-    private static bool IsDocument(HttpResponse response) =>
-        response.ContentType?.StartsWith("text/html", StringComparison.OrdinalIgnoreCase) == true && response.StatusCode is not (204 or (>= 300 and < 400));
+    private static bool IsDocument(HttpResponse response)
+    {
+        var isHtml = response.ContentType?.StartsWith("text/html", StringComparison.OrdinalIgnoreCase) == true;
+        var isEmptyOrRedirect = response.StatusCode is 204 or (>= 300 and < 400);
+        return isHtml && !isEmptyOrRedirect;
+    }
 }

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Configuration;
 
 namespace SafeTest.AspNetCore.DeepLinks;
 
-/// <summary>The sessions under way. A cookie ties a browser to one, and one that no browser has touched for a while is ended.</summary>
+/// <summary>The open sessions. A cookie ties a browser to its session, and a session ends when it has been idle for too long.</summary>
 internal sealed class DeepLinkSessions(IConfiguration configuration)
 {
     private const string Cookie = ".SafeTest.Visit";
@@ -14,11 +14,27 @@ internal sealed class DeepLinkSessions(IConfiguration configuration)
 
     private readonly ConcurrentDictionary<string, (DeepLinkSession Session, Timer Expiry, TimeSpan Idle)> running = new();
 
-    public TimeSpan IdleLimit => configuration[Setting] is not { Length: > 0 } value ? TimeSpan.FromMinutes(10)
-        : int.TryParse(value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= 86_400 ? TimeSpan.FromSeconds(seconds)
-        : throw new DeepLinkException($"{Setting} is '{value}'. Set it to a whole number of seconds from 1 to 86400, and start the app again.");
+    public TimeSpan IdleLimit
+    {
+        get
+        {
+            var value = configuration[Setting];
+            if (string.IsNullOrEmpty(value))
+            {
+                return TimeSpan.FromMinutes(10);
+            }
 
-    /// <summary>The caller's session, which this keeps alive.</summary>
+            if (!int.TryParse(value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var seconds) || seconds is < 1 or > 86_400)
+            {
+                throw new DeepLinkException(
+                    $"{Setting} is '{value}'. Set it to a whole number of seconds from 1 to 86400, and start the app again.");
+            }
+
+            return TimeSpan.FromSeconds(seconds);
+        }
+    }
+
+    /// <summary>Finds the caller's session, and restarts its idle time.</summary>
     public DeepLinkSession? Find(HttpContext context)
     {
         if (running.IsEmpty || context.Request.Cookies[Cookie] is not { } token || !running.TryGetValue(token, out var entry))
@@ -32,12 +48,14 @@ internal sealed class DeepLinkSessions(IConfiguration configuration)
 
     public void Begin(HttpContext context, DeepLinkSession session, TimeSpan idle)
     {
-        // Not the test's own token, which works from anywhere: a browser sends this cookie to every port of the host.
+        // A browser sends this cookie to every port of the host, so it must not hold the test's own token, which works from anywhere.
         var token = RandomNumberGenerator.GetHexString(32);
         var expiry = new Timer(state => _ = EndAsync(token));
         running[token] = (session, expiry, idle);
         expiry.Change(idle, Timeout.InfiniteTimeSpan);
-        context.Response.Cookies.Append(Cookie, token, new() { HttpOnly = true, Secure = context.Request.IsHttps, SameSite = SameSiteMode.Lax });
+
+        var options = new CookieOptions { HttpOnly = true, Secure = context.Request.IsHttps, SameSite = SameSiteMode.Lax };
+        context.Response.Cookies.Append(Cookie, token, options);
     }
 
     public Task LeaveAsync(HttpContext context)

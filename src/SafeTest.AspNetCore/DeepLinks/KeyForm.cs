@@ -4,7 +4,9 @@ using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.AspNetCore.DeepLinks;
 
-/// <summary>Lets a person who has the key use the deep links of a deployed app. The key is posted once, and a signed cookie stands for it.</summary>
+/// <summary>
+/// Lets a person who has the key use the deep links of a deployed app. They post the key once, and get a signed cookie in its place.
+/// </summary>
 internal sealed class KeyForm(AppKey key)
 {
     private const string Cookie = ".SafeTest.Pass";
@@ -18,13 +20,24 @@ internal sealed class KeyForm(AppKey key)
         && long.Parse(until, CultureInfo.InvariantCulture) > DateTimeOffset.UtcNow.ToUnixTimeSeconds()
         && key.AcceptsTransport(context);
 
-    /// <summary>Whether a route is the form's, or that of its styles, which for a stranger exist nowhere else.</summary>
-    public bool IsAt(HttpContext context, string route) =>
-        key.Value is { } secret && (SharedKey.AreEqual(route, secret.FormRoute) | SharedKey.AreEqual(route, secret.FormRoute + ".css")) && key.AcceptsTransport(context);
+    /// <summary>Whether a route is the form or its style sheet. A caller without the key cannot get the styles anywhere else.</summary>
+    public bool IsAt(HttpContext context, string route)
+    {
+        if (key.Value is not { } secret)
+        {
+            return false;
+        }
+
+        // Both comparisons always run, so that the time taken gives nothing away.
+        var isForm = SharedKey.AreEqual(route, secret.FormRoute);
+        var isStyles = SharedKey.AreEqual(route, secret.FormRoute + ".css");
+        return (isForm || isStyles) && key.AcceptsTransport(context);
+    }
 
     public async Task ServeAsync(HttpContext context, string route)
     {
-        var (request, secret) = (context.Request, key.Value!);
+        var request = context.Request;
+        var secret = key.Value!;
         if (route != secret.FormRoute)
         {
             await DeepLinkPages.StylesAsync(context);
@@ -32,14 +45,22 @@ internal sealed class KeyForm(AppKey key)
         }
 
         var isPosted = HttpMethods.IsPost(request.Method) && request.HasFormContentType;
-        if (!isPosted || !secret.Matches((await request.ReadFormAsync())["key"].ToString().Trim()))
+        if (!isPosted || !secret.Matches(await ReadKeyAsync(request)))
         {
             await DeepLinkPages.KeyAsync(context, route, isWrong: isPosted);
             return;
         }
 
         var until = (DateTimeOffset.UtcNow + PassLife).ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
-        context.Response.Cookies.Append(Cookie, $"{until}.{secret.Sign($"pass {until}")}", new() { HttpOnly = true, Secure = request.IsHttps, SameSite = SameSiteMode.Lax, MaxAge = PassLife });
+        var signature = secret.Sign($"pass {until}");
+        var options = new CookieOptions { HttpOnly = true, Secure = request.IsHttps, SameSite = SameSiteMode.Lax, MaxAge = PassLife };
+        context.Response.Cookies.Append(Cookie, $"{until}.{signature}", options);
         context.Response.Redirect($"{request.PathBase}/_safetest");
+    }
+
+    private static async Task<string> ReadKeyAsync(HttpRequest request)
+    {
+        var form = await request.ReadFormAsync();
+        return form["key"].ToString().Trim();
     }
 }
