@@ -35,11 +35,17 @@ internal sealed class AppAssemblies
     public static bool IsInClientOf(string? server, Assembly assembly)
     {
         var name = assembly.GetName().Name!;
-        return name != server && (IsClient(assembly) || (server is not null && Of(server).InBrowser.Contains(name)));
+        if (name == server)
+        {
+            return false;
+        }
+
+        return IsClient(assembly) || (server is not null && Of(server).InBrowser.Contains(name));
     }
 
     private static bool IsClient(Assembly assembly) =>
-        assembly.EntryPoint is not null && assembly.GetReferencedAssemblies().Any(reference => reference.Name == "Microsoft.AspNetCore.Components.WebAssembly");
+        assembly.EntryPoint is not null
+        && assembly.GetReferencedAssemblies().Any(reference => reference.Name == "Microsoft.AspNetCore.Components.WebAssembly");
 
-    private static HashSet<string> NamesOf(IEnumerable<Assembly> assemblies) => [.. assemblies.Select(assembly => assembly.GetName().Name!)];
+    private static HashSet<string> NamesOf(IEnumerable<Assembly> assemblies) => [.. assemblies.Select(each => each.GetName().Name!)];
 }

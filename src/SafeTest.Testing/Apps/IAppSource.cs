@@ -9,7 +9,7 @@ internal interface IAppSource
     /// <summary>Whether the apps are in other processes, which SafeTest has not started.</summary>
     bool RunsElsewhere { get; }
 
-    /// <summary>Starts an app if no test has yet, and gives this test its hold on that app.</summary>
+    /// <summary>Starts an app if no test has yet, and returns the object through which this test controls it.</summary>
     /// <param name="name">One of <see cref="Names"/>.</param>
     /// <param name="client">The test.</param>
     Task<IAppUnderTest> OpenAsync(string name, AppClient client);

@@ -2,7 +2,7 @@ namespace SafeTest.Core;
 
 internal static class Awaitable
 {
-    /// <summary>The end of a method that was called by reflection, and may or may not be async.</summary>
+    /// <summary>Turns the result of a method that was called by reflection into a task, whether or not the method is async.</summary>
     public static Task AsTask(object? result) => result switch
     {
         Task task => task,

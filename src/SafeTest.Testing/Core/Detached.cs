@@ -1,6 +1,6 @@
 namespace SafeTest.Core;
 
-/// <summary>Starts what all tests share, so that it does not become part of the test that happened to need it first.</summary>
+/// <summary>Starts work that all tests share, so that it does not belong to the test that happened to need it first.</summary>
 internal static class Detached
 {
     public static Task<T> Run<T>(Func<Task<T>> start)

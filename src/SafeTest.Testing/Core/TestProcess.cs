@@ -2,10 +2,11 @@ using System.Reflection;
 
 namespace SafeTest.Core;
 
-/// <summary>What the app takes over from the process that it shares with the tests, and what the tests had before.</summary>
+/// <summary>Gives the app the entry assembly and working directory of the tests' process, and restores them afterwards.</summary>
 internal static class TestProcess
 {
-    private static readonly string[] PathVariables = ["PLAYWRIGHT_BROWSERS_PATH", "PLAYWRIGHT_DRIVER_SEARCH_PATH", "PLAYWRIGHT_NODEJS_PATH"];
+    private static readonly string[] PathVariables =
+        ["PLAYWRIGHT_BROWSERS_PATH", "PLAYWRIGHT_DRIVER_SEARCH_PATH", "PLAYWRIGHT_NODEJS_PATH"];
 
     private static Assembly? runner;
     private static string? formerFolder;
@@ -14,7 +15,7 @@ internal static class TestProcess
     /// <remarks>It compares names, since NUnit loads its own program again.</remarks>
     public static bool IsProgramOf(Assembly tests) => (runner ?? Assembly.GetEntryAssembly())?.FullName == tests.FullName;
 
-    /// <summary>A path from a setting, made to mean what it would if the working directory had not moved.</summary>
+    /// <summary>Resolves a path from a setting against the original working directory.</summary>
     public static string Anchor(string path) => formerFolder is null ? path : Path.Combine(formerFolder, path);
 
     public static void MakeEntry(Assembly app)
@@ -38,7 +39,7 @@ internal static class TestProcess
         Environment.CurrentDirectory = folder;
     }
 
-    /// <summary>After the last test, since the runner still has to write its results.</summary>
+    /// <summary>Called after the last test, since the runner still has to write its results.</summary>
     public static void Restore()
     {
         if (runner is not null)

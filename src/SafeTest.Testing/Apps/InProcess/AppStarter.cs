@@ -11,7 +11,11 @@ using SafeTest.Hosting;
 namespace SafeTest.Apps.InProcess;
 
 /// <summary>Runs the app's own <c>Program</c> on a thread of its own, until its server is listening.</summary>
-internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions options, LoopbackServer server, Action<IServiceCollection> addMountServices)
+internal sealed class AppStarter(
+    AppUnderTestAttribute app,
+    SafeTestAppOptions options,
+    LoopbackServer server,
+    Action<IServiceCollection> addMountServices)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(2);
 
@@ -25,7 +29,8 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
     {
         if (!Directory.Exists(app.ContentRoot))
         {
-            throw new SafeTestException($"The folder of the app {app.AssemblyName} is no longer at '{app.ContentRoot}'. Build the tests where they will run.");
+            throw new SafeTestException(
+                $"The folder of the app {app.AssemblyName} is no longer at '{app.ContentRoot}'. Build the tests where they will run.");
         }
 
         if (options.RunInContentRoot)
@@ -38,7 +43,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
         {
             if (Starting.Value == this && !listening.Task.IsCompleted)
             {
-                // Once more, so that they also win over the sources that Program has added.
+                // The values are in the environment already. Adding them again makes them win over the sources that Program has added.
                 builder.ConfigureAppConfiguration((_, configuration) => configuration.AddInMemoryCollection(options.Configuration));
                 builder.ConfigureWebServices((_, services) => Configure(services));
             }
@@ -52,7 +57,9 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
         }
         catch (TimeoutException)
         {
-            throw Failure($"it was not listening after {Limit.TotalSeconds:0} seconds. Look for what its Program or a hosted service waits for.", lastThrown);
+            var reason = $"it was not listening after {Limit.TotalSeconds:0} seconds. "
+                + "Look for what its Program or a hosted service waits for.";
+            throw Failure(reason, lastThrown);
         }
         finally
         {
@@ -80,7 +87,7 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
         }
         catch (Exception exception)
         {
-            // Before Program can catch it and carry on.
+            // Fails the start here, since Program may catch the exception and carry on.
             listening.TrySetException(HookFailure.Of("App.ConfigureServices", exception));
             throw;
         }
@@ -99,16 +106,19 @@ internal sealed class AppStarter(AppUnderTestAttribute app, SafeTestAppOptions o
             var takesArguments = main.GetParameters().Length > 0;
             if (!takesArguments && options.Arguments.Count > 0)
             {
-                listening.TrySetException(Failure("App.Arguments is set, and its Main takes none. Use App.Configuration, or give Main a string[] parameter.", null));
+                var reason = "App.Arguments is set, and its Main takes none. Use App.Configuration, or give Main a string[] parameter.";
+                listening.TrySetException(Failure(reason, cause: null));
                 return;
             }
 
-            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, takesArguments ? [options.Arguments.ToArray()] : [], null);
+            object?[] arguments = takesArguments ? [options.Arguments.ToArray()] : [];
+            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
             server.Hosts.TakeNewest();
 
-            // Many a Program catches what goes wrong at start-up, logs it and returns.
+            // Program often catches a start-up error, logs it and returns.
             var cause = lastThrown;
-            listening.TrySetException(Failure("its Program returned before a server was listening." + (cause is null ? "" : $" The last exception in it was {HookFailure.Summary(cause)}"), cause));
+            var hint = cause is null ? "" : $" The last exception in it was {HookFailure.Summary(cause)}";
+            listening.TrySetException(Failure("its Program returned before a server was listening." + hint, cause));
         }
         catch (Exception exception)
         {

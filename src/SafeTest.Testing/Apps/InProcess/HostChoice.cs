@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace SafeTest.Apps.InProcess;
 
-/// <summary>Picks the app among the web hosts of its Program, which may first start one for a status page, metrics or a migration.</summary>
+/// <summary>
+/// Picks the app among the web hosts that its Program builds. Program may first start a host for a status page, metrics or a migration.
+/// </summary>
 internal sealed class HostChoice
 {
     private static readonly TimeSpan NextHostLimit = TimeSpan.FromSeconds(5);
@@ -16,7 +18,8 @@ internal sealed class HostChoice
 
     public TaskCompletionSource<SafeTestApp> Chosen { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public void NoteProgram(Assembly app) => expectsPages = app.GetReferencedAssemblies().Any(reference => PageAssemblies.Contains(reference.Name));
+    public void NoteProgram(Assembly app) =>
+        expectsPages = app.GetReferencedAssemblies().Any(reference => PageAssemblies.Contains(reference.Name));
 
     public void NoteBuilt(WebHost host) => hasHostWithPages |= host.ServesPages;
 
@@ -32,7 +35,8 @@ internal sealed class HostChoice
         }
 
         // Nothing tells whether Program goes on to another host, or only waits for this one to end.
-        var candidate = newest = new Candidate(app, stopping);
+        var candidate = new Candidate(app, stopping);
+        newest = candidate;
         _ = Task.Delay(NextHostLimit, stopping).ContinueWith(
             _ =>
             {

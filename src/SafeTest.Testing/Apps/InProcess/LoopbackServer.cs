@@ -16,7 +16,9 @@ using SafeTest.AspNetCore.Requests;
 
 namespace SafeTest.Apps.InProcess;
 
-/// <summary>Makes the app's Kestrel listen on free loopback ports, or where the set-up class says, whatever addresses the app sets for itself.</summary>
+/// <summary>
+/// Makes the app's Kestrel listen on free loopback ports, or where the set-up class says. The app's own addresses are ignored.
+/// </summary>
 /// <param name="options">The set-up class's options.</param>
 /// <param name="proxy">The address of a proxy that is running already.</param>
 internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : IStartupFilter
@@ -40,7 +42,7 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
 
         // Endpoints in appsettings.json may need a certificate that this machine does not have.
         services.PostConfigure<KestrelServerOptions>(kestrel => kestrel.Configure(new ConfigurationBuilder().Build()));
-        services.PostConfigure<HostFilteringOptions>(filter => filter.AllowedHosts = [.. filter.AllowedHosts, Host, .. new[] { options.Address, proxy }.OfType<Uri>().Select(address => address.Host)]);
+        services.PostConfigure<HostFilteringOptions>(AllowOwnHosts);
         services.PostConfigure<HttpsRedirectionOptions>(redirection => redirection.HttpsPort = null);
         if (certificate is not null)
         {
@@ -55,42 +57,66 @@ internal sealed class LoopbackServer(SafeTestAppOptions options, Uri? proxy) : I
         var host = services.GetRequiredService<WebHost>();
         var address = Hosts.IsSideHost(host) ? null : options.Address;
         var addresses = app.ServerFeatures.GetRequiredFeature<IServerAddressesFeature>();
-        addresses.Addresses.Clear();
-        foreach (var scheme in certificate is null ? ["http"] : new[] { "http", "https" })
-        {
-            addresses.Addresses.Add(address?.Scheme == scheme ? $"{scheme}://{address.Host}:{address.Port}" : $"{scheme}://{Host}:0");
-        }
-
-        addresses.PreferHostingUrls = true;
+        SetAddresses(addresses, address);
 
         var configuration = services.GetRequiredService<IConfiguration>();
         configuration["HTTPS_PORT"] = null;
 
         // An app that is not published finds its static assets by itself in Development only.
-        if (services.GetRequiredService<IWebHostEnvironment>() is var environment && !environment.IsDevelopment())
+        var environment = services.GetRequiredService<IWebHostEnvironment>();
+        if (!environment.IsDevelopment())
         {
             StaticWebAssetsLoader.UseStaticWebAssets(environment, configuration);
         }
 
         var lifetime = services.GetRequiredService<IHostApplicationLifetime>();
-        lifetime.ApplicationStarted.Register(() =>
-        {
-            var roots = addresses.Addresses.Select(each => options.RootAt(Reachable(new(each)))).OrderBy(root => root.Scheme == Uri.UriSchemeHttps).ToList();
-            roots.ForEach(SelfCalls.Follow);
-            if (certificate is not null)
-            {
-                TlsRelay.Start(roots[^1], certificate);
-            }
-
-            StrayExceptions.Watch();
-            AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime, host);
-            var started = new SafeTestApp(roots[^1], services) { HttpUrl = roots[0], Certificate = certificate };
-            Hosts.NoteListening(host, started, lifetime.ApplicationStopping);
-        });
+        lifetime.ApplicationStarted.Register(() => OnStarted(services, addresses, lifetime, host));
         next(app);
     };
 
-    private static Uri Reachable(Uri listening) => listening.Host is "0.0.0.0" or "[::]" ? new UriBuilder(listening) { Host = Host }.Uri : listening;
+    private static Uri Reachable(Uri listening) =>
+        listening.Host is "0.0.0.0" or "[::]" ? new UriBuilder(listening) { Host = Host }.Uri : listening;
+
+    private void AllowOwnHosts(HostFilteringOptions filter)
+    {
+        Uri?[] addresses = [options.Address, proxy];
+        var hosts = addresses.OfType<Uri>().Select(address => address.Host);
+        filter.AllowedHosts = [.. filter.AllowedHosts, Host, .. hosts];
+    }
+
+    private void SetAddresses(IServerAddressesFeature server, Uri? wanted)
+    {
+        server.Addresses.Clear();
+        string[] schemes = certificate is null ? ["http"] : ["http", "https"];
+        foreach (var scheme in schemes)
+        {
+            var authority = wanted?.Scheme == scheme ? $"{wanted.Host}:{wanted.Port}" : $"{Host}:0";
+            server.Addresses.Add($"{scheme}://{authority}");
+        }
+
+        server.PreferHostingUrls = true;
+    }
+
+    private void OnStarted(IServiceProvider services, IServerAddressesFeature server, IHostApplicationLifetime lifetime, WebHost host)
+    {
+        var roots = server.Addresses
+            .Select(address => options.RootAt(Reachable(new Uri(address))))
+            .OrderBy(root => root.Scheme == Uri.UriSchemeHttps)
+            .ToList();
+        roots.ForEach(SelfCalls.Follow);
+
+        // Tests use HTTPS if the app has it, and it sorts last.
+        var url = roots[^1];
+        if (certificate is not null)
+        {
+            TlsRelay.Start(url, certificate);
+        }
+
+        StrayExceptions.Watch();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => Stop(lifetime, host);
+        var started = new SafeTestApp(url, services) { HttpUrl = roots[0], Certificate = certificate };
+        Hosts.NoteListening(host, started, lifetime.ApplicationStopping);
+    }
 
     private void Stop(IHostApplicationLifetime lifetime, WebHost host)
     {

@@ -4,12 +4,15 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace SafeTest.Apps.InProcess;
 
-/// <summary>Copies what the app logs to the test whose code logs it: warnings and errors always, the rest as the app's own levels say.</summary>
+/// <summary>
+/// Copies each log entry of the app to the test that caused it. Warnings and errors are always copied, the rest as the app's levels say.
+/// </summary>
 internal static class ServerLogging
 {
     public static void AddTo(IServiceCollection services)
     {
-        if (services.LastOrDefault(service => service.ServiceType == typeof(ILoggerFactory) && !service.IsKeyedService) is not { } own)
+        var own = services.LastOrDefault(service => service.ServiceType == typeof(ILoggerFactory) && !service.IsKeyedService);
+        if (own is null)
         {
             return;
         }
@@ -21,30 +24,38 @@ internal static class ServerLogging
             return;
         }
 
-        // A replacement, such as Serilog's, ignores providers. It stays a service, so that the container makes and disposes it as before.
+        // Another factory, such as Serilog's, ignores providers, so it is wrapped.
+        // It stays a service under a private key, so that the container makes and disposes it as before.
         var key = new object();
         services.Remove(own);
-        services.Add(own switch
-        {
-            { ImplementationInstance: { } instance } => new(typeof(ILoggerFactory), key, instance),
-            { ImplementationFactory: { } create } => new(typeof(ILoggerFactory), key, (provider, _) => create(provider), own.Lifetime),
-            _ => new ServiceDescriptor(typeof(ILoggerFactory), key, own.ImplementationType!, own.Lifetime),
-        });
-        services.Add(new(typeof(ILoggerFactory), provider => new Factory(provider.GetRequiredKeyedService<ILoggerFactory>(key)), own.Lifetime));
+        services.Add(WithKey(own, key));
+        services.Add(new ServiceDescriptor(typeof(ILoggerFactory), Wrap, own.Lifetime));
+
+        object Wrap(IServiceProvider provider) => new Factory(provider.GetRequiredKeyedService<ILoggerFactory>(key));
     }
 
-    // Many an app turns its log down or off for tests. A rule that names a provider outranks those that name none.
+    private static ServiceDescriptor WithKey(ServiceDescriptor factory, object key) => factory switch
+    {
+        { ImplementationInstance: { } instance } => new(typeof(ILoggerFactory), key, instance),
+        { ImplementationFactory: { } create } => new(typeof(ILoggerFactory), key, (provider, _) => create(provider), factory.Lifetime),
+        _ => new(typeof(ILoggerFactory), key, factory.ImplementationType!, factory.Lifetime),
+    };
+
+    // Apps often turn their log down or off for tests. A rule that names a provider outranks the rules that name none.
     private static void LetWarningsThrough(LoggerFilterOptions options)
     {
-        foreach (var rule in options.Rules.Where(rule => rule.ProviderName is null).Prepend(new(null, null, options.MinLevel, null)).ToList())
+        var defaultRule = new LoggerFilterRule(providerName: null, categoryName: null, options.MinLevel, filter: null);
+        var generalRules = options.Rules.Where(rule => rule.ProviderName is null).Prepend(defaultRule).ToList();
+        foreach (var rule in generalRules)
         {
-            options.Rules.Add(new(
-                typeof(Provider).FullName,
-                rule.CategoryName,
-                rule.LogLevel > LogLevel.Warning ? LogLevel.Warning : rule.LogLevel,
-                rule.Filter is { } filter ? (provider, category, level) => level >= LogLevel.Warning || filter(provider, category, level) : null));
+            var level = rule.LogLevel > LogLevel.Warning ? LogLevel.Warning : rule.LogLevel;
+            var filter = rule.Filter is null ? null : OrWarning(rule.Filter);
+            options.Rules.Add(new LoggerFilterRule(typeof(Provider).FullName, rule.CategoryName, level, filter));
         }
     }
+
+    private static Func<string?, string?, LogLevel, bool> OrWarning(Func<string?, string?, LogLevel, bool> filter) =>
+        (provider, category, level) => level >= LogLevel.Warning || filter(provider, category, level);
 
     private sealed class Provider : ILoggerProvider
     {

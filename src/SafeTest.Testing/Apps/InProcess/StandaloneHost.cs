@@ -16,16 +16,25 @@ internal static class StandaloneHost
     {
         if (options is not { EnvironmentName: null, Configuration.Count: 0, Arguments.Count: 0, ServiceHooks.Count: 0 })
         {
-            throw new SafeTestException($"{app.AssemblyName} runs in the browser alone, where App.EnvironmentName, Configuration, Arguments and ConfigureServices do not reach. Remove them, and use overrides or ReplaceService.");
+            throw new SafeTestException(
+                $"{app.AssemblyName} runs in the browser alone, "
+                + "where App.EnvironmentName, Configuration, Arguments and ConfigureServices do not reach. "
+                + "Remove them, and use overrides or ReplaceService.");
         }
 
         var files = Path.ChangeExtension(app.StandaloneAssembly!, ".staticwebassets.runtime.json");
         if (!File.Exists(files))
         {
-            throw new SafeTestException($"The list of the files of {app.AssemblyName} is no longer at '{files}'. Build the tests where they will run.");
+            throw new SafeTestException(
+                $"The list of the files of {app.AssemblyName} is no longer at '{files}'. Build the tests where they will run.");
         }
 
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = app.AssemblyName, ContentRootPath = app.ContentRoot, EnvironmentName = Environments.Development });
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
+        {
+            ApplicationName = app.AssemblyName,
+            ContentRootPath = app.ContentRoot,
+            EnvironmentName = Environments.Development,
+        });
         builder.Configuration[WebHostDefaults.StaticWebAssetsKey] = files;
         builder.WebHost.UseKestrelCore().UseStaticWebAssets();
         builder.Services.AddRouting();
@@ -36,7 +45,11 @@ internal static class StandaloneHost
         host.UsePathBase(options.PathBase).UseRouting();
         host.MapStaticAssets(Path.ChangeExtension(app.StandaloneAssembly!, ".staticwebassets.endpoints.json"));
         host.MapFallbackToFile("index.html");
-        _ = host.RunAsync().ContinueWith(run => server.Listening.TrySetException(run.Exception!.InnerExceptions), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
+        _ = host.RunAsync().ContinueWith(
+            run => server.Listening.TrySetException(run.Exception!.InnerExceptions),
+            CancellationToken.None,
+            TaskContinuationOptions.OnlyOnFaulted,
+            TaskScheduler.Default);
         return await WaitLimit.WaitAsync(server.Listening.Task, $"the server of {app.AssemblyName} to listen");
     }
 }

@@ -4,8 +4,11 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Apps.InProcess;
 
-/// <summary>Passes everything on to the app's own logger. The current test gets what that one takes, and all from <paramref name="least"/> up.</summary>
-internal sealed class TestLogger(string category, ILogger own, LogLevel least) : ILogger
+/// <summary>
+/// Passes every entry on to the app's own logger.
+/// The current test gets the entries that the app's logger accepts, and all entries of <paramref name="minLevel"/> or above.
+/// </summary>
+internal sealed class TestLogger(string category, ILogger own, LogLevel minLevel) : ILogger
 {
     private static readonly string[] Levels = ["trace", "debug", "info", "warning", "error", "critical"];
 
@@ -14,14 +17,22 @@ internal sealed class TestLogger(string category, ILogger own, LogLevel least) :
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => own.BeginScope(state);
 
-    public bool IsEnabled(LogLevel logLevel) => own.IsEnabled(logLevel) || (logLevel >= least && Test is not null);
+    public bool IsEnabled(LogLevel logLevel) => own.IsEnabled(logLevel) || (logLevel >= minLevel && Test is not null);
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter)
     {
         own.Log(logLevel, eventId, state, exception, formatter);
         if (logLevel is >= LogLevel.Trace and < LogLevel.None && Test is { } test && IsEnabled(logLevel))
         {
-            test.Feature<TestEvidence>().ServerLog.Add(Levels[(int)logLevel], category, formatter(state, exception) + (exception is null ? "" : $"\n{exception}"));
+            var log = test.Feature<TestEvidence>().ServerLog;
+            var message = formatter(state, exception);
+            var text = exception is null ? message : $"{message}\n{exception}";
+            log.Add(Levels[(int)logLevel], category, text);
         }
     }
 }

@@ -15,7 +15,13 @@ internal static class ThrowawayCertificate
     {
         var names = new SubjectAlternativeNameBuilder();
         names.AddDnsName("localhost");
-        foreach (var address in new[] { IPAddress.Loopback, IPAddress.IPv6Loopback, IPAddress.TryParse(fixedAddress?.Host, out var own) ? own : null }.OfType<IPAddress>().Distinct())
+        List<IPAddress> addresses = [IPAddress.Loopback, IPAddress.IPv6Loopback];
+        if (IPAddress.TryParse(fixedAddress?.Host, out var fixedHost))
+        {
+            addresses.Add(fixedHost);
+        }
+
+        foreach (var address in addresses.Distinct())
         {
             names.AddIpAddress(address);
         }
@@ -36,6 +42,7 @@ internal static class ThrowawayCertificate
         kestrel.ConfigureHttpsDefaults(https => https.ServerCertificate = certificate);
 
         // A slim host takes https addresses only once something has called UseHttps. Nothing listens on these options.
-        new KestrelServerOptions { ApplicationServices = kestrel.ApplicationServices }.Listen(IPAddress.Loopback, 0, listen => listen.UseHttps(certificate));
+        var unused = new KestrelServerOptions { ApplicationServices = kestrel.ApplicationServices };
+        unused.Listen(IPAddress.Loopback, 0, listen => listen.UseHttps(certificate));
     }
 }

@@ -11,30 +11,20 @@ using SafeTest.Core;
 namespace SafeTest.Apps.InProcess;
 
 /// <summary>
-/// Lets every <see cref="HttpClient"/> of this process reach a server that has the throw-away certificate. .NET has no trust for one
-/// process, and nothing reaches the handler of a <c>new HttpClient()</c>. So such a request goes in plain to a loopback port, and on from there in TLS.
+/// Lets every <see cref="HttpClient"/> of this process reach a server that has the throw-away certificate.
+/// .NET cannot trust a certificate in one process alone, and the handler of a <c>new HttpClient()</c> cannot be configured from outside.
+/// So such a request goes unencrypted to a loopback port, which relays it over TLS.
 /// </summary>
 internal static class TlsRelay
 {
     private const string Sending = "System.Net.Http.Request";
+    private const string Answered = "System.Net.Http.Response";
+    private const string Failed = "System.Net.Http.Exception";
 
     private static readonly ConcurrentDictionary<int, int> RelayPorts = new();
     private static readonly HttpRequestOptionsKey<(Uri Target, string? Host)> Original = new("SafeTest.Original");
 
-    static TlsRelay() => Diagnostics.Listen(
-        "HttpHandlerDiagnosticListener",
-        (name, _) => name is Sending or "System.Net.Http.Response" or "System.Net.Http.Exception",
-        (name, payload) =>
-        {
-            if (name == Sending)
-            {
-                Divert(Diagnostics.Read<HttpRequestMessage>(payload, "Request"));
-            }
-            else if (name is "System.Net.Http.Response" or "System.Net.Http.Exception")
-            {
-                Restore(Diagnostics.Read<HttpRequestMessage>(payload, "Request") ?? Diagnostics.Read<HttpResponseMessage>(payload, "Response")?.RequestMessage);
-            }
-        });
+    static TlsRelay() => Diagnostics.Listen("HttpHandlerDiagnosticListener", (name, _) => name is Sending or Answered or Failed, OnEvent);
 
     public static void Start(Uri server, X509Certificate2 certificate)
     {
@@ -46,16 +36,36 @@ internal static class TlsRelay
         {
             while (true)
             {
-                _ = RelayAsync(await listener.AcceptTcpClientAsync(), server, certificate);
+                var client = await listener.AcceptTcpClientAsync();
+                _ = RelayAsync(client, server, certificate);
             }
         });
     }
 
-    // A request that insists on HTTP/2 cannot go in plain, so its handler has to trust the certificate itself.
+    private static void OnEvent(string name, object? payload)
+    {
+        if (name == Sending)
+        {
+            Divert(Diagnostics.Read<HttpRequestMessage>(payload, "Request"));
+        }
+        else if (name is Answered or Failed)
+        {
+            var request = Diagnostics.Read<HttpRequestMessage>(payload, "Request")
+                ?? Diagnostics.Read<HttpResponseMessage>(payload, "Response")?.RequestMessage;
+            Restore(request);
+        }
+    }
+
     private static void Divert(HttpRequestMessage? request)
     {
-        if (request is { RequestUri: { IsAbsoluteUri: true, IsLoopback: true, Scheme: "https" or "wss" } target } and ({ Version.Major: 1 } or { VersionPolicy: HttpVersionPolicy.RequestVersionOrLower })
-            && RelayPorts.TryGetValue(target.Port, out var port))
+        if (request?.RequestUri is not { IsAbsoluteUri: true, IsLoopback: true, Scheme: "https" or "wss" } target)
+        {
+            return;
+        }
+
+        // A request that insists on HTTP/2 cannot go unencrypted, so its handler has to trust the certificate itself.
+        var allowsHttp1 = request.Version.Major == 1 || request.VersionPolicy == HttpVersionPolicy.RequestVersionOrLower;
+        if (allowsHttp1 && RelayPorts.TryGetValue(target.Port, out var port))
         {
             request.Options.Set(Original, (target, request.Headers.Host));
             request.Headers.Host ??= target.Authority;
@@ -67,7 +77,8 @@ internal static class TlsRelay
     {
         if (request is not null && request.Options.TryGetValue(Original, out var original))
         {
-            (request.RequestUri, request.Headers.Host) = original;
+            request.RequestUri = original.Target;
+            request.Headers.Host = original.Host;
             request.Options.Remove(Original.Key, out _);
         }
     }
@@ -75,17 +86,24 @@ internal static class TlsRelay
     private static async Task RelayAsync(TcpClient client, Uri server, X509Certificate2 certificate)
     {
         using var caller = client;
-        using var callee = new TcpClient { NoDelay = caller.NoDelay = true };
+        caller.NoDelay = true;
+        using var callee = new TcpClient { NoDelay = true };
         try
         {
             await callee.ConnectAsync(server.IdnHost, server.Port);
-            await using var secure = new SslStream(callee.GetStream(), false, (_, shown, _, errors) => errors == SslPolicyErrors.None || shown?.GetRawCertData().AsSpan().SequenceEqual(certificate.RawData) == true);
+            await using var secure = new SslStream(callee.GetStream(), leaveInnerStreamOpen: false, IsTrusted);
             await secure.AuthenticateAsClientAsync(server.IdnHost);
-            await await Task.WhenAny(caller.GetStream().CopyToAsync(secure), secure.CopyToAsync(caller.GetStream()));
+            var sending = caller.GetStream().CopyToAsync(secure);
+            var receiving = secure.CopyToAsync(caller.GetStream());
+            var firstToEnd = await Task.WhenAny(sending, receiving);
+            await firstToEnd;
         }
         catch (Exception exception) when (exception is IOException or SocketException or AuthenticationException)
         {
             // The caller sees its connection close.
         }
+
+        bool IsTrusted(object sender, X509Certificate? shown, X509Chain? chain, SslPolicyErrors errors) =>
+            errors == SslPolicyErrors.None || shown?.GetRawCertData().AsSpan().SequenceEqual(certificate.RawData) == true;
     }
 }

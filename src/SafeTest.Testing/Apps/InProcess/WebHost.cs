@@ -7,8 +7,8 @@ using Microsoft.Extensions.Hosting;
 namespace SafeTest.Apps.InProcess;
 
 /// <summary>
-/// One of the web hosts that the app's Program builds. It is also that host's lifetime: the usual one would take Ctrl+C for itself,
-/// and the test run would go on.
+/// One of the web hosts that the app's Program builds. It also replaces that host's lifetime,
+/// since the default lifetime would swallow Ctrl+C and the test run would go on.
 /// </summary>
 internal sealed class WebHost(IServiceCollection services) : IHostLifetime
 {
@@ -22,11 +22,14 @@ internal sealed class WebHost(IServiceCollection services) : IHostLifetime
     // A host calls this before its first await, so its caller is still on the stack.
     public Task WaitForStartAsync(CancellationToken cancellationToken)
     {
-        IsRun = new StackTrace().GetFrames().Any(frame => frame.GetMethod()?.DeclaringType is { } machine
-            && machine.DeclaringType == typeof(HostingAbstractionsHostExtensions)
-            && machine.Name.Contains(nameof(HostingAbstractionsHostExtensions.RunAsync), StringComparison.Ordinal));
+        IsRun = new StackTrace().GetFrames().Any(IsInRunAsync);
         return Task.CompletedTask;
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    private static bool IsInRunAsync(StackFrame frame) =>
+        frame.GetMethod()?.DeclaringType is { } stateMachine
+        && stateMachine.DeclaringType == typeof(HostingAbstractionsHostExtensions)
+        && stateMachine.Name.Contains(nameof(HostingAbstractionsHostExtensions.RunAsync), StringComparison.Ordinal);
 }

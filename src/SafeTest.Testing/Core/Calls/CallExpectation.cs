@@ -16,14 +16,19 @@ internal sealed record CallExpectation(CallLog Log)
 
     public TimeSpan Timeout { get; init; } = ExpectTimeout.Current;
 
-    public Task AnyAsync(string detail, Func<object?[], bool> matches) => WaitAsync(detail, calls => calls.Any(matches), isFinal: (_, holds) => holds);
+    public Task AnyAsync(string detail, Func<object?[], bool> matches) =>
+        WaitAsync(detail, calls => calls.Any(matches), isFinal: (_, holds) => holds);
 
-    public Task CountAsync(int times) => WaitAsync($" {Times(times)}", calls => calls.Count == times, isFinal: (calls, _) => calls.Count > times);
+    public Task CountAsync(int times) =>
+        WaitAsync($" {Times(times)}", calls => calls.Count == times, isFinal: (calls, _) => calls.Count > times);
 
     private static string Times(int count) => count == 1 ? "once" : $"{count} times";
 
     // Calls are never taken back, so some answers are final and there is no reason to wait.
-    private async Task WaitAsync(string detail, Func<IReadOnlyList<object?[]>, bool> test, Func<IReadOnlyList<object?[]>, bool, bool> isFinal)
+    private async Task WaitAsync(
+        string detail,
+        Func<IReadOnlyList<object?[]>, bool> test,
+        Func<IReadOnlyList<object?[]>, bool, bool> isFinal)
     {
         var crashes = TestScope.Current?.Feature<CrashWatch>() ?? new CrashWatch();
         using var finished = new CancellationTokenSource();
@@ -56,12 +61,16 @@ internal sealed record CallExpectation(CallLog Log)
 
     private string Describe(string detail, IReadOnlyList<object?[]> calls, bool timedOut)
     {
-        var expected = $"Expected {Log.Name} {(IsNegated ? "not " : "")}to have been called{detail}{(timedOut ? $" within {Timeout.TotalMilliseconds:0} ms" : "")}.";
-        return string.Join(Environment.NewLine,
-        [
-            $"{expected} It was {(calls.Count == 0 ? "never called." : $"called {Times(calls.Count)}:")}",
-            .. calls.Take(MostCallsListed).Select((arguments, index) => $"  {index + 1}. {ValueText.OfCall(arguments)}"),
-            .. calls.Count > MostCallsListed ? [$"  and {calls.Count - MostCallsListed} more"] : Array.Empty<string>(),
-        ]);
+        var not = IsNegated ? "not " : "";
+        var within = timedOut ? $" within {Timeout.TotalMilliseconds:0} ms" : "";
+        var actual = calls.Count == 0 ? "never called." : $"called {Times(calls.Count)}:";
+        List<string> lines = [$"Expected {Log.Name} {not}to have been called{detail}{within}. It was {actual}"];
+        lines.AddRange(calls.Take(MostCallsListed).Select((arguments, index) => $"  {index + 1}. {ValueText.OfCall(arguments)}"));
+        if (calls.Count > MostCallsListed)
+        {
+            lines.Add($"  and {calls.Count - MostCallsListed} more");
+        }
+
+        return string.Join(Environment.NewLine, lines);
     }
 }

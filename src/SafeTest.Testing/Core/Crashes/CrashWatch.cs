@@ -4,13 +4,6 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Core.Crashes;
 
-internal interface IExpectedCrash
-{
-    bool Accept(Exception exception);
-
-    Task WaitAsync();
-}
-
 /// <summary>Holds the first crash that one test did not expect. Later ones mostly follow from it.</summary>
 [StackTraceHidden]
 internal sealed class CrashWatch
@@ -57,7 +50,7 @@ internal sealed class CrashWatch
         }
     }
 
-    /// <summary>Waits for some work. A crash cuts the wait short, and is thrown in place of whatever it made go wrong.</summary>
+    /// <summary>Waits for some work. A crash ends the wait, and is thrown in place of any error that it caused in the work.</summary>
     public async Task<T> UnlessCrashedAsync<T>(Task<T> work)
     {
         await Task.WhenAny(work, Crashed).ConfigureAwait(false);
@@ -65,8 +58,8 @@ internal sealed class CrashWatch
         return await work.ConfigureAwait(false);
     }
 
-    /// <summary>The last word on a test's crashes.</summary>
-    /// <param name="hasFailed">Whether the test has failed already, so that nothing is to be said twice or waited for.</param>
+    /// <summary>Called at a test's end. Throws for a crash that was not expected, or for an expected crash that did not happen.</summary>
+    /// <param name="hasFailed">Whether the test has failed already. Then no crash is reported twice, and none is waited for.</param>
     public async Task VerifyAsync(bool hasFailed)
     {
         if (!(hasFailed && wasThrown))
@@ -74,7 +67,12 @@ internal sealed class CrashWatch
             ThrowIfCrashed(hasFailed);
         }
 
-        foreach (var crash in expected.Where(_ => !hasFailed))
+        if (hasFailed)
+        {
+            return;
+        }
+
+        foreach (var crash in expected)
         {
             await crash.WaitAsync().ConfigureAwait(false);
         }

@@ -22,7 +22,9 @@ public sealed class ExpectedCrash<TException> : IExpectedCrash
         }
         catch (TimeoutException)
         {
-            throw new SafeTestException($"The test expects a crash with {typeof(TException).Name}, and none happened. If the app handles that exception, remove ExpectCrash.");
+            throw new SafeTestException(
+                $"The test expects a crash with {typeof(TException).Name}, and none happened. "
+                + "If the app handles that exception, remove ExpectCrash.");
         }
     }
 

@@ -16,8 +16,16 @@ internal sealed partial class LogTail(long started)
     [GeneratedRegex(@"\.\.\. \([0-9]+ characters\)\z", RegexOptions.RightToLeft)]
     private static partial Regex CutMark { get; }
 
-    public static string Shorten(string text, int most) =>
-        text.Length <= most ? text : $"{text[..(char.IsHighSurrogate(text[most - 1]) ? most - 1 : most)]}... ({text.Length} characters)";
+    public static string Shorten(string text, int most)
+    {
+        if (text.Length <= most)
+        {
+            return text;
+        }
+
+        var length = char.IsHighSurrogate(text[most - 1]) ? most - 1 : most;
+        return $"{text[..length]}... ({text.Length} characters)";
+    }
 
     /// <summary>Where <see cref="Shorten"/> has cut a text, if it has.</summary>
     public static int? CutOf(string text) => CutMark.Match(text) is { Success: true } mark ? mark.Index : null;
@@ -27,7 +35,8 @@ internal sealed partial class LogTail(long started)
         lock (entries)
         {
             count++;
-            entries.Enqueue(new((long)Stopwatch.GetElapsedTime(started).TotalMilliseconds, level, Shorten(source, 200), Shorten(text, MostLength)));
+            var milliseconds = (long)Stopwatch.GetElapsedTime(started).TotalMilliseconds;
+            entries.Enqueue(new LogEntry(milliseconds, level, Shorten(source, 200), Shorten(text, MostLength)));
             if (entries.Count > MostEntries)
             {
                 entries.Dequeue();
@@ -39,7 +48,9 @@ internal sealed partial class LogTail(long started)
     {
         lock (entries)
         {
-            return new(count - Math.Min(most, entries.Count), [.. entries.TakeLast(most).Select(entry => entry with { Text = Shorten(entry.Text, mostLength) })]);
+            var omitted = count - Math.Min(most, entries.Count);
+            var last = entries.TakeLast(most).Select(entry => entry with { Text = Shorten(entry.Text, mostLength) });
+            return new LogRecord(omitted, [.. last]);
         }
     }
 }

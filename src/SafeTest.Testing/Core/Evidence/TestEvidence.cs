@@ -1,12 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using SafeTest.Features.Reporting;
-using SafeTest.Report.Format;
 
 namespace SafeTest.Core.Evidence;
-
-/// <summary>A screenshot, trace or video in a temporary file, with the name that it is to have in the report.</summary>
-internal sealed record Recording(AttachmentKind Kind, string Name, string File);
 
 /// <summary>What is gathered while one test runs, before its outcome tells what to keep.</summary>
 internal sealed class TestEvidence
@@ -15,7 +11,11 @@ internal sealed class TestEvidence
     private readonly Lazy<DirectoryInfo> scratch = new(() => Directory.CreateTempSubdirectory("safetest-"));
     private int contexts;
 
-    public TestEvidence() => (Console, ServerLog) = (new(started), new(started));
+    public TestEvidence()
+    {
+        Console = new LogTail(started);
+        ServerLog = new LogTail(started);
+    }
 
     public DateTimeOffset StartedAt { get; } = DateTimeOffset.UtcNow;
 

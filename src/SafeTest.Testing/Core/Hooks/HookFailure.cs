@@ -5,7 +5,7 @@ internal static class HookFailure
 {
     public static SafeTestException Of(string hook, Exception error) => new($"The {hook} hook failed: {Summary(error)}", error);
 
-    /// <summary>For where a runner shows the message alone, as it does of a clean-up's error: each stack is in the text.</summary>
+    /// <summary>Puts each stack trace into the message, since runners show only the message of a clean-up's error.</summary>
     public static SafeTestException InFull(string hook, IEnumerable<Exception> errors) =>
         new(string.Concat(errors.Select(error => $"The {hook} hook failed: {error}{Environment.NewLine}")));
 

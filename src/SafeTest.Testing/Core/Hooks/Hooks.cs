@@ -4,7 +4,7 @@ using SafeTest.Core.Waits;
 
 namespace SafeTest.Core.Hooks;
 
-/// <summary>The hooks of one kind. A hook may add others, as one that starts a server adds the one that stops it.</summary>
+/// <summary>The hooks of one kind. A hook may add hooks: one that starts a server can add another that stops it.</summary>
 [StackTraceHidden]
 internal sealed class Hooks<T>(string name)
 {
@@ -18,7 +18,7 @@ internal sealed class Hooks<T>(string name)
         ImmutableInterlocked.Update(ref all, hooks => hooks.Add(hook));
     }
 
-    /// <summary>Runs them in the order of adding, until one fails.</summary>
+    /// <summary>Runs the hooks in the order in which they were added, until one fails.</summary>
     public async Task PrepareAsync(T argument)
     {
         try
@@ -34,7 +34,7 @@ internal sealed class Hooks<T>(string name)
         }
     }
 
-    /// <summary>Runs all of them, last first, and returns what they threw.</summary>
+    /// <summary>Runs every hook, last first, and returns what they threw.</summary>
     public async Task<IReadOnlyList<Exception>> CleanUpAsync(T argument)
     {
         var errors = new List<Exception>();
@@ -53,5 +53,6 @@ internal sealed class Hooks<T>(string name)
         return errors;
     }
 
-    private Task RunAsync(Func<T, Task> hook, T argument) => WaitLimit.RunAsync([StackTraceHidden] () => hook(argument), $"the {name} hook");
+    private Task RunAsync(Func<T, Task> hook, T argument) =>
+        WaitLimit.RunAsync([StackTraceHidden] () => hook(argument), $"the {name} hook");
 }

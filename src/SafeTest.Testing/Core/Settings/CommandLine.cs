@@ -11,20 +11,39 @@ internal sealed partial class CommandLine(IEnumerable<string> arguments, string 
         var isInside = false;
         foreach (var argument in arguments.SelectMany(Expand))
         {
-            var isOption = argument.StartsWith('-');
-            var parts = argument.TrimStart('-').Split(['=', ':', ' '], 2);
-            isInside = isOption ? parts[0].Equals(option, StringComparison.OrdinalIgnoreCase) : isInside;
-            if (isInside && (isOption ? parts.ElementAtOrDefault(1) : argument)?.Trim() is { } value)
+            var value = argument;
+            if (argument.StartsWith('-'))
             {
-                yield return value is ['"', .., '"'] or ['\'', .., '\''] ? value[1..^1] : value;
+                var parts = argument.TrimStart('-').Split(['=', ':', ' '], 2);
+                isInside = parts[0].Equals(option, StringComparison.OrdinalIgnoreCase);
+                value = parts.ElementAtOrDefault(1);
+            }
+
+            if (isInside && value is not null)
+            {
+                yield return Unquote(value.Trim());
             }
         }
     }
 
+    private static string Unquote(string value) => value is ['"', .., '"'] or ['\'', .., '\''] ? value[1..^1] : value;
+
+    private static IEnumerable<string> ReadResponseFile(string file) => File.ReadLines(file)
+        .Where(line => !line.TrimStart().StartsWith('#'))
+        .SelectMany(line => Word().Matches(line))
+        .Select(word => word.Value.Replace("\"", "", StringComparison.Ordinal));
+
     [GeneratedRegex("""(?:"[^"]*"|[^\s"])+""")]
     private static partial Regex Word();
 
-    private IEnumerable<string> Expand(string argument) => argument.StartsWith('@') && Path.Combine(folder, argument[1..]) is var file && File.Exists(file)
-        ? File.ReadLines(file).Where(line => !line.TrimStart().StartsWith('#')).SelectMany(line => Word().Matches(line)).Select(word => word.Value.Replace("\"", "", StringComparison.Ordinal))
-        : [argument];
+    private IEnumerable<string> Expand(string argument)
+    {
+        if (!argument.StartsWith('@'))
+        {
+            return [argument];
+        }
+
+        var file = Path.Combine(folder, argument[1..]);
+        return File.Exists(file) ? ReadResponseFile(file) : [argument];
+    }
 }

@@ -6,10 +6,18 @@ internal static class DebugMode
     /// <summary>Whether Playwright shows its inspector and lifts its time limits.</summary>
     public static bool IsOn => ForDriver is not (null or "0" or "console");
 
-    /// <summary>The value as Playwright's driver needs it spelled. The driver takes anything but <c>0</c> and <c>false</c> for on.</summary>
-    public static string? ForDriver => Environment.GetEnvironmentVariable("PWDEBUG")?.Trim().ToLowerInvariant() switch
+    /// <summary>The value, spelled for Playwright's driver, which takes anything but <c>0</c> and <c>false</c> as on.</summary>
+    public static string? ForDriver
     {
-        null or "" => null,
-        var mode => Setting.IsOff(mode) ? "0" : mode,
-    };
+        get
+        {
+            var mode = Environment.GetEnvironmentVariable("PWDEBUG")?.Trim().ToLowerInvariant();
+            if (string.IsNullOrEmpty(mode))
+            {
+                return null;
+            }
+
+            return Setting.IsOff(mode) ? "0" : mode;
+        }
+    }
 }

@@ -5,14 +5,29 @@ namespace SafeTest.Core.Settings;
 /// <summary>A property that a setting can set, and the way to it through nested options.</summary>
 internal sealed record OptionKey(string Name, PropertyInfo[] Path)
 {
-    // An executable may also be a name on PATH, and is looked for in both ways.
+    // ExecutablePath is left as it is: it may be a name on PATH, and is looked up both as a name and as a path.
     private bool NamesFile => Path[^1].Name != "ExecutablePath"
         && (Name.EndsWith("Path", StringComparison.Ordinal) || Name.EndsWith("Dir", StringComparison.Ordinal));
 
-    public static IEnumerable<OptionKey> In(Type options, string prefix, PropertyInfo[] path) =>
-        options.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite).SelectMany(property => IsGroup(property.PropertyType)
-            ? In(property.PropertyType, $"{prefix}.{property.Name}", [.. path, property])
-            : [new($"{prefix}.{property.Name}", [.. path, property])]);
+    public static IEnumerable<OptionKey> In(Type options, string prefix, PropertyInfo[] path)
+    {
+        var keys = new List<OptionKey>();
+        var properties = options.GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        foreach (var property in properties.Where(property => property.CanWrite))
+        {
+            var key = new OptionKey($"{prefix}.{property.Name}", [.. path, property]);
+            if (IsGroup(property.PropertyType))
+            {
+                keys.AddRange(In(property.PropertyType, key.Name, key.Path));
+            }
+            else
+            {
+                keys.Add(key);
+            }
+        }
+
+        return keys;
+    }
 
     public void Set(object options, Setting setting)
     {

@@ -3,7 +3,10 @@ using SafeTest.Core.Waits;
 
 namespace SafeTest.Core.Settings;
 
-/// <summary>The <c>Playwright</c> section of a .runsettings file. The properties are its keys, so it knows whatever options the installed Playwright has.</summary>
+/// <summary>
+/// The <c>Playwright</c> section of a .runsettings file.
+/// Its keys are found from these properties by reflection, so they cover every option of the installed Playwright.
+/// </summary>
 internal sealed class PlaywrightSettings
 {
     public const string Section = "Playwright";

@@ -5,7 +5,9 @@ using SafeTest.TestAdapter;
 
 namespace SafeTest.Setup;
 
-/// <summary>Does for Microsoft.Testing.Platform what VSTest does before it starts the tests. The build adds the call. Not for use in source code.</summary>
+/// <summary>
+/// Does for Microsoft.Testing.Platform what VSTest does before it starts the tests. The build adds the call. Not for use in source code.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class RunEnvironment
 {

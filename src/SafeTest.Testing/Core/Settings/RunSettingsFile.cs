@@ -6,7 +6,7 @@ using System.Xml.Linq;
 
 namespace SafeTest.Core.Settings;
 
-/// <summary>Reads the parameters, the <c>Playwright</c> section and the environment variables of a .runsettings file as names and values.</summary>
+/// <summary>Reads the parameters, the <c>Playwright</c> section and the environment variables of a .runsettings file.</summary>
 internal static partial class RunSettingsFile
 {
     public static RunSettings Load(string file)
@@ -51,16 +51,20 @@ internal static partial class RunSettingsFile
         from variable in Children(configuration, "EnvironmentVariables").Elements()
         select KeyValuePair.Create(variable.Name.LocalName, variable.Value);
 
-    private static IEnumerable<KeyValuePair<string, string?>> Leaves(XElement group, string prefix) => group.Elements().SelectMany(element =>
-        element.HasElements ? Leaves(element, $"{prefix}.{element.Name.LocalName}") : [new($"{prefix}.{element.Name.LocalName}", element.Value)]);
+    private static IEnumerable<KeyValuePair<string, string?>> Leaves(XElement group, string prefix) => group.Elements().SelectMany(child =>
+    {
+        var name = $"{prefix}.{child.Name.LocalName}";
+        return child.HasElements ? Leaves(child, name) : [new(name, child.Value)];
+    });
 
     private static IEnumerable<XElement> Children(XElement parent, string name) => parent.Elements().Where(child => Is(child.Name, name));
 
-    private static string? Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => Is(attribute.Name, name))?.Value;
+    private static string? Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(attribute => Is(attribute.Name, name))?.Value;
 
     private static bool Is(XName typed, string name) => typed.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    // Editors change the encoding and leave the declaration as it was, so that counts only where the bytes do not tell.
+    // Editors change the encoding and leave the XML declaration as it was, so the declaration counts only if the bytes do not tell.
     private static string Decode(byte[] bytes, string file)
     {
         var encoding = bytes switch
@@ -68,15 +72,25 @@ internal static partial class RunSettingsFile
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Declared(bytes) ?? throw new SafeTestException($"The run settings in '{file}' are not UTF-8, and declare no other known encoding. Save the file as UTF-8."),
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => Declared(bytes),
         };
+        if (encoding is null)
+        {
+            throw new SafeTestException(
+                $"The run settings in '{file}' are not UTF-8, and declare no other known encoding. Save the file as UTF-8.");
+        }
+
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
     }
 
-    private static Encoding? Declared(byte[] bytes) => Declaration().Match(Encoding.Latin1.GetString(bytes)).Groups[1].Value is var name && name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase)
-        ? Encoding.Latin1
-        : CodePagesEncodingProvider.Instance.GetEncoding(name);
+    private static Encoding? Declared(byte[] bytes)
+    {
+        var name = Declaration().Match(Encoding.Latin1.GetString(bytes)).Groups[1].Value;
+        var isLatin1 = name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase);
+        return isLatin1 ? Encoding.Latin1 : CodePagesEncodingProvider.Instance.GetEncoding(name);
+    }
 
     [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")]
     private static partial Regex Declaration();

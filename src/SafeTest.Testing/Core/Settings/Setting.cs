@@ -16,9 +16,21 @@ internal sealed record Setting(string Name, string Value)
 
     public bool AsSwitch() => !IsOff(AsChoice(SwitchWords));
 
-    public string AsChoice(IReadOnlyList<string> known) => known.FirstOrDefault(each => IsSameWord(each, Value)) ?? throw Wrong($"one of: {string.Join(", ", known)}");
+    public string AsChoice(IReadOnlyList<string> known)
+    {
+        var choice = known.FirstOrDefault(each => IsSameWord(each, Value));
+        return choice ?? throw Wrong($"one of: {string.Join(", ", known)}");
+    }
 
-    public int AsCount() => int.TryParse(Bare, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 ? count : throw Wrong("a whole number above zero, in digits only");
+    public int AsCount()
+    {
+        if (!int.TryParse(Bare, NumberStyles.None, CultureInfo.InvariantCulture, out var count) || count <= 0)
+        {
+            throw Wrong("a whole number above zero, in digits only");
+        }
+
+        return count;
+    }
 
     public SafeTestException Wrong(string expected) => new($"{Name} is '{Value}'. Set it to {expected}.");
 
@@ -29,5 +41,7 @@ internal sealed record Setting(string Name, string Value)
     private static bool IsSameWord(string known, string typed) =>
         !typed.StartsWith('-') && Letters(known).Equals(Letters(typed), StringComparison.OrdinalIgnoreCase);
 
-    private static string Letters(string word) => string.Concat(word.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('-' or '_' or '"' or '\'')));
+    private static string Letters(string word) => string.Concat(word.Where(letter => !IsIgnored(letter)));
+
+    private static bool IsIgnored(char letter) => char.IsWhiteSpace(letter) || letter is '-' or '_' or '"' or '\'';
 }

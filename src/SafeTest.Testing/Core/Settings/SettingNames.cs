@@ -1,13 +1,13 @@
 namespace SafeTest.Core.Settings;
 
-/// <summary>Finds names that look like settings but are none, and so would be passed over in silence.</summary>
+/// <summary>Finds names that look like settings but are not, and so would be silently ignored.</summary>
 internal static class SettingNames
 {
     public const string Prefix = "SAFETEST_";
 
     private const int MostTypingErrors = 2;
 
-    // Playwright passes over these too, so files that have them work there.
+    // These are only warnings: Playwright ignores them too, so a file that has them works there.
     private static readonly Dictionary<string, string> Retired = new(StringComparer.OrdinalIgnoreCase)
     {
         ["Playwright.Retries"] = "Use the test framework's own retries, such as MSTest's [Retry].",
@@ -47,7 +47,7 @@ internal static class SettingNames
         }
     }
 
-    /// <summary>What is wrong with the names, but may not be meant for these tests.</summary>
+    /// <summary>The problems that do not fail the run, since the name may not be meant for these tests.</summary>
     public static IEnumerable<string> Warnings(SettingsReader reader) =>
         reader.Sources.SelectMany(Problems).Where(problem => !problem.IsError).Select(problem => problem.Message);
 
@@ -64,25 +64,36 @@ internal static class SettingNames
             {
                 yield return ($"{unknown} {Alternatives(name)}", !source.IsShared);
             }
-            else if (Own.Where(own => Math.Abs(own.Length - name.Length) <= MostTypingErrors).FirstOrDefault(own => Distance(own, name.ToUpperInvariant()) <= MostTypingErrors) is { } meant)
+            else if (Own.FirstOrDefault(own => IsTypoOf(own, name)) is { } meant)
             {
                 yield return ($"{unknown} Did you mean {meant}? The settings are: {string.Join(", ", Own)}.", !source.IsShared);
             }
             else if (name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
             {
-                // It may be one that the tests read themselves.
+                // Only a warning, since the tests may read this name themselves.
                 yield return ($"{unknown} The settings are: {string.Join(", ", Own)}.", false);
             }
         }
     }
 
-    /// <summary>The keys of the innermost group that the name has right.</summary>
+    /// <summary>Lists the keys of the innermost group that the name spells correctly.</summary>
     private static string Alternatives(string name)
     {
         var inside = PlaywrightSettings.Names.Where(known => known.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase)).ToList();
-        return inside.Count == 0
-            ? Alternatives(name[..name.LastIndexOf('.')])
-            : $"{inside[0][..name.Length]} has: {string.Join(", ", inside.Select(known => known[(name.Length + 1)..].Split('.')[0]).Distinct())}.";
+        if (inside.Count == 0)
+        {
+            return Alternatives(name[..name.LastIndexOf('.')]);
+        }
+
+        var group = inside[0][..name.Length];
+        var keys = inside.Select(known => known[(name.Length + 1)..].Split('.')[0]).Distinct();
+        return $"{group} has: {string.Join(", ", keys)}.";
+    }
+
+    private static bool IsTypoOf(string known, string typed)
+    {
+        var hasSimilarLength = Math.Abs(known.Length - typed.Length) <= MostTypingErrors;
+        return hasSimilarLength && Distance(known, typed.ToUpperInvariant()) <= MostTypingErrors;
     }
 
     /// <summary>How many letters have to be added, dropped or changed.</summary>
@@ -95,7 +106,9 @@ internal static class SettingNames
             row[0] = above[0] + 1;
             for (var at = 1; at < row.Length; at++)
             {
-                row[at] = Math.Min(Math.Min(row[at - 1], above[at]) + 1, above[at - 1] + (letter == typed[at - 1] ? 0 : 1));
+                var byAddingOrDropping = Math.Min(row[at - 1], above[at]) + 1;
+                var byChanging = above[at - 1] + (letter == typed[at - 1] ? 0 : 1);
+                row[at] = Math.Min(byAddingOrDropping, byChanging);
             }
 
             above = row;

@@ -8,10 +8,10 @@ internal sealed record SettingSource(string Place, Func<string, string?> Read, F
 {
     public static SettingSource Environment { get; } = new("the environment", Variable, Variables) { IsShared = true };
 
-    /// <summary>Whether it also holds what was never meant for these tests.</summary>
+    /// <summary>Whether the source also holds values that are meant for other programs.</summary>
     public bool IsShared { get; init; }
 
-    /// <summary>Names are matched in any letter case and without the space around them. The last of equals wins.</summary>
+    /// <summary>Names match in any letter case, without the space around them. If a name is repeated, its last value wins.</summary>
     public static SettingSource Of(string place, Func<IEnumerable<KeyValuePair<string, string?>>> values) => new(
         place,
         name => values().LastOrDefault(each => IsSame(each.Key, name)).Value,
@@ -19,11 +19,24 @@ internal sealed record SettingSource(string Place, Func<string, string?> Read, F
 
     private static bool IsSame(string typed, string name) => typed.AsSpan().Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static IEnumerable<string> Variables() => System.Environment.GetEnvironmentVariables().Keys.Cast<string>().Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Variables() =>
+        System.Environment.GetEnvironmentVariables().Keys.Cast<string>().Order(StringComparer.Ordinal);
 
-    // A variable such as "browser" or "ci" may well be another program's, so only names that are clearly ours count in any case.
-    private static string? Variable(string name) => System.Environment.GetEnvironmentVariable(name)
-        ?? ((name.StartsWith(SettingNames.Prefix, StringComparison.Ordinal) || name == "HEADED") && Variables().FirstOrDefault(each => IsSame(each, name)) is { } typed
-            ? System.Environment.GetEnvironmentVariable(typed)
-            : null);
+    private static string? Variable(string name)
+    {
+        if (System.Environment.GetEnvironmentVariable(name) is { } value)
+        {
+            return value;
+        }
+
+        // A variable such as "browser" or "ci" may be another program's, so only names that are clearly ours match in any letter case.
+        var isOurs = name.StartsWith(SettingNames.Prefix, StringComparison.Ordinal) || name == "HEADED";
+        if (!isOurs)
+        {
+            return null;
+        }
+
+        var typed = Variables().FirstOrDefault(each => IsSame(each, name));
+        return typed is null ? null : System.Environment.GetEnvironmentVariable(typed);
+    }
 }

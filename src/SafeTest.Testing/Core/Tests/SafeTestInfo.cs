@@ -23,15 +23,28 @@ public sealed class SafeTestInfo
     public T? FindAttribute<T>()
         where T : Attribute => Nearest(Class, test.TestMethod, attribute => attribute is T) is [T found, ..] ? found : null;
 
-    internal static IEnumerable<MethodInfo> Methods(Type testClass) => testClass.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance);
+    internal static IEnumerable<MethodInfo> Methods(Type testClass) =>
+        testClass.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance);
 
-    /// <summary>The wanted attributes at the nearest place that has any. What a method or class has itself is nearer than what it inherits.</summary>
-    internal static IReadOnlyList<object> Nearest(Type testClass, MethodInfo? method, Func<object, bool> isWanted) =>
-        new[] { method?.GetCustomAttributes(inherit: false), method?.GetCustomAttributes(inherit: true) }
-            .Concat(Lineage(testClass).Select(type => type.GetCustomAttributes(inherit: false)))
-            .Append(testClass.Assembly.GetCustomAttributes(inherit: false))
-            .Select(attributes => attributes?.Where(isWanted).ToList())
-            .FirstOrDefault(found => found is { Count: > 0 }) ?? [];
+    /// <summary>
+    /// The wanted attributes at the nearest place that has any. A method's or class's own attributes are nearer than inherited ones.
+    /// </summary>
+    internal static IReadOnlyList<object> Nearest(Type testClass, MethodInfo? method, Func<object, bool> isWanted)
+    {
+        object[]?[] onMethod = [method?.GetCustomAttributes(inherit: false), method?.GetCustomAttributes(inherit: true)];
+        var onClasses = Lineage(testClass).Select(type => type.GetCustomAttributes(inherit: false));
+        var onAssembly = testClass.Assembly.GetCustomAttributes(inherit: false);
+        foreach (var attributes in onMethod.Concat(onClasses).Append(onAssembly))
+        {
+            var found = attributes?.Where(isWanted).ToList();
+            if (found is { Count: > 0 })
+            {
+                return found;
+            }
+        }
+
+        return [];
+    }
 
     private static IEnumerable<Type> Lineage(Type? type) => type is null ? [] : Lineage(type.BaseType).Prepend(type);
 }

@@ -41,11 +41,18 @@ public sealed class TestDescription(Type testClass, string method, IReadOnlyList
 
     internal string FullName => $"{testClass.FullName}.{method}";
 
-    /// <summary>Tells a data row from the others by its arguments. A runner and a deep link both know those, but not its position.</summary>
+    /// <summary>Identifies a data row by its arguments. A runner and a deep link both know those, but not the row's position.</summary>
     internal string? RowKey => row is null ? null : Hash(ValueText.OfCall(row));
 
     /// <summary>The deep link, relative to the app's base address.</summary>
-    internal string DeepLink => $"_safetest/open?test={Uri.EscapeDataString(FullName)}{(RowKey is { } key ? "&row=" + key : "")}";
+    internal string DeepLink
+    {
+        get
+        {
+            var rowQuery = RowKey is { } key ? "&row=" + key : "";
+            return $"_safetest/open?test={Uri.EscapeDataString(FullName)}{rowQuery}";
+        }
+    }
 
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
 

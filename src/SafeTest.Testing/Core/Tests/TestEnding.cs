@@ -34,7 +34,9 @@ public sealed class TestEnding
     /// <summary>Writes a warning to the output of the whole run.</summary>
     public Action<string>? Warn { get; init; }
 
-    /// <summary>Whether the adapter will put SafeTest's wording in place of a failure's, so that a test that has failed needs no second error.</summary>
+    /// <summary>
+    /// Whether the adapter will replace a failure's message with SafeTest's, so that a test that has failed needs no second error.
+    /// </summary>
     internal bool IsRetold { get; init; }
 
     /// <summary>An <see cref="Error"/> for a runner that tells only the text of what a test threw.</summary>

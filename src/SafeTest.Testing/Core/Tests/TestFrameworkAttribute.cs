@@ -3,17 +3,23 @@ using System.Reflection;
 
 namespace SafeTest.Links;
 
-/// <summary>What a deep link needs to know of a test runner in order to do without it, and what shards need to know of its data rows. An adapter puts one on its <c>SafePageTest</c>.</summary>
+/// <summary>
+/// Describes a test runner, so that a deep link can run a test without it, and shards can split its data rows.
+/// An adapter puts this attribute on its <c>SafePageTest</c>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Class)]
 public abstract class TestFrameworkAttribute : Attribute
 {
-    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+    private const BindingFlags Declared =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
     /// <summary>The arguments of each of a test's data rows.</summary>
     protected internal abstract IEnumerable<object?[]> Rows(MethodInfo test);
 
-    /// <summary>The methods that run once before the first test of a class, in order. One that is not static gets a shared instance of its own class.</summary>
+    /// <summary>
+    /// The methods that run once before the first test of a class, in order. An instance method gets a shared instance of its own class.
+    /// </summary>
     protected internal abstract IEnumerable<MethodInfo> SharedInitializers(Type testClass);
 
     /// <summary>The user's methods that run before each test, in order.</summary>
@@ -33,7 +39,8 @@ public abstract class TestFrameworkAttribute : Attribute
     {
         ArgumentNullException.ThrowIfNull(test);
         var constructor = test.ReflectedType!.GetConstructors().MinBy(each => each.GetParameters().Length)!;
-        return Task.FromResult<(object?[], object?[])>(([.. constructor.GetParameters().Select(_ => CreateContext(test, null))], row));
+        object?[] contexts = [.. constructor.GetParameters().Select(_ => CreateContext(test, null))];
+        return Task.FromResult((contexts, row));
     }
 
     /// <summary>A class and those that it derives from, starting at the root.</summary>

@@ -4,7 +4,9 @@ using SafeTest.Core.Settings;
 
 namespace SafeTest.Core.Waits;
 
-/// <summary>Ends each wait that has no time limit of its own. It is one value for the process, since tests share much of what they wait for.</summary>
+/// <summary>
+/// Ends each wait that has no time limit of its own. The limit is one value for the process, since tests share much of what they wait for.
+/// </summary>
 [StackTraceHidden]
 internal static class WaitLimit
 {
@@ -32,9 +34,12 @@ internal static class WaitLimit
             return Default;
         }
 
-        return int.TryParse(setting.Bare, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
-            ? TimeSpan.FromSeconds(seconds)
-            : throw setting.Wrong("a whole number of seconds, or 0 for no limit");
+        if (!int.TryParse(setting.Bare, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds))
+        {
+            throw setting.Wrong("a whole number of seconds, or 0 for no limit");
+        }
+
+        return TimeSpan.FromSeconds(seconds);
     }
 
     /// <summary>Takes the limit off the rest of the calling async method, and off all that it starts.</summary>
@@ -83,7 +88,8 @@ internal static class WaitLimit
         {
             var length = Length;
             var pausesBefore = Volatile.Read(ref pausesEnded);
-            await work.WaitAsync(length + allowed < Longest ? length + allowed : Longest).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var timeout = length + allowed < Longest ? length + allowed : Longest;
+            await work.WaitAsync(timeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
             // A wait can begin before the settings are read, and so with too short a limit.
             var hadFullTime = length >= Length && Volatile.Read(ref pausesBegun) == pausesBefore;
@@ -96,7 +102,10 @@ internal static class WaitLimit
         return false;
     }
 
-    public static TimeoutException Exceeded(string awaited) => new(string.Create(
-        CultureInfo.InvariantCulture,
-        $"SafeTest has waited {Length.TotalSeconds} s for {awaited}. If that needs longer, raise {SettingName}, or set it to 0 for no limit."));
+    public static TimeoutException Exceeded(string awaited)
+    {
+        var seconds = Length.TotalSeconds.ToString(CultureInfo.InvariantCulture);
+        return new TimeoutException(
+            $"SafeTest has waited {seconds} s for {awaited}. If that needs longer, raise {SettingName}, or set it to 0 for no limit.");
+    }
 }
