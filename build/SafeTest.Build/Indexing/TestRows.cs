@@ -5,7 +5,7 @@ using Mono.Cecil;
 namespace SafeTest.Build.Indexing;
 
 /// <summary>Reads the data rows of a test from its attributes.</summary>
-internal static class TestRows
+public static class TestRows
 {
     private static readonly string[] RowAttributes = ["DataRowAttribute", "InlineDataAttribute", "TestCaseAttribute"];
     private static readonly string[] RowNames = ["DisplayName", "TestDisplayName", "Label", "TestName"];
@@ -43,8 +43,11 @@ internal static class TestRows
     {
         var name = row.Properties.FirstOrDefault(property => RowNames.Contains(property.Name)).Argument.Value as string;
         var label = name ?? string.Join(", ", row.ConstructorArguments.Select(Text));
-        return string.Concat(label.Select(letter => XmlConvert.IsXmlChar(letter) ? letter : '\uFFFD'));
+        return string.Concat(label.Select((letter, index) => FitsInXml(label, index) ? letter : '\uFFFD'));
     }
+
+    private static bool FitsInXml(string text, int index) =>
+        XmlConvert.IsXmlChar(text[index]) || char.IsSurrogatePair(text, index) || (index > 0 && char.IsSurrogatePair(text, index - 1));
 
     private static string Text(CustomAttributeArgument argument) => argument.Value switch
     {
