@@ -16,13 +16,13 @@ internal sealed class TestContexts(TestState test, TestApps apps, TestBrowser br
     private readonly OpenContexts opened = new(test);
     private readonly ConcurrentQueue<CircuitWatch> circuitWatches = new();
 
-    /// <summary>Read when the first context opens, since a constructor cannot read the runner's settings yet.</summary>
-    public ContextSettings Settings => field ??= ContextSettings.Read(reader);
+    /// <summary>Read again for each recipe, since a context that a constructor opens comes before the runner's settings.</summary>
+    public ContextSettings Settings { get; private set; } = null!;
 
     /// <inheritdoc cref="CircuitWatch.Checked"/>
     public Task CircuitsChecked => Task.WhenAll(circuitWatches.Select(watch => watch.Checked));
 
-    /// <summary>Whether nobody would notice that a page was opened before its test: a video would, and so would a person who watches.</summary>
+    /// <summary>Whether a page may be opened before its test. A video would begin early, and a headed run show an extra window.</summary>
     public bool MayOpenAhead(ContextRecipe recipe) => !recipe.Records && Settings.Video == RecordingMode.Never && !browser.Choice.Headed;
 
     /// <summary>Launches the browser while the options are being completed, which may start the app or sign in.</summary>
@@ -30,6 +30,7 @@ internal sealed class TestContexts(TestState test, TestApps apps, TestBrowser br
     {
         var launching = browser.GetAsync();
         var options = await completeOptions().ConfigureAwait(false);
+        Settings = ContextSettings.Read(reader);
         if (Settings.Video != RecordingMode.Never || options.RecordVideoDir is not null)
         {
             Ffmpeg.RequireFor(browser.Choice);
