@@ -17,20 +17,27 @@ internal static class ActionWaits
 
     private static readonly FrozenSet<string> WithPointer = ["check", "click", "dblclick", "dragAndDrop", "hover", "tap", "uncheck"];
     private static readonly FrozenSet<string> WithoutPointer =
-        ["blur", "dispatchEvent", "drop", "fill", "focus", "press", "scrollIntoViewIfNeeded", "selectOption", "selectText", "setInputFiles", "type"];
+    [
+        "blur", "dispatchEvent", "drop", "fill", "focus", "press", "scrollIntoViewIfNeeded", "selectOption", "selectText",
+        "setInputFiles", "type",
+    ];
 
     // A locator does these by finding an element first.
     private static readonly FrozenSet<string> InTwoSteps = ["Scroll into view", "Select text"];
     private static readonly FrozenSet<string> OfKeyboard = ["keyboardDown", "keyboardInsertText", "keyboardPress", "keyboardType"];
     private static readonly FrozenSet<string> OfMouse = ["mouseClick", "mouseDown", "mouseMove", "mouseWheel", "touchscreenTap"];
 
-    public static void AddTo(IBrowserContext context) => PlaywrightInternals.Listen(context, call => call.Preparation = call.Subject switch
+    public static void AddTo(IBrowserContext context) => DriverCalls.Listen(context, call => call.Preparation = WaitBefore(call));
+
+    private static Func<Task>? WaitBefore(DriverCall call) => call.Subject switch
     {
         IFrame frame when IsOnElement(call) => () => WaitForTargetsAsync(frame, call),
         IElementHandle element when IsOnElement(call) => () => WithinLimitAsync(call, element.EvaluateAsync(UntilElementIsLive)),
-        IPage page when OfKeyboard.Contains(call.Method) || OfMouse.Contains(call.Method) => () => WithinLimitAsync(call, WaitForPageAsync(page, call)),
+        IPage page when IsRawInput(call) => () => WithinLimitAsync(call, WaitForPageAsync(page, call)),
         _ => null,
-    });
+    };
+
+    private static bool IsRawInput(DriverCall call) => OfKeyboard.Contains(call.Method) || OfMouse.Contains(call.Method);
 
     private static bool IsOnElement(DriverCall call) =>
         WithoutPointer.Contains(call.Method)
@@ -48,9 +55,10 @@ internal static class ActionWaits
                 continue;
             }
 
-            // The element may be yet to come, in a page that is on its way.
+            // The element may not exist yet, as in a page that is still loading.
             await target.WaitForAsync(new() { State = WaitForSelectorState.Attached, Timeout = call.Timeout }).ConfigureAwait(false);
-            await WithinLimitAsync(call, prerendered.WaitForAsync(new() { State = WaitForSelectorState.Detached, Timeout = 0 })).ConfigureAwait(false);
+            var becomingLive = prerendered.WaitForAsync(new() { State = WaitForSelectorState.Detached, Timeout = 0 });
+            await WithinLimitAsync(call, becomingLive).ConfigureAwait(false);
         }
     }
 
@@ -72,7 +80,8 @@ internal static class ActionWaits
         catch (TimeoutException)
         {
             throw new TimeoutException(
-                $"Timeout {limit.TotalMilliseconds:0}ms exceeded. '{call.Title ?? call.Method}' waited for {call["selector"] ?? "its target"}, "
+                $"Timeout {limit.TotalMilliseconds:0}ms exceeded. "
+                + $"'{call.Title ?? call.Method}' waited for {call["selector"] ?? "its target"}, "
                 + "which is prerendered markup that Blazor has not made interactive. "
                 + "Open the page with RenderAsync, which says what keeps Blazor from starting.");
         }

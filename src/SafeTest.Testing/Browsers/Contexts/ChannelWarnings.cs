@@ -2,7 +2,9 @@ using SafeTest.Core.Evidence;
 
 namespace SafeTest.Browsers.Contexts;
 
-/// <summary>A page whose channel is broken can tell its test only through the console. That fails no test, since a test may take its page offline.</summary>
+/// <summary>
+/// A page whose channel is broken can tell its test only through the console. That fails no test, since a test may take its page offline.
+/// </summary>
 internal static class ChannelWarnings
 {
     // channel.js writes this.

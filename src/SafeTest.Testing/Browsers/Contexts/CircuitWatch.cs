@@ -5,12 +5,15 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Browsers.Contexts;
 
-/// <summary>Fails a test whose page is rendered by a circuit that belongs to no test. There, every override would miss and no crash would be seen.</summary>
+/// <summary>
+/// Fails a test whose page is rendered by a circuit that belongs to no test. There, every override would miss and no crash would be seen.
+/// </summary>
 internal sealed class CircuitWatch(TestScope test, IAppUnderTest app)
 {
     private const string Unowned =
         "The page's circuit belongs to no test, so no override, replacement or mount would apply in it. "
-        + "Its connection reached the app without the browser's User-Agent, as it does through Azure SignalR Service or a proxy that drops that header. "
+        + "Its connection reached the app without the browser's User-Agent, "
+        + "as it does through Azure SignalR Service or a proxy that drops that header. "
         + "Leave AddAzureSignalR() out when the app is tested, or have the proxy pass the header on.";
 
     // Names in Blazor's protocol, which it writes as plain text.
@@ -20,7 +23,7 @@ internal sealed class CircuitWatch(TestScope test, IAppUnderTest app)
     private volatile bool hasAskedApp;
     private int hasChecked;
 
-    /// <summary>Completes when the app has answered about the circuit that has been seen, if one has.</summary>
+    /// <summary>Completes when the app has said whether the page's circuit is the test's. Complete while no circuit is seen.</summary>
     public Task Checked { get; private set; } = Task.CompletedTask;
 
     public void Watch(IBrowserContext context)
@@ -40,7 +43,7 @@ internal sealed class CircuitWatch(TestScope test, IAppUnderTest app)
             return;
         }
 
-        // A connection begins at the app, wherever it is sent on to. That of another site's Blazor app does not.
+        // The app's circuit negotiates with the app, even if it is then sent elsewhere. The circuit of another site does not.
         hasAskedApp |= url.AbsolutePath.EndsWith("/negotiate", StringComparison.Ordinal) && app.Running.Url.IsBaseOf(url);
         if (url.Query.Contains("id=", StringComparison.Ordinal) && request.PostDataBuffer.AsSpan().IndexOf(RenderReply) >= 0)
         {

@@ -7,7 +7,7 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Browsers.Contexts;
 
-/// <summary>All that makes a browser context what it is, except whose it is.</summary>
+/// <summary>Everything that a browser context is opened with, except its owner.</summary>
 internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOptions options, RecordingMode trace)
 {
     /// <summary>Equal for two recipes whose contexts can stand in for each other. A file of stored state counts by its content.</summary>

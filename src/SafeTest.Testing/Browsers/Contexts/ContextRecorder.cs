@@ -12,28 +12,39 @@ internal sealed class ContextRecorder(WatchedContext watched, TestEvidence evide
 
     private readonly int number = evidence.CountContext();
     private Task started = Task.CompletedTask;
-    private IPage? filmed;
+    private IPage? screencastPage;
 
     private ITracing Tracing => watched.Context.Tracing;
 
-    private string Film => Path.Combine(evidence.Scratch, "film.webm");
+    private string ScreencastFile => Path.Combine(evidence.Scratch, "film.webm");
 
-    /// <param name="reusedPage">A page that outlives the test, so that its context's own video would not do.</param>
+    /// <param name="reusedPage">A page that outlives the test. It gets a screencast, since its context's video would span tests.</param>
     public Task StartAsync(IPage? reusedPage = null)
     {
         watched.Evidence = evidence;
-        filmed = video == RecordingMode.Never ? null : reusedPage;
-        return started = Task.WhenAll(StartTraceAsync(), filmed?.Screencast.StartAsync(new() { Path = Film }) ?? Task.CompletedTask);
+        screencastPage = video == RecordingMode.Never ? null : reusedPage;
+        var tracing = StartTraceAsync();
+        var screencast = screencastPage?.Screencast.StartAsync(new() { Path = ScreencastFile }) ?? Task.CompletedTask;
+        started = Task.WhenAll(tracing, screencast);
+        return started;
     }
 
     /// <summary>Saves what is to be kept, and leaves the context open.</summary>
     public async Task StopAsync(bool hasFailed)
     {
         await started.WaitAsync(StepLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await Task.WhenAll(watched.Pages.Index().Where(each => hasFailed && !each.Item.Page.IsClosed)
-            .Select(each => SaveAsync(AttachmentKind.Screenshot, each.Index, "png", each.Item.SaveAsync))).ConfigureAwait(false);
-        await StopAsync(trace, hasFailed, AttachmentKind.Trace, "zip", file => Tracing.StopChunkAsync(new() { Path = file })).ConfigureAwait(false);
-        await StopAsync(filmed is null ? RecordingMode.Never : video, hasFailed, AttachmentKind.Video, "webm", StopFilmAsync).ConfigureAwait(false);
+        if (hasFailed)
+        {
+            var openPages = watched.Pages.Index().Where(each => !each.Item.Page.IsClosed);
+            var screenshots = openPages.Select(each => SaveAsync(AttachmentKind.Screenshot, each.Index, "png", each.Item.SaveAsync));
+            await Task.WhenAll(screenshots).ConfigureAwait(false);
+        }
+
+        await StopAsync(trace, hasFailed, AttachmentKind.Trace, "zip", StopTraceAsync).ConfigureAwait(false);
+        if (screencastPage is not null)
+        {
+            await StopAsync(video, hasFailed, AttachmentKind.Video, "webm", StopScreencastAsync).ConfigureAwait(false);
+        }
     }
 
     public async Task CloseAsync(string reason, bool hasFailed)
@@ -48,51 +59,73 @@ internal sealed class ContextRecorder(WatchedContext watched, TestEvidence evide
         }
 
         // A context's own video is whole only once it has closed.
-        await Task.WhenAll(watched.Pages.Index().Where(_ => filmed is null && Keeps(video, hasFailed))
-            .Select(each => SaveAsync(AttachmentKind.Video, each.Index, "webm", each.Item.Page.Video!.SaveAsAsync))).ConfigureAwait(false);
+        if (screencastPage is null && Keeps(video, hasFailed))
+        {
+            var pages = watched.Pages.Index();
+            var videos = pages.Select(each => SaveAsync(AttachmentKind.Video, each.Index, "webm", each.Item.Page.Video!.SaveAsAsync));
+            await Task.WhenAll(videos).ConfigureAwait(false);
+        }
     }
 
-    private static bool Keeps(RecordingMode keep, bool hasFailed) => keep == RecordingMode.Always || (keep == RecordingMode.OnFailure && hasFailed);
+    private static bool Keeps(RecordingMode mode, bool hasFailed) =>
+        mode == RecordingMode.Always || (mode == RecordingMode.OnFailure && hasFailed);
 
     // Each test has a chunk of one trace, which is how its snapshots find the styles that an earlier test has loaded.
     private async Task StartTraceAsync()
     {
-        if (trace != RecordingMode.Never)
+        if (trace == RecordingMode.Never)
         {
-            await (watched.IsTracing ? Tracing.StartChunkAsync() : Tracing.StartAsync(new() { Screenshots = true, Snapshots = true, Sources = true })).ConfigureAwait(false);
-            watched.IsTracing = true;
+            return;
         }
+
+        if (watched.IsTracing)
+        {
+            await Tracing.StartChunkAsync().ConfigureAwait(false);
+            return;
+        }
+
+        await Tracing.StartAsync(new() { Screenshots = true, Snapshots = true, Sources = true }).ConfigureAwait(false);
+        watched.IsTracing = true;
     }
 
-    private async Task StopFilmAsync(string? file)
+    private Task StopTraceAsync(string? file) => Tracing.StopChunkAsync(new() { Path = file });
+
+    private async Task StopScreencastAsync(string? file)
     {
-        await filmed!.Screencast.StopAsync().ConfigureAwait(false);
+        await screencastPage!.Screencast.StopAsync().ConfigureAwait(false);
         if (file is not null)
         {
-            BusyFiles.Move(Film, file);
+            BusyFiles.Move(ScreencastFile, file);
         }
     }
 
     // Playwright holds on to a recording that is never stopped.
-    private async Task StopAsync(RecordingMode keep, bool hasFailed, AttachmentKind kind, string extension, Func<string?, Task> stop)
+    private async Task StopAsync(RecordingMode mode, bool hasFailed, AttachmentKind kind, string extension, Func<string?, Task> stop)
     {
-        if (keep != RecordingMode.Never)
+        if (Keeps(mode, hasFailed))
         {
-            await (Keeps(keep, hasFailed) ? SaveAsync(kind, 0, extension, stop) : stop(null).WaitAsync(StepLimit)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await SaveAsync(kind, 0, extension, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+        else if (mode != RecordingMode.Never)
+        {
+            await stop(null).WaitAsync(StepLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    // An artifact that cannot be had must not take the place of the test's own outcome.
+    // A failure to save an artifact must not take the place of the test's own outcome.
     private async Task SaveAsync(AttachmentKind kind, int pageIndex, string extension, Func<string, Task> save)
     {
-        var name = $"{kind.ToString().ToLowerInvariant()}{(number > 1 ? $"-context{number}" : "")}{(pageIndex > 0 ? $"-page{pageIndex + 1}" : "")}.{extension}";
+        var contextPart = number > 1 ? $"-context{number}" : "";
+        var pagePart = pageIndex > 0 ? $"-page{pageIndex + 1}" : "";
+        var name = $"{kind.ToString().ToLowerInvariant()}{contextPart}{pagePart}.{extension}";
         try
         {
             var file = Path.Combine(evidence.Scratch, name);
             await save(file).WaitAsync(StepLimit).ConfigureAwait(false);
             evidence.Recordings.Enqueue(new(kind, name, file));
         }
-        catch (Exception exception) when (exception is PlaywrightException or TimeoutException or IOException or UnauthorizedAccessException)
+        catch (Exception exception)
+            when (exception is PlaywrightException or TimeoutException or IOException or UnauthorizedAccessException)
         {
             evidence.Notes.Enqueue($"{name} could not be saved: {exception.Message.Split('\n')[0]}");
         }

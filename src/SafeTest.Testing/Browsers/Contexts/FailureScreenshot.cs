@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 
 namespace SafeTest.Browsers.Contexts;
 
-/// <summary>Photographs a page as its test left it, even if a script or a navigation in it never ends.</summary>
+/// <summary>Takes a screenshot of a page as its test left it, even if a script or a navigation in the page never ends.</summary>
 internal sealed class FailureScreenshot
 {
     private const float FirstTryMs = 3_000;
@@ -12,7 +12,11 @@ internal sealed class FailureScreenshot
     private readonly Task<ICDPSession?> devTools;
 
     // A page that hangs accepts no new DevTools session, so this one is opened with the page.
-    public FailureScreenshot(IPage page) => (this.page, devTools) = (page, AttachAsync(page));
+    public FailureScreenshot(IPage page)
+    {
+        this.page = page;
+        devTools = AttachAsync(page);
+    }
 
     public IPage Page => page;
 
@@ -27,7 +31,8 @@ internal sealed class FailureScreenshot
         }
         catch (TimeoutException) when (devTools is { IsCompletedSuccessfully: true, Result: { } session })
         {
-            await File.WriteAllBytesAsync(file, await ForceAsync(session).WaitAsync(TimeSpan.FromMilliseconds(SecondTryMs)).ConfigureAwait(false)).ConfigureAwait(false);
+            var png = await ForceAsync(session).WaitAsync(TimeSpan.FromMilliseconds(SecondTryMs)).ConfigureAwait(false);
+            await File.WriteAllBytesAsync(file, png).ConfigureAwait(false);
         }
     }
 
@@ -35,14 +40,16 @@ internal sealed class FailureScreenshot
     {
         await session.SendAsync("Page.stopLoading").ConfigureAwait(false);
         await session.SendAsync("Runtime.terminateExecution").ConfigureAwait(false);
-        return (await session.SendAsync("Page.captureScreenshot").ConfigureAwait(false))!.Value.GetProperty("data").GetBytesFromBase64();
+        var screenshot = await session.SendAsync("Page.captureScreenshot").ConfigureAwait(false);
+        return screenshot!.Value.GetProperty("data").GetBytesFromBase64();
     }
 
     private static async Task<ICDPSession?> AttachAsync(IPage page)
     {
         try
         {
-            return page.Context.Browser?.BrowserType.Name == BrowserType.Chromium ? await page.Context.NewCDPSessionAsync(page).ConfigureAwait(false) : null;
+            var isChromium = page.Context.Browser?.BrowserType.Name == BrowserType.Chromium;
+            return isChromium ? await page.Context.NewCDPSessionAsync(page).ConfigureAwait(false) : null;
         }
         catch (PlaywrightException)
         {

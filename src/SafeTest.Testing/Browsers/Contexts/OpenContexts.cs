@@ -2,7 +2,7 @@ using SafeTest.Core.Tests;
 
 namespace SafeTest.Browsers.Contexts;
 
-/// <summary>Saves what a context has to show, and ends a test's hold on it.</summary>
+/// <summary>Saves a context's artifacts, and ends a test's use of the context.</summary>
 /// <param name="reason">What the calls that the test still awaits in it fail with.</param>
 /// <param name="hasFailed">Whether the test has failed.</param>
 /// <param name="isReported">Whether there is a report to keep its failure's artifacts for.</param>

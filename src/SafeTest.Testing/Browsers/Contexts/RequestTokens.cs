@@ -18,8 +18,8 @@ internal static class RequestTokens
         return Decorator.Of(playwright, (method, _) => method == $"get_{nameof(IPlaywright.APIRequest)}" ? requests : null);
     }
 
-    /// <summary>Has the token follow a <c>User-Agent</c> header that a test gives to a context, a page, a request or a route.</summary>
-    public static void KeepIn(IBrowserContext context, TestScope owner) => PlaywrightInternals.Listen(context, call =>
+    /// <summary>Adds the token to any <c>User-Agent</c> header that a test gives to a context, a page, a request or a route.</summary>
+    public static void KeepIn(IBrowserContext context, TestScope owner) => DriverCalls.Listen(context, call =>
     {
         if (call.Method is "setExtraHTTPHeaders" or "fetch" or "continue" && call["headers"] is not null)
         {
@@ -44,7 +44,7 @@ internal static class RequestTokens
         var context = await playwright.APIRequest.NewContextAsync(options).ConfigureAwait(false);
 
         // Call by call, since tests may share a request context. In one of Playwright's callbacks, no test is current.
-        PlaywrightInternals.Listen(context, call =>
+        DriverCalls.Listen(context, call =>
         {
             if (call.Method == "fetch" && (TestScope.Current ?? creator) is { } test)
             {
@@ -63,13 +63,23 @@ internal static class RequestTokens
         }
     }
 
-    private static Uri? Resolve(Uri? root, string? url) =>
-        Uri.TryCreate(url, UriKind.RelativeOrAbsolute, out var given) && root is not null && Uri.TryCreate(root, given, out var whole) ? whole : given;
+    private static Uri? Resolve(Uri? root, string? url)
+    {
+        if (!Uri.TryCreate(url, UriKind.RelativeOrAbsolute, out var given) || root is null)
+        {
+            return given;
+        }
+
+        return Uri.TryCreate(root, given, out var whole) ? whole : given;
+    }
 
     // Playwright's own type for a header is not public.
-    private static IEnumerable<KeyValuePair<string, string>> HeadersOf(DriverCall call) =>
-        from header in JsonSerializer.SerializeToElement(call["headers"] ?? Array.Empty<object>(), JsonSerializerOptions.Web).EnumerateArray()
-        select KeyValuePair.Create(header.GetProperty("name").ToString(), header.GetProperty("value").ToString());
+    private static IEnumerable<KeyValuePair<string, string>> HeadersOf(DriverCall call)
+    {
+        var headers = JsonSerializer.SerializeToElement(call["headers"] ?? Array.Empty<object>(), JsonSerializerOptions.Web);
+        return from header in headers.EnumerateArray()
+               select KeyValuePair.Create(header.GetProperty("name").ToString(), header.GetProperty("value").ToString());
+    }
 
     private static void SetHeaders(DriverCall call, IEnumerable<KeyValuePair<string, string>> headers) =>
         call.Arguments["headers"] = headers.Select(header => new { name = header.Key, value = header.Value }).ToArray();

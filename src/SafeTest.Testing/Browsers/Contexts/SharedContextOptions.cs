@@ -10,7 +10,11 @@ internal sealed class SharedContextOptions
 {
     private readonly ConcurrentQueue<Action<BrowserNewContextOptions>> hooks = new();
 
-    public void Add(Action<BrowserNewContextOptions> configure) => hooks.Enqueue(configure ?? throw new ArgumentNullException(nameof(configure)));
+    public void Add(Action<BrowserNewContextOptions> configure)
+    {
+        ArgumentNullException.ThrowIfNull(configure);
+        hooks.Enqueue(configure);
+    }
 
     /// <summary>What the set-up class sets, and nothing else.</summary>
     public BrowserNewContextOptions Alone() => Configure(new());
@@ -19,10 +23,13 @@ internal sealed class SharedContextOptions
     public BrowserNewContextOptions Defaults(SettingsReader settings) =>
         Configure(PlaywrightSettings.Read(settings, only: [nameof(PlaywrightSettings.ContextOptions)]).ContextOptions);
 
-    /// <summary>A copy of a test's options, with the shared ones where it has none. So a test that sets its viewport keeps a proxy's credentials.</summary>
+    /// <summary>
+    /// A copy of a test's options, with the shared ones where it has none. So a test that sets its viewport keeps a proxy's credentials.
+    /// </summary>
     public BrowserNewContextOptions Under(BrowserNewContextOptions? own)
     {
-        var (options, shared) = (own is null ? new() : new BrowserNewContextOptions(own), Alone());
+        var options = own is null ? new() : new BrowserNewContextOptions(own);
+        var shared = Alone();
         if (options.ExtraHTTPHeaders is { } headers && shared.ExtraHTTPHeaders is { } sharedHeaders)
         {
             options.ExtraHTTPHeaders = [.. headers.UnionBy(sharedHeaders, header => header.Key, StringComparer.OrdinalIgnoreCase)];
@@ -30,10 +37,12 @@ internal sealed class SharedContextOptions
 
         if ((options.StorageState ?? options.StorageStatePath) is not null)
         {
-            (shared.StorageState, shared.StorageStatePath) = (null, null);
+            shared.StorageState = null;
+            shared.StorageStatePath = null;
         }
 
-        foreach (var property in typeof(BrowserNewContextOptions).GetProperties().Where(property => property.CanWrite && property.GetValue(options) is null))
+        var properties = typeof(BrowserNewContextOptions).GetProperties();
+        foreach (var property in properties.Where(property => property.CanWrite && property.GetValue(options) is null))
         {
             property.SetValue(options, property.GetValue(shared));
         }

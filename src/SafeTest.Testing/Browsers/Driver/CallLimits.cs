@@ -4,15 +4,17 @@ using SafeTest.Core.Waits;
 namespace SafeTest.Browsers.Driver;
 
 /// <summary>
-/// Puts the wait limit on Playwright's calls. Many have no time limit, and the driver keeps that of the others,
-/// so a driver or server that hangs would end none.
+/// Puts the wait limit on Playwright's calls. Many calls have no time limit, and the limit of the others is enforced by the driver.
+/// So if the driver or a server hangs, no call would end.
 /// </summary>
 internal static class CallLimits
 {
-    // These last until a person acts.
+    // These calls last until a person acts.
     private static readonly string[] Pauses = ["pause", "pickLocator"];
 
-    /// <summary>Fails the call at the limit. It stays in Playwright's list, since an answer to an unknown call closes the connection.</summary>
+    /// <summary>
+    /// Fails the call at the limit. The call stays in Playwright's list, since an answer to an unknown call closes the connection.
+    /// </summary>
     public static async Task WatchAsync(DriverCall call, TaskCompletionSource<JsonElement?> answer)
     {
         if (Pauses.Contains(call.Method))
@@ -30,7 +32,7 @@ internal static class CallLimits
         var own = TimeSpan.FromMilliseconds(Math.Clamp(ownMs, 0d, int.MaxValue));
         if (await WaitLimit.RunsOutAsync(answer.Task, own).ConfigureAwait(false))
         {
-            call.GivenUp?.Invoke();
+            call.OnWaitLimit?.Invoke();
             answer.TrySetException(WaitLimit.Exceeded($"the answer to Playwright's call {call.Target}.{call.Method}"));
         }
     }

@@ -4,7 +4,10 @@ using System.Reflection;
 
 namespace SafeTest.Browsers.Driver;
 
-/// <summary>Changes some members of one of Playwright's objects. A class of its interface would not load once Playwright adds a member.</summary>
+/// <summary>
+/// Changes some members of one of Playwright's objects.
+/// This is a proxy, since a class that implements the interface would not load once Playwright adds a member.
+/// </summary>
 [StackTraceHidden]
 [SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it.")]
 internal class Decorator : DispatchProxy
@@ -19,7 +22,8 @@ internal class Decorator : DispatchProxy
     {
         var proxy = Create<T, Decorator>();
         var decorator = (Decorator)(object)proxy;
-        (decorator.inner, decorator.answer) = (inner, answer);
+        decorator.inner = inner;
+        decorator.answer = answer;
         return proxy;
     }
 

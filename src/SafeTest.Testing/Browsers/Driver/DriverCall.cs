@@ -22,7 +22,7 @@ internal sealed record DriverCall(object Subject, string Method, IDictionary<str
     public Func<Task>? Preparation { get; set; }
 
     /// <summary>What a listener wants done if the call gets no answer within the wait limit.</summary>
-    public Action? GivenUp { get; set; }
+    public Action? OnWaitLimit { get; set; }
 
     public object? this[string argument] => Arguments.TryGetValue(argument, out var value) ? value : null;
 }

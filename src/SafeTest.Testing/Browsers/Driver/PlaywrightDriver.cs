@@ -21,7 +21,7 @@ internal sealed class PlaywrightDriver
         Environment.SetEnvironmentVariable("PWDEBUG", DebugMode.ForDriver);
         var playwright = await WaitLimit.RunAsync(Playwright.CreateAsync, "Playwright's driver to start");
         await QueuedCalls.FailOnCloseAsync(playwright);
-        PlaywrightInternals.LimitCalls(playwright);
+        DriverCalls.ApplyWaitLimit(playwright);
 
         // For browsers that a test launches itself.
         TestIds.ApplyIn(playwright, () => TestScope.Current);

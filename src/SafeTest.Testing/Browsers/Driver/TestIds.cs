@@ -22,12 +22,15 @@ internal sealed partial class TestIds
 
         var name = (string?)arguments[0];
         ArgumentException.ThrowIfNullOrWhiteSpace(name, "attributeName");
-        return test.Feature<TestIds>().attribute = name;
+        test.Feature<TestIds>().attribute = name;
+
+        // Any result but null keeps the call from Playwright.
+        return name;
     });
 
     /// <param name="target">One of Playwright's objects, with all that is in it.</param>
     /// <param name="owner">Gives the test that a call belongs to.</param>
-    public static void ApplyIn(object target, Func<TestScope?> owner) => PlaywrightInternals.Listen(target, call =>
+    public static void ApplyIn(object target, Func<TestScope?> owner) => DriverCalls.Listen(target, call =>
     {
         if (owner()?.Feature<TestIds>().attribute is not { } name)
         {

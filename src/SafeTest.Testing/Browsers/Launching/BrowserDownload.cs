@@ -11,7 +11,9 @@ internal sealed class BrowserDownload(BrowserChoice choice)
     /// <summary>What a person can run. It also installs the system libraries, for which it may ask for a password.</summary>
     public string Command => DriverFiles.Command([.. Arguments, "--with-deps"]);
 
-    private string[] Arguments => choice is { Name: BrowserType.Chromium, Headed: false } ? ["install", "--only-shell", choice.Name] : ["install", choice.Name];
+    private string[] Arguments => choice is { Name: BrowserType.Chromium, Headed: false }
+        ? ["install", "--only-shell", choice.Name]
+        : ["install", choice.Name];
 
     /// <returns>Null if it worked, else the reason.</returns>
     public async Task<string?> RunAsync()
@@ -23,7 +25,13 @@ internal sealed class BrowserDownload(BrowserChoice choice)
         try
         {
             var (exitCode, lines) = await ChildProcess.RunAsync(start, "Playwright's installer");
-            return exitCode == 0 ? null : lines.Find(line => line.Contains("Error", StringComparison.Ordinal))?.Trim() ?? $"exit code {exitCode}";
+            if (exitCode == 0)
+            {
+                return null;
+            }
+
+            var error = lines.Find(line => line.Contains("Error", StringComparison.Ordinal));
+            return error?.Trim() ?? $"exit code {exitCode}";
         }
         catch (TimeoutException exception)
         {

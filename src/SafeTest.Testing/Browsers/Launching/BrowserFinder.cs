@@ -1,28 +1,27 @@
 using Microsoft.Playwright;
 using SafeTest.Browsers.Driver;
 using SafeTest.Core;
+using SafeTest.Core.Settings;
 
 namespace SafeTest.Browsers.Launching;
 
-/// <summary>Launches the first browser that works: the setting's, Playwright's own, the system's, or one that Playwright downloads.</summary>
+/// <summary>
+/// Launches the first browser that works: the setting's, Playwright's own, the system's, or one that Playwright downloads.
+/// </summary>
 internal sealed class BrowserFinder(IBrowserType type, BrowserChoice choice)
 {
     private readonly List<string> attempts = [];
 
     public async Task<IBrowser> LaunchAsync()
     {
-        if (choice.Path is var (name, setting))
+        if (choice.Path is { } setting)
         {
-            var file = TestProcess.Anchor(setting);
-            var path = File.Exists(file) ? Path.GetFullPath(file) : SystemBrowsers.OnPath(setting).FirstOrDefault();
-            return await TryAsync(path ?? setting) ?? throw new SafeTestException(
-                $"{name} is '{setting}', which {(path is null ? "is not a file" : $"did not launch ({attempts[0]})")}. Set it to a browser's executable, or remove it to let SafeTest find one.");
+            return await LaunchFileAsync(setting);
         }
 
         if (choice.Launch.Channel is { } channel)
         {
-            return await TryAsync(null) ?? throw new SafeTestException(string.Join(Environment.NewLine,
-                $"The launch option Channel is '{channel}', which did not launch ({attempts[0]}). Install it with:", $"  {DriverFiles.Command("install", channel)}", "or remove the option to let SafeTest find a browser."));
+            return await TryAsync(null) ?? throw ChannelFailure(channel);
         }
 
         // Playwright drives only its own builds of Firefox and WebKit.
@@ -46,14 +45,41 @@ internal sealed class BrowserFinder(IBrowserType type, BrowserChoice choice)
             return downloaded;
         }
 
-        throw new SafeTestException(string.Join(Environment.NewLine,
-        [
-            $"SafeTest found no {choice.Name} that it can launch. Install one with:",
-            $"  {download.Command}",
-            .. choice.Name == BrowserType.Chromium ? [$"or with: {SystemBrowsers.InstallCommand(choice.Headed)}"] : Array.Empty<string>(),
-            "or set SAFETEST_BROWSER_PATH to a browser's executable. It tried:",
-            .. attempts.Select(attempt => $"  {attempt}"),
-        ]));
+        throw NoneFound(download);
+    }
+
+    private async Task<IBrowser> LaunchFileAsync(Setting setting)
+    {
+        var file = TestProcess.Anchor(setting.Value);
+        var path = File.Exists(file) ? Path.GetFullPath(file) : SystemBrowsers.OnPath(setting.Value).FirstOrDefault();
+        if (await TryAsync(path ?? setting.Value) is { } browser)
+        {
+            return browser;
+        }
+
+        var problem = path is null ? "is not a file" : $"did not launch ({attempts[0]})";
+        throw new SafeTestException(
+            $"{setting.Name} is '{setting.Value}', which {problem}. "
+            + "Set it to a browser's executable, or remove it to let SafeTest find one.");
+    }
+
+    private SafeTestException ChannelFailure(string channel) => new(string.Join(
+        Environment.NewLine,
+        $"The launch option Channel is '{channel}', which did not launch ({attempts[0]}). Install it with:",
+        $"  {DriverFiles.Command("install", channel)}",
+        "or remove the option to let SafeTest find a browser."));
+
+    private SafeTestException NoneFound(BrowserDownload download)
+    {
+        List<string> lines = [$"SafeTest found no {choice.Name} that it can launch. Install one with:", $"  {download.Command}"];
+        if (choice.Name == BrowserType.Chromium)
+        {
+            lines.Add($"or with: {SystemBrowsers.InstallCommand(choice.Headed)}");
+        }
+
+        lines.Add("or set SAFETEST_BROWSER_PATH to a browser's executable. It tried:");
+        lines.AddRange(attempts.Select(attempt => $"  {attempt}"));
+        return new(string.Join(Environment.NewLine, lines));
     }
 
     private async Task<IBrowser?> TryAsync(string? path)
@@ -67,7 +93,8 @@ internal sealed class BrowserFinder(IBrowserType type, BrowserChoice choice)
             // The first line is general. The reason, such as a missing library or display, is in the browser's own output.
             var lines = exception.Message.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             var reasons = lines.Skip(1).Where(line => line.Contains("[err]", StringComparison.Ordinal)).Take(2);
-            attempts.Add($"{path ?? choice.Launch.Channel ?? "Playwright's own install"}: {string.Join(" ", reasons.Prepend(lines.FirstOrDefault()))}");
+            var tried = path ?? choice.Launch.Channel ?? "Playwright's own install";
+            attempts.Add($"{tried}: {string.Join(" ", reasons.Prepend(lines.FirstOrDefault()))}");
             return null;
         }
     }

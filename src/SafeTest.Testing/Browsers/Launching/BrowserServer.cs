@@ -6,7 +6,9 @@ using SafeTest.Report.Format;
 
 namespace SafeTest.Browsers.Launching;
 
-/// <summary>A Playwright server. Any part of its address after the host may be a key, so messages show none of that, and no header.</summary>
+/// <summary>
+/// A Playwright server. Any part of its address after the host may be a key, so messages show only the host, and no header.
+/// </summary>
 internal sealed partial class BrowserServer
 {
     /// <summary>What messages call an address that the test's class has given.</summary>
@@ -14,7 +16,7 @@ internal sealed partial class BrowserServer
 
     private const float DefaultConnectMs = 60_000;
 
-    // Shorter ones, such as the 1 of "v=1", would blot out parts of unrelated words.
+    // Hiding a shorter value, such as the 1 of "v=1", would hide parts of unrelated words.
     private const int ShortestSecret = 4;
 
     private readonly string source;
@@ -22,13 +24,18 @@ internal sealed partial class BrowserServer
 
     public BrowserServer(Setting address, BrowserTypeConnectOptions options)
     {
-        (source, Address) = (address.Name, address.Bare);
+        source = address.Name;
+        Address = address.Bare;
         Options = new(options) { ExposeNetwork = options.ExposeNetwork ?? "<loopback>" };
 
-        // Playwright asks an HTTP address for the WebSocket's, and a class that comes from there may rely on that.
-        uri = Uri.TryCreate(Address, UriKind.Absolute, out var parsed) && (parsed.Scheme is "ws" or "wss" || (parsed.Scheme is "http" or "https" && source == TestClassSource))
-            ? parsed
-            : throw new SafeTestException($"{source} is not the address of a Playwright server. Set it to one that starts with ws:// or wss://, such as ws://127.0.0.1:3000/.");
+        if (!Uri.TryCreate(Address, UriKind.Absolute, out var parsed) || !AcceptsScheme(parsed.Scheme))
+        {
+            throw new SafeTestException(
+                $"{source} is not the address of a Playwright server. "
+                + "Set it to one that starts with ws:// or wss://, such as ws://127.0.0.1:3000/.");
+        }
+
+        uri = parsed;
     }
 
     public string Address { get; }
@@ -37,15 +44,21 @@ internal sealed partial class BrowserServer
 
     private IEnumerable<string> Secrets =>
         from whole in (string[])[uri.UserInfo, uri.AbsolutePath, uri.Query, .. (Options.Headers ?? []).Select(header => header.Value)]
-        from part in whole.Split([' ', '/', '?', '&', ':']).SelectMany(part => new[] { part, part[(part.IndexOf('=', StringComparison.Ordinal) + 1)..] })
-        from secret in new[] { part, Uri.UnescapeDataString(part) }
+        from part in whole.Split([' ', '/', '?', '&', ':'])
+        let value = part[(part.IndexOf('=', StringComparison.Ordinal) + 1)..]
+        from secret in new[] { part, Uri.UnescapeDataString(part), value, Uri.UnescapeDataString(value) }
         where secret.Length >= ShortestSecret
         orderby secret.Length descending
         select secret;
 
     public async Task<IBrowser> ConnectAsync(IBrowserType type, BrowserTypeLaunchOptions launch)
     {
-        var options = new BrowserTypeConnectOptions(Options) { Headers = ServerHeaders.With(Options.Headers, launch), Timeout = Options.Timeout ?? launch.Timeout ?? DefaultConnectMs };
+        var options = new BrowserTypeConnectOptions(Options)
+        {
+            Headers = ServerHeaders.With(Options.Headers, launch),
+            Timeout = Options.Timeout ?? launch.Timeout ?? DefaultConnectMs,
+        };
+
         try
         {
             var browser = await type.ConnectAsync(uri.AbsoluteUri, options);
@@ -59,8 +72,9 @@ internal sealed partial class BrowserServer
         }
     }
 
-    public SafeTestException Lost() =>
-        new($"{this} closed the connection during this test, or its browser ended. See the server's log, and its limits on memory and session length. The next test connects again.");
+    public SafeTestException Lost() => new(
+        $"{this} closed the connection during this test, or its browser ended. "
+        + "See the server's log, and its limits on memory and session length. The next test connects again.");
 
     public override string ToString() => $"The browser server at {uri.Scheme}://{uri.Authority} ({source})";
 
@@ -70,19 +84,37 @@ internal sealed partial class BrowserServer
     [GeneratedRegex(@"<ws unexpected response> \S+ (\d{3})")]
     private static partial Regex Status();
 
+    // Playwright asks an HTTP address for the WebSocket's address. A class that was written for Playwright may rely on that.
+    private bool AcceptsScheme(string scheme) => scheme is "ws" or "wss" || (scheme is "http" or "https" && source == TestClassSource);
+
     private string Explain(Exception exception, string browser, float limit)
     {
         var message = exception.Message;
-        var reason = Secrets.Aggregate(message.Split('\n')[0].Trim().TrimEnd('.'), (text, secret) => text.Replace(secret, "***", StringComparison.Ordinal));
-        return Status().Match(message).Groups[1].Value switch
+        if (Versions().Match(message) is { Success: true } versions)
         {
-            _ when Versions().Match(message) is { Success: true, Groups: var versions } =>
-                $"has Playwright {versions[1]}, and the tests have {versions[2]}. Run a server of version {versions[2]}, or change the tests' Microsoft.Playwright package.",
-            ("401" or "403" or "407") and var status => $"refused the connection with HTTP {status}. Check the key in its address, or in SAFETEST_BROWSER_SERVER_HEADERS.",
-            { Length: > 0 } status => $"refused the connection with HTTP {status}. Check the path of its address, and that it has a browser free.",
-            _ when exception is TimeoutException => $"gave no browser within {limit:0} ms. Check that it has one free, or raise Playwright.LaunchOptions.Timeout.",
-            _ when message.Contains("<ws connect error>", StringComparison.Ordinal) => $"cannot be reached ({reason}). Start it, or remove the setting to use a browser on this machine.",
-            _ => $"did not launch {browser} ({reason}). Check that it is a Playwright server and has that browser.",
-        };
+            var (ofServer, ofTests) = (versions.Groups[1], versions.Groups[2]);
+            return $"has Playwright {ofServer}, and the tests have {ofTests}. "
+                + $"Run a server of version {ofTests}, or change the tests' Microsoft.Playwright package.";
+        }
+
+        if (Status().Match(message) is { Success: true } refusal)
+        {
+            var status = refusal.Groups[1].Value;
+            var fix = status is "401" or "403" or "407"
+                ? "Check the key in its address, or in SAFETEST_BROWSER_SERVER_HEADERS."
+                : "Check the path of its address, and that it has a browser free.";
+            return $"refused the connection with HTTP {status}. {fix}";
+        }
+
+        if (exception is TimeoutException)
+        {
+            return $"gave no browser within {limit:0} ms. Check that it has one free, or raise Playwright.LaunchOptions.Timeout.";
+        }
+
+        var firstLine = message.Split('\n')[0].Trim().TrimEnd('.');
+        var reason = Secrets.Aggregate(firstLine, (text, secret) => text.Replace(secret, "***", StringComparison.Ordinal));
+        return message.Contains("<ws connect error>", StringComparison.Ordinal)
+            ? $"cannot be reached ({reason}). Start it, or remove the setting to use a browser on this machine."
+            : $"did not launch {browser} ({reason}). Check that it is a Playwright server and has that browser.";
     }
 }

@@ -4,7 +4,10 @@ using Microsoft.Playwright;
 
 namespace SafeTest;
 
-/// <summary>Keeps <c>BrowserType.Chromium</c> compiling in a test class, where the property <see cref="SafePageTestBase.BrowserType"/> hides Playwright's class of that name.</summary>
+/// <summary>
+/// Keeps <c>BrowserType.Chromium</c> compiling in a test class,
+/// where the property <see cref="SafePageTestBase.BrowserType"/> hides Playwright's class of that name.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SuppressMessage("Performance", "CA1822", Justification = "They are reached through a property.")]
 public static class BrowserTypeNames

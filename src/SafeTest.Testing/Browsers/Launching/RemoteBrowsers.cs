@@ -10,9 +10,19 @@ internal static class RemoteBrowsers
 
     /// <param name="browser">The browser.</param>
     /// <param name="platform">What it says of its system, such as <c>Win32</c> or a user agent.</param>
-    public static void Add(IBrowser browser, string platform) =>
-        Systems.Add(browser, platform.Contains("Win", StringComparison.Ordinal) ? "windows" : platform.Contains("Mac", StringComparison.Ordinal) ? "macos" : "linux");
+    public static void Add(IBrowser browser, string platform) => Systems.Add(browser, SystemName(platform));
 
     /// <returns>The system as baselines name it, or null for a browser on this machine.</returns>
-    public static string? SystemOf(IBrowser? browser) => browser is not null && Systems.TryGetValue(browser, out var system) ? system : null;
+    public static string? SystemOf(IBrowser? browser) =>
+        browser is not null && Systems.TryGetValue(browser, out var system) ? system : null;
+
+    private static string SystemName(string platform)
+    {
+        if (platform.Contains("Win", StringComparison.Ordinal))
+        {
+            return "windows";
+        }
+
+        return platform.Contains("Mac", StringComparison.Ordinal) ? "macos" : "linux";
+    }
 }

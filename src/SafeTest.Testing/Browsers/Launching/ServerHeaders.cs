@@ -20,12 +20,17 @@ internal static class ServerHeaders
         {
             null => [],
             ['{', ..] json => [.. OptionValues.Json<Dictionary<string, string>>(setting with { Value = json }, Example)],
-            var lines => [.. lines.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries)).Select(pair => KeyValuePair.Create(pair[0], pair.ElementAtOrDefault(1) ?? ""))],
+            var text => ParseLines(text),
         };
-        return headers.All(IsValid) && headers.DistinctBy(header => header.Key, StringComparer.OrdinalIgnoreCase).Count() == headers.Count
-            ? headers
-            : throw new SafeTestException($"{setting!.Name} cannot be read. Set it to lines of 'Name: value', or to JSON such as {Example}, in ASCII and with each name once.");
+        var names = headers.Select(header => header.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        if (!headers.All(IsValid) || names.Count != headers.Count)
+        {
+            throw new SafeTestException(
+                $"{setting!.Name} cannot be read. "
+                + $"Set it to lines of 'Name: value', or to JSON such as {Example}, in ASCII and with each name once.");
+        }
+
+        return headers;
     }
 
     /// <summary>Adds the launch options, unless a header has them already.</summary>
@@ -42,6 +47,13 @@ internal static class ServerHeaders
         headers.TryAdd(LaunchHeader, options.ToJsonString());
         return headers;
     }
+
+    private static List<KeyValuePair<string, string>> ParseLines(string text) =>
+    [
+        .. from line in text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+           let parts = line.Split(':', 2, StringSplitOptions.TrimEntries)
+           select KeyValuePair.Create(parts[0], parts.ElementAtOrDefault(1) ?? ""),
+    ];
 
     private static bool IsValid(KeyValuePair<string, string> header) =>
         header is { Key.Length: > 0, Value.Length: > 0 }

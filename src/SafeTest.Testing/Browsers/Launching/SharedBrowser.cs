@@ -30,11 +30,11 @@ internal sealed record SharedBrowser(IBrowser Browser, string UserAgent)
         }
     }
 
-    private static void WatchForStuckCalls(IBrowser browser, Action whenStuck) => PlaywrightInternals.Listen(browser, call =>
+    private static void WatchForStuckCalls(IBrowser browser, Action whenStuck) => DriverCalls.Listen(browser, call =>
     {
         if (call.Subject == browser)
         {
-            call.GivenUp = whenStuck;
+            call.OnWaitLimit = whenStuck;
         }
     });
 
@@ -49,7 +49,7 @@ internal sealed record SharedBrowser(IBrowser Browser, string UserAgent)
             return (userAgent, userAgent);
         }
 
-        // The others tell only a page. WebKit's user agent names a Mac on every system.
+        // The other browsers can be asked only through a page. WebKit's user agent names a Mac on every system.
         var page = await browser.NewPageAsync();
         var answers = await page.EvaluateAsync<string[]>("[navigator.userAgent, navigator.platform]");
         await page.CloseAsync();

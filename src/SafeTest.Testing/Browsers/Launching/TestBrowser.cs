@@ -14,7 +14,9 @@ internal sealed class TestBrowser(BrowserPool pool, BrowserSettings settings)
 
     public Task<SharedBrowser> GetAsync() => GetAsync(Choice);
 
-    /// <summary>For a test that has failed. If a browser dies or its connection drops, Playwright says only that a page has closed.</summary>
+    /// <summary>
+    /// For a test that has failed. If a browser dies or its connection drops, Playwright says only that a page has closed.
+    /// </summary>
     public void ThrowIfLost()
     {
         foreach (var (browser, server) in used)

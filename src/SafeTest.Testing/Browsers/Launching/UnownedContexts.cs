@@ -6,7 +6,7 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Browsers.Launching;
 
-/// <summary>Has the failure of a test mention that it has opened a context which belongs to no test.</summary>
+/// <summary>Adds a hint to the failure of a test that has opened a context which belongs to no test.</summary>
 internal static class UnownedContexts
 {
     private const string Hint =
@@ -14,7 +14,7 @@ internal static class UnownedContexts
         + "Such a context belongs to no test, so no override applies in it. "
         + "Use the test's own NewContextAsync(), or set SAFETEST_OWN_CONTEXTS.";
 
-    public static void Watch(IBrowser browser) => PlaywrightInternals.Listen(browser, call =>
+    public static void Watch(IBrowser browser) => DriverCalls.Listen(browser, call =>
     {
         if (call.Method == "newContext" && !TestToken.IsIn(call["userAgent"] as string))
         {

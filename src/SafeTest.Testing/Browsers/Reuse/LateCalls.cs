@@ -4,7 +4,7 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Browsers.Reuse;
 
-/// <summary>Tells a test, once for each point, that an earlier test's work has passed its override by.</summary>
+/// <summary>Tells a test, once for each point, that an earlier test's work has called the real member despite the override.</summary>
 internal sealed class LateCalls(TestState test)
 {
     private readonly ConcurrentDictionary<string, bool> noted = new();

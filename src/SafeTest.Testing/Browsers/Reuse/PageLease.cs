@@ -6,7 +6,10 @@ using SafeTest.Core.Tests;
 
 namespace SafeTest.Browsers.Reuse;
 
-/// <summary>One test's time in a reused page. Any doubt spoils the page: the test then has it as an ordinary one, and closes it.</summary>
+/// <summary>
+/// One test's time in a reused page. If SafeTest cannot be sure of cleaning the page, the page is spoiled:
+/// the test goes on in it as in an ordinary page, and closes it at the end.
+/// </summary>
 internal sealed class PageLease
 {
     private static readonly TimeSpan CleaningLimit = TimeSpan.FromSeconds(10);
@@ -37,7 +40,7 @@ internal sealed class PageLease
 
     private string? ReplacedService => test.Replacements.Any ? "it replaced a service" : null;
 
-    /// <summary>Notes the reason in the test's output if it is not.</summary>
+    /// <summary>Whether the test can have a reused page. If it cannot, the reason goes into the test's output.</summary>
     public static bool IsPossible(ContextRecipe recipe, TestState test)
     {
         var obstacle = recipe switch
@@ -116,7 +119,7 @@ internal sealed class PageLease
         var errors = new ErrorList();
         errors.Run(reused.EndUse);
         await errors.RunAsync(() => recorder.StopAsync(hasFailed && isReported)).ConfigureAwait(false);
-        Spoil(HasCrashed ? "the app crashed in it" : use.LastingChange ?? use.LooseEnd ?? ReplacedService);
+        Spoil(HasCrashed ? "the app crashed in it" : use.LastingChange ?? use.Unfinished ?? ReplacedService);
 
         var isClean = false;
         if (!hasFailed && errors.All is [] && !reused.IsWornOut && reused.Spoiled is null)

@@ -22,7 +22,7 @@ internal sealed class PageReset(ReusedPage reused, PageUse use)
         if (use.HasMovedMouse)
         {
             // The browser answers only at its next frame. It moves the mouse before it draws that frame, and before any later input.
-            _ = PlaywrightInternals.AsideAsync(() => Page.Mouse.MoveAsync(-1, -1));
+            _ = ConnectionHook.WithoutListenersAsync(() => Page.Mouse.MoveAsync(-1, -1));
         }
 
         var inPage = reused.Shell is null ? Task.FromResult<string?>(null) : new ReusedMount(reused).CallAsync("leave");

@@ -23,8 +23,11 @@ internal sealed record ReuseSettings(bool? IsOn)
         };
     }
 
-    private static ReusePageAttribute? Nearest(Type testClass, MethodInfo? method) =>
-        SafeTestInfo.Nearest(testClass, method, attribute => attribute is ReusePageAttribute) is [ReusePageAttribute found, ..] ? found : null;
+    private static ReusePageAttribute? Nearest(Type testClass, MethodInfo? method)
+    {
+        var nearest = SafeTestInfo.Nearest(testClass, method, attribute => attribute is ReusePageAttribute);
+        return nearest is [ReusePageAttribute found, ..] ? found : null;
+    }
 
     // Any of the methods may be the test, and a new page is never wrong.
     private static ReusePageAttribute? AnyOptOut(Type testClass)

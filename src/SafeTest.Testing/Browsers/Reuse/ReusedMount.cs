@@ -6,7 +6,10 @@ namespace SafeTest.Browsers.Reuse;
 /// <summary>Loads the app into a page that is to be reused, and shows and clears mounts in it, on its circuit or in its browser.</summary>
 internal sealed class ReusedMount(ReusedPage reused)
 {
-    /// <summary>Leaves <see cref="ReusedPage.Shell"/> null if the mount has turned out not to be interactive, and is shown already.</summary>
+    /// <summary>
+    /// Loads the app and sets <see cref="ReusedPage.Shell"/>.
+    /// That stays null if the mount turns out not to be interactive, in which case it is shown already.
+    /// </summary>
     /// <param name="wish">The mount that the page is loaded for.</param>
     /// <param name="open">Opens its address as for any mount.</param>
     public async Task LoadAsync(MountWish wish, Func<Task> open)
@@ -40,7 +43,7 @@ internal sealed class ReusedMount(ReusedPage reused)
         var stage = reused.StageOnCircuit;
         if (stage is not null)
         {
-            // The test's last mount may have come with no call of Playwright, and so be there still.
+            // The test's last mount is still there if the test has made no Playwright call since.
             await stage.ClearAsync().ConfigureAwait(false);
         }
 
@@ -59,7 +62,7 @@ internal sealed class ReusedMount(ReusedPage reused)
         await wish.Mount.Shown.ConfigureAwait(false);
         if (mustNavigate)
         {
-            // Playwright hears of the new address by another way than the app does, but before it answers a call.
+            // Playwright learns of the new address separately from the app. It knows the address by the time that it answers a call.
             await reused.Page.EvaluateAsync("0").ConfigureAwait(false);
         }
     }

@@ -21,7 +21,7 @@ internal sealed class ReusedPage
     private readonly ReusedStageSlot stageSlot;
     private volatile string? spoiled;
     private volatile PageUse? use;
-    private Action[] restorers = [];
+    private SavedHandlers[] handlers = [];
     private int tests;
 
     private ReusedPage(ContextRecipe recipe)
@@ -50,7 +50,7 @@ internal sealed class ReusedPage
     /// <summary>The cookies as they were once the page had loaded.</summary>
     public IReadOnlyList<BrowserContextCookiesResult> Cookies { get; set; } = [];
 
-    /// <summary>Why no other test can have this page, if that is so.</summary>
+    /// <summary>Why no other test can have this page, or null if one can.</summary>
     public string? Spoiled => spoiled ?? (Page.IsClosed ? "the page was closed" : null);
 
     public bool IsWornOut => tests >= MostTests;
@@ -75,7 +75,7 @@ internal sealed class ReusedPage
         }
     });
 
-    /// <summary>Keeps the page from later tests. The first reason stays, and null is none.</summary>
+    /// <summary>Rules the page out for later tests. The first reason stays, and null changes nothing.</summary>
     public void Spoil(string? reason)
     {
         if (reason is not null)
@@ -95,7 +95,7 @@ internal sealed class ReusedPage
     public void EndUse()
     {
         use = null;
-        Array.ForEach(restorers, restore => restore());
+        Array.ForEach(handlers, saved => saved.Restore());
     }
 
     /// <param name="reason">What the calls that are still awaited in the page fail with.</param>
@@ -115,8 +115,8 @@ internal sealed class ReusedPage
         Page.Crash += (_, _) => Spoil("the page crashed");
         Page.Context.Page += (_, _) => Spoil("it opened another page");
         Page.DOMContentLoaded += (_, _) => Spoil(Scope.IsLoading ? null : "it loaded another document");
-        restorers = [PlaywrightInternals.Remember(Page), PlaywrightInternals.Remember(Page.Context)];
-        PlaywrightInternals.Listen(Page.Context, OnCall);
+        handlers = [new(Page), new(Page.Context)];
+        DriverCalls.Listen(Page.Context, OnCall);
     }
 
     private void OnCall(DriverCall call)

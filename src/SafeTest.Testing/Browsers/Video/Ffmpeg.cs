@@ -10,22 +10,14 @@ internal static class Ffmpeg
 {
     private static readonly Lazy<Task<string?>> Problem = new(() => Detached.Run(ProvideAsync));
 
-    private static string SystemInstall => OperatingSystem.IsWindows() ? "winget install Gyan.FFmpeg" : OperatingSystem.IsMacOS() ? "brew install ffmpeg" : "sudo apt-get install ffmpeg  (on Debian)";
-
     private static string BrowsersFolder => Environment.GetEnvironmentVariable("PLAYWRIGHT_BROWSERS_PATH") switch
     {
         "0" => Path.Combine(DriverFiles.Package, ".local-browsers"),
         { Length: > 0 } folder => Path.GetFullPath(folder),
-        _ => Path.Combine(CacheFolder, "ms-playwright"),
+        _ => Path.Combine(CacheFolder(), "ms-playwright"),
     };
 
-    private static string CacheFolder => OperatingSystem.IsMacOS() ? Path.Combine(Home, "Library", "Caches")
-        : Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { Length: > 0 } folder ? folder
-        : Path.Combine(Home, OperatingSystem.IsWindows() ? @"AppData\Local" : ".cache");
-
-    private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
-
-    /// <summary>A browser server records with its own.</summary>
+    /// <summary>Does nothing for a browser server, which records with its own ffmpeg.</summary>
     public static void RequireFor(BrowserChoice browser)
     {
         if (browser.Server is null)
@@ -44,8 +36,7 @@ internal static class Ffmpeg
 
     private static async Task<string?> ProvideAsync()
     {
-        var revision = JsonNode.Parse(File.ReadAllBytes(Path.Combine(DriverFiles.Package, "browsers.json")))!["browsers"]!.AsArray().First(each => (string?)each!["name"] == "ffmpeg")!["revision"];
-        var expected = Path.Combine(BrowsersFolder, $"ffmpeg-{revision}", OperatingSystem.IsWindows() ? "ffmpeg-win64.exe" : OperatingSystem.IsMacOS() ? "ffmpeg-mac" : "ffmpeg-linux");
+        var expected = ExpectedFile();
         var slot = new FfmpegSlot(expected, OperatingSystem.IsWindows());
         if (await slot.WorksAsync())
         {
@@ -56,23 +47,66 @@ internal static class Ffmpeg
         List<string> found = [.. SystemBrowsers.OnPath("ffmpeg").Select(Path.GetFullPath)];
         if (found is [])
         {
-            return Lines("Video needs ffmpeg, and SafeTest found none. Install it with:", $"  {download}", $"or with: {SystemInstall}");
+            return Lines("Video needs ffmpeg, and SafeTest found none. Install it with:", $"  {download}", $"or with: {InstallCommand()}");
         }
 
         try
         {
-            return await slot.FillAsync(found)
-                ? null
-                : Lines($"Video needs ffmpeg at '{expected}', and '{found[0]}' does not run from there. Install Playwright's own with:", $"  {download}");
+            if (await slot.FillAsync(found))
+            {
+                return null;
+            }
+
+            return Lines(
+                $"Video needs ffmpeg at '{expected}', and '{found[0]}' does not run from there. Install Playwright's own with:",
+                $"  {download}");
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             // Another test project may have been quicker.
-            return await slot.WorksAsync() ? null : Lines(
+            if (await slot.WorksAsync())
+            {
+                return null;
+            }
+
+            return Lines(
                 $"Video needs ffmpeg at '{expected}', and SafeTest could not put '{found[0]}' there: {exception.Message}",
                 "Set PLAYWRIGHT_BROWSERS_PATH to a folder that can be written, or run:",
                 $"  {download}");
         }
+    }
+
+    private static string ExpectedFile()
+    {
+        var registry = JsonNode.Parse(File.ReadAllBytes(Path.Combine(DriverFiles.Package, "browsers.json")))!;
+        var entry = registry["browsers"]!.AsArray().First(each => (string?)each!["name"] == "ffmpeg")!;
+        var name = BySystem(windows: "ffmpeg-win64.exe", mac: "ffmpeg-mac", linux: "ffmpeg-linux");
+        return Path.Combine(BrowsersFolder, $"ffmpeg-{entry["revision"]}", name);
+    }
+
+    private static string CacheFolder()
+    {
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+        if (OperatingSystem.IsMacOS())
+        {
+            return Path.Combine(home, "Library", "Caches");
+        }
+
+        var (variable, usual) = OperatingSystem.IsWindows() ? ("LOCALAPPDATA", @"AppData\Local") : ("XDG_CACHE_HOME", ".cache");
+        return Environment.GetEnvironmentVariable(variable) is { Length: > 0 } folder ? folder : Path.Combine(home, usual);
+    }
+
+    private static string InstallCommand() =>
+        BySystem(windows: "winget install Gyan.FFmpeg", mac: "brew install ffmpeg", linux: "sudo apt-get install ffmpeg  (on Debian)");
+
+    private static string BySystem(string windows, string mac, string linux)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return windows;
+        }
+
+        return OperatingSystem.IsMacOS() ? mac : linux;
     }
 
     private static string Lines(params string[] lines) => string.Join(Environment.NewLine, [.. lines, "or set SAFETEST_VIDEO to off."]);

@@ -4,14 +4,16 @@ using SafeTest.Report.Storage;
 
 namespace SafeTest.Browsers.Video;
 
-/// <summary>The one file that Playwright runs as ffmpeg. Every project of the user shares it, so only a program that runs from there is put there.</summary>
+/// <summary>
+/// The one file that Playwright runs as ffmpeg. Every project of the user shares it, so only a program that runs from there is put there.
+/// </summary>
 /// <param name="file">Its path.</param>
 /// <param name="isWindows">Windows allows links only to administrators and in developer mode, so it gets a copy.</param>
 internal sealed class FfmpegSlot(string file, bool isWindows)
 {
     private readonly string folder = Path.GetDirectoryName(file)!;
 
-    /// <summary>Playwright marks what it has downloaded. Any other file may be a stand-in, or a link to a program that is gone.</summary>
+    /// <summary>Playwright marks what it has downloaded. Any other file may be a shim, or a link to a program that is gone.</summary>
     public async Task<bool> WorksAsync() =>
         File.Exists(file) && (File.Exists(Path.Combine(folder, "INSTALLATION_COMPLETE")) || await RunsAsync(file).ConfigureAwait(false));
 
@@ -21,7 +23,7 @@ internal sealed class FfmpegSlot(string file, bool isWindows)
     {
         Directory.CreateDirectory(folder);
 
-        // Elsewhere, the name on PATH outlasts an update, which the file behind it may not.
+        // Outside Windows the link goes to the name on PATH, which outlasts an update. The file behind that name may not.
         foreach (var program in isWindows ? programs.SelectMany(Shims.Behind) : programs)
         {
             if (await TryAsync(program).ConfigureAwait(false))
@@ -45,7 +47,7 @@ internal sealed class FfmpegSlot(string file, bool isWindows)
         }
     }
 
-    // By way of a draft, since another test project may be doing the same.
+    // The program is tried under a temporary name first, since another test project may be filling the slot too.
     private async Task<bool> TryAsync(string program)
     {
         var draft = Path.Combine(folder, $"{Guid.NewGuid():N}-{Path.GetFileName(file)}");

@@ -1,11 +1,13 @@
 namespace SafeTest.Browsers.Video;
 
-/// <summary>Scoop, Chocolatey and WinGet put a stand-in on PATH, which finds the real program only from its own folder and under its own name.</summary>
+/// <summary>
+/// Scoop, Chocolatey and WinGet put a shim on PATH. A shim finds the real program only from its own folder and under its own name.
+/// </summary>
 internal static class Shims
 {
     /// <summary>The files that a program on PATH may stand for, and then the program itself.</summary>
     public static IEnumerable<string> Behind(string program) =>
-        new[] { OfScoop(program), OfChocolatey(program), OfLink(program) }.SelectMany(files => files).Append(program).Where(File.Exists).Distinct();
+        OfScoop(program).Concat(OfChocolatey(program)).Concat(OfLink(program)).Append(program).Where(File.Exists).Distinct();
 
     // Beside name.exe lies name.shim, with a line such as: path = "C:\scoop\apps\name\current\name.exe"
     private static IEnumerable<string> OfScoop(string program)
@@ -17,7 +19,7 @@ internal static class Shims
                select parts[1].Trim('"');
     }
 
-    // The stand-in is in bin, and the program is somewhere in the package of its name, in lib.
+    // The shim is in bin, and the program is somewhere in the package of its name, in lib.
     private static IEnumerable<string> OfChocolatey(string program)
     {
         var folder = Path.GetDirectoryName(program)!;
@@ -27,9 +29,12 @@ internal static class Shims
             return [];
         }
 
-        return Directory.GetDirectories(packages, Path.GetFileNameWithoutExtension(program) + "*").Order(StringComparer.Ordinal)
-            .SelectMany(package => Directory.GetFiles(package, Path.GetFileName(program), new EnumerationOptions { RecurseSubdirectories = true }));
+        var recursive = new EnumerationOptions { RecurseSubdirectories = true };
+        return Directory.GetDirectories(packages, Path.GetFileNameWithoutExtension(program) + "*")
+            .Order(StringComparer.Ordinal)
+            .SelectMany(package => Directory.GetFiles(package, Path.GetFileName(program), recursive));
     }
 
-    private static IEnumerable<string> OfLink(string program) => File.ResolveLinkTarget(program, returnFinalTarget: true) is { } target ? [target.FullName] : [];
+    private static IEnumerable<string> OfLink(string program) =>
+        File.ResolveLinkTarget(program, returnFinalTarget: true) is { } target ? [target.FullName] : [];
 }
