@@ -8,7 +8,9 @@ public abstract partial class SafePageTestBase
     public Task BridgeAsync<TTarget>(Expression<Action<TTarget>> expression) =>
         Session.Bridge.RunAsync<object>(expression);
 
-    /// <summary>Runs an expression inside the live page, on one of its rendered components or services, renders again, and returns the result.</summary>
+    /// <summary>
+    /// Runs an expression inside the live page, on one of its rendered components or services, renders again, and returns the result.
+    /// </summary>
     public Task<TResult> BridgeAsync<TTarget, TResult>(Expression<Func<TTarget, TResult>> expression) =>
         Session.Bridge.RunAsync<TResult>(expression);
 

@@ -5,7 +5,9 @@ namespace SafeTest;
 
 public abstract partial class SafePageTestBase : IDeepLinkable
 {
-    /// <summary>In a headed run, opens Playwright's inspector and waits until it is resumed. In a headless one it only leaves a note.</summary>
+    /// <summary>
+    /// In a headed run, opens Playwright's inspector and waits until it is resumed. In a headless one it only leaves a note.
+    /// </summary>
     public Task PauseAsync()
 #line hidden // The inspector shows the nearest caller that has source lines, which should be the test.
         => ShouldPause() ? Page.PauseAsync() : Task.CompletedTask;
@@ -13,7 +15,8 @@ public abstract partial class SafePageTestBase : IDeepLinkable
 
     Task IDeepLinkable.StartAsync(TestDescription test) => Session.OwnAppIfMarkedAsync(test);
 
-    async Task IDeepLinkable.EndAsync() => await EndTestAsync(hasFailed: true, _ => { }).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    async Task IDeepLinkable.EndAsync() =>
+        await EndTestAsync(hasFailed: true, _ => { }).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private bool ShouldPause()
     {

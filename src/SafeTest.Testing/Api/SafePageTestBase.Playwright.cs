@@ -37,14 +37,20 @@ public abstract partial class SafePageTestBase
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Task<IBrowserContext> NewContext(BrowserNewContextOptions? options = null) => NewContextAsync(options);
 
-    /// <summary>Launch options in place of those of the settings, or null for those. Tests with equal options share a browser.</summary>
+    /// <summary>
+    /// Launch options that replace the settings' options, or null to use the settings. Tests with equal options share a browser.
+    /// </summary>
     public virtual Task<BrowserTypeLaunchOptions?> LaunchOptionsAsync() => Task.FromResult<BrowserTypeLaunchOptions?>(null);
 
-    /// <summary>The address and options of a Playwright server in place of those of the settings, or null for those.</summary>
-    public virtual Task<(string, BrowserTypeConnectOptions?)?> ConnectOptionsAsync() => Task.FromResult<(string, BrowserTypeConnectOptions?)?>(null);
+    /// <summary>The address and options of a Playwright server that replaces the settings' server, or null to use the settings.</summary>
+    public virtual Task<(string, BrowserTypeConnectOptions?)?> ConnectOptionsAsync() =>
+        Task.FromResult<(string, BrowserTypeConnectOptions?)?>(null);
 
     /// <summary>Gives the service that an earlier test with this <see cref="WorkerIndex"/> has made, or makes it.</summary>
-    /// <remarks>If it has them, its <c>ResetAsync()</c> is called after a test that passed, and its <c>DisposeAsync()</c> after one that failed and when the process ends.</remarks>
+    /// <remarks>
+    /// If the service has a <c>ResetAsync()</c>, that is called after a test that passed.
+    /// If it has a <c>DisposeAsync()</c>, that is called after a test that failed, and when the process ends.
+    /// </remarks>
     public Task<T> RegisterService<T>(string name, Func<Task<T>> factory)
         where T : class => Session.Worker.Worker.ServiceAsync(name, factory ?? throw new ArgumentNullException(nameof(factory)));
 }

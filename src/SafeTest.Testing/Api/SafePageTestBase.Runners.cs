@@ -11,7 +11,9 @@ public abstract partial class SafePageTestBase
     private readonly Lock endingGate = new();
     private Task? runnerEnding;
 
-    /// <summary>For a test runner's adapter: why the test is skipped, once <see cref="EnterRunAsync"/> has found it to be another shard's.</summary>
+    /// <summary>
+    /// For a test runner's adapter: why the test is skipped, once <see cref="EnterRunAsync"/> has found it to be another shard's.
+    /// </summary>
     protected string? OtherShardReason { get; private set; }
 
     /// <summary>Whether <see cref="DescribeTest"/> can be asked while the constructor runs.</summary>
@@ -19,10 +21,16 @@ public abstract partial class SafePageTestBase
 
     private TestDescription? KnownTest => hasStarted || IsKnownInConstructor ? DescribeTest() : null;
 
-    /// <summary>The test, for what would start the app or a browser. MSTest runs the user's clean-up even for a test that was skipped.</summary>
+    /// <summary>
+    /// The session, for members that would start the app or a browser.
+    /// Throws for another shard's test, since MSTest runs the user's clean-up even for a test that was skipped.
+    /// </summary>
     private TestSession Started => OtherShardReason is null ? Session : throw new SafeTestException(OtherShardReason);
 
-    /// <summary>For a test runner's adapter: the runner's last word is that the test has failed. Ends the test, if the runner has lost it, and words the failure.</summary>
+    /// <summary>
+    /// For a test runner's adapter: the runner's final result is a failure.
+    /// Ends the test if the runner has not, and gives the text of the failure.
+    /// </summary>
     /// <param name="ending">Is asked only for a test that has not ended, as when its constructor has thrown.</param>
     /// <param name="seen">All errors that the runner has for the test.</param>
     internal async Task<FailureText> RetellAsync(Func<TestEnding> ending, IReadOnlyList<Exception> seen)
@@ -31,7 +39,9 @@ public abstract partial class SafePageTestBase
         return Session.Conclusion.Retell(seen);
     }
 
-    /// <summary>For a test runner's adapter: starts the test if it is this shard's. For a deep link, which has no run, it does nothing.</summary>
+    /// <summary>
+    /// For a test runner's adapter: starts the test if it is this shard's. For a deep link, which has no run, it does nothing.
+    /// </summary>
     /// <param name="skip">Makes the exception by which the runner skips a test, from the reason.</param>
     [StackTraceHidden]
     protected Task EnterRunAsync(Func<string, Exception> skip)
@@ -52,7 +62,10 @@ public abstract partial class SafePageTestBase
         throw skip(OtherShardReason);
     }
 
-    /// <summary>For a test runner's adapter: ends a test that <see cref="EnterRunAsync"/> has not skipped. A second call waits for the first, and does not throw.</summary>
+    /// <summary>
+    /// For a test runner's adapter: ends a test that <see cref="EnterRunAsync"/> has not skipped.
+    /// A second call waits for the first, and does not throw.
+    /// </summary>
     [StackTraceHidden]
     protected async Task LeaveRunAsync(Func<TestEnding> ending)
     {
@@ -71,7 +84,10 @@ public abstract partial class SafePageTestBase
         await runnerEnding.ConfigureAwait(isFirst ? ConfigureAwaitOptions.None : ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    /// <summary>For the adapter of a runner that gives a test up at its time limit, and goes on without waiting for its clean-up: ends the test then.</summary>
+    /// <summary>
+    /// For a test runner's adapter: ends the test when the runner abandons it.
+    /// Some runners do that at a test's time limit, and go on without waiting for the clean-up.
+    /// </summary>
     protected void LeaveRunWhenAbandoned(Func<TestEnding> ending, CancellationToken abandoned) =>
         abandoned.Register(() => LeaveRunAsync(ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult());
 }

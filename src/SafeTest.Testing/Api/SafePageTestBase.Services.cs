@@ -5,7 +5,9 @@ namespace SafeTest;
 
 public abstract partial class SafePageTestBase
 {
-    /// <summary>Gives this test's requests, circuits and pages another instance of a scoped or transient service. Call it before they ask for one.</summary>
+    /// <summary>
+    /// Gives this test's requests, circuits and pages another instance of a scoped or transient service. Call it before they ask for one.
+    /// </summary>
     public void ReplaceService<TService>(TService instance)
         where TService : class
     {
@@ -13,7 +15,9 @@ public abstract partial class SafePageTestBase
         ReplaceService<TService>(_ => instance);
     }
 
-    /// <summary>Replaces a service with a new instance each time. This suits one that the container's disposal of it would break.</summary>
+    /// <summary>
+    /// Replaces a service with a new instance each time. Use this if the container would break an instance by disposing it.
+    /// </summary>
     public void ReplaceService<TService>(Func<IServiceProvider, TService> factory)
         where TService : class => ReplaceWith(new ServiceId(typeof(TService)), factory);
 
@@ -32,7 +36,8 @@ public abstract partial class SafePageTestBase
         ArgumentNullException.ThrowIfNull(serviceKey);
         if (serviceKey == KeyedService.AnyKey)
         {
-            throw new ArgumentException("No service is asked for by KeyedService.AnyKey. Give the key that the app asks for.", nameof(serviceKey));
+            throw new ArgumentException(
+                "No service is asked for by KeyedService.AnyKey. Give the key that the app asks for.", nameof(serviceKey));
         }
 
         ReplaceWith(new ServiceId(typeof(TService), serviceKey), factory);

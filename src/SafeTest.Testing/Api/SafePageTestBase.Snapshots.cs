@@ -12,22 +12,35 @@ public abstract partial class SafePageTestBase
     /// <param name="name">Tells this screenshot from the test's others. Without one, they are numbered.</param>
     /// <param name="options">Masks, tolerances and the time limit.</param>
     /// <param name="sourceFile">The file that the baseline lies beside. The compiler fills it in.</param>
-    public Task MatchScreenshotAsync(IPage page, string? name = null, ScreenshotOptions? options = null, [CallerFilePath] string sourceFile = "") =>
-        MatchAsync(new Camera(page ?? throw new ArgumentNullException(nameof(page)), null, options ?? new()), name, sourceFile);
+    public Task MatchScreenshotAsync(
+        IPage page, string? name = null, ScreenshotOptions? options = null, [CallerFilePath] string sourceFile = "")
+    {
+        ArgumentNullException.ThrowIfNull(page);
+        return MatchAsync(new Camera(page, null, options ?? new()), name, sourceFile);
+    }
 
-    /// <summary>Waits until an element or a mount looks like its baseline, which lies under <c>__snapshots__</c> beside the test's file.</summary>
+    /// <summary>
+    /// Waits until an element or a mount looks like its baseline, which lies under <c>__snapshots__</c> beside the test's file.
+    /// </summary>
     /// <param name="locator">One element, or what <c>RenderAsync</c> has returned.</param>
     /// <param name="name">Tells this screenshot from the test's others. Without one, they are numbered.</param>
     /// <param name="options">Masks, tolerances and the time limit.</param>
     /// <param name="sourceFile">The file that the baseline lies beside. The compiler fills it in.</param>
-    public Task MatchScreenshotAsync(ILocator locator, string? name = null, ScreenshotOptions? options = null, [CallerFilePath] string sourceFile = "") =>
-        MatchAsync(new Camera((locator ?? throw new ArgumentNullException(nameof(locator))).Page, locator, options ?? new()), name, sourceFile);
+    public Task MatchScreenshotAsync(
+        ILocator locator, string? name = null, ScreenshotOptions? options = null, [CallerFilePath] string sourceFile = "")
+    {
+        ArgumentNullException.ThrowIfNull(locator);
+        return MatchAsync(new Camera(locator.Page, locator, options ?? new()), name, sourceFile);
+    }
 
-    /// <summary>Waits until the calls so far are those in a text file, which lies under <c>__snapshots__</c> beside the test's file.</summary>
+    /// <summary>
+    /// Waits until the calls so far are those in a text file, which lies under <c>__snapshots__</c> beside the test's file.
+    /// </summary>
     /// <param name="pointOrSpy">An override point that is recording, or a spy.</param>
     /// <param name="name">Tells this snapshot from the test's others. Without one, they are numbered.</param>
     /// <param name="sourceFile">The file that the baseline lies beside. The compiler fills it in.</param>
-    public Task MatchCallsAsync<TAssertions>(ICallSource<TAssertions> pointOrSpy, string? name = null, [CallerFilePath] string sourceFile = "")
+    public Task MatchCallsAsync<TAssertions>(
+        ICallSource<TAssertions> pointOrSpy, string? name = null, [CallerFilePath] string sourceFile = "")
     {
         ArgumentNullException.ThrowIfNull(pointOrSpy);
         var log = pointOrSpy.Log;

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
 using SafeTest.Browsers.Contexts;
+using SafeTest.Browsers.Launching;
 using SafeTest.Core.Waits;
 using SafeTest.Lifecycle;
 using SafeTest.Lifecycle.DeepLinks;
@@ -20,14 +21,16 @@ public abstract partial class SafePageTestBase : IHandleEvent
     private readonly MountSettings mountSettings;
     private bool hasStarted;
 
-    /// <summary>Starts the test. What a constructor makes current flows into the test, which is not so for an async initializer.</summary>
+    /// <summary>Begins the test's scope. A scope that a constructor begins flows into the test, unlike an async initializer's.</summary>
     protected SafePageTestBase()
     {
         run = TestRun.Of(GetType().Assembly);
         var reader = run.Settings.ReaderFor(ReadRunnerSetting);
-        settings = new(reader, new(reader) { OwnLaunchOptions = LaunchOptionsAsync, OwnConnectOptions = ConnectOptionsAsync });
+        var browser = new BrowserSettings(reader) { OwnLaunchOptions = LaunchOptionsAsync, OwnConnectOptions = ConnectOptionsAsync };
+        settings = new(reader, browser);
         mountSettings = new(reader, run.Tests);
-        Session = new(run, settings, new(GetType(), ContextOptions, DescribeTest, () => KnownTest), DeepLink.Current);
+        var testClass = new TestClass(GetType(), ContextOptions, DescribeTest, () => KnownTest);
+        Session = new(run, settings, testClass, DeepLink.Current);
     }
 
     /// <summary>This test's page. It is opened on first use.</summary>
@@ -36,7 +39,9 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>This test's own browser context. It is opened on first use.</summary>
     public IBrowserContext Context => Wait(Started.Page.GetContextAsync());
 
-    /// <summary>The browser, which all tests share. For a second context that has this test's overrides, use <see cref="NewContextAsync"/>.</summary>
+    /// <summary>
+    /// The browser, which all tests share. For a second context that has this test's overrides, use <see cref="NewContextAsync"/>.
+    /// </summary>
     public IBrowser Browser => BrowserContexts.ForTest(
         Wait(Started.Browser.GetAsync()).Browser,
         settings.Reader,
@@ -66,14 +71,21 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>Assertions on the calls of a spy or an override point.</summary>
     public static TAssertions Expect<TAssertions>(ICallSource<TAssertions> pointOrSpy) => pointOrSpy.CreateAssertions();
 
-    /// <summary>The options of this test's browser context, such as its viewport, locale or stored sign-in. Those that it leaves unset come from the project's <see cref="SafeTestSetup"/>.</summary>
+    /// <summary>
+    /// The options of this test's browser context, such as its viewport, locale or stored sign-in.
+    /// Those that it leaves unset come from the project's <see cref="SafeTestSetup"/>.
+    /// </summary>
     public virtual BrowserNewContextOptions ContextOptions() => run.Options.Context.Defaults(settings.Reader);
 
-    /// <summary>Opens another browser context that belongs to this test, such as a second user's. It has no role, and closes with the test.</summary>
+    /// <summary>
+    /// Opens another browser context that belongs to this test, such as a second user's. It has no role, and closes with the test.
+    /// </summary>
     public Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions? options = null) =>
         Started.NewContextAsync(() => options ?? ContextOptions(), null);
 
-    /// <summary>Opens another browser context that belongs to this test, signed in as a role that <c>SafeTestOptions.SignIn</c> has named.</summary>
+    /// <summary>
+    /// Opens another browser context that belongs to this test, signed in as a role that <c>SafeTestOptions.SignIn</c> has named.
+    /// </summary>
     public Task<IBrowserContext> NewSignedInContextAsync(string role, BrowserNewContextOptions? options = null) =>
         Started.NewContextAsync(() => options ?? ContextOptions(), new(role));
 
@@ -94,7 +106,9 @@ public abstract partial class SafePageTestBase : IHandleEvent
     public Task<ILocator> RenderAsync(RenderFragment markup, RenderOptions? options = null) =>
         MountAsync(markup ?? throw new ArgumentNullException(nameof(markup)), null, options);
 
-    /// <summary>Mounts one component in the running app, with its document, layout, services and user, and waits until it is interactive.</summary>
+    /// <summary>
+    /// Mounts one component in the running app, with its document, layout, services and user, and waits until it is interactive.
+    /// </summary>
     /// <returns>The element around the component.</returns>
     public Task<ILocator> RenderAsync<TComponent>(Action<ComponentParameters<TComponent>>? parameters = null, RenderOptions? options = null)
         where TComponent : IComponent
@@ -108,7 +122,9 @@ public abstract partial class SafePageTestBase : IHandleEvent
     public Task<ILocator> RenderAsync<TComponent>(RenderOptions options)
         where TComponent : IComponent => RenderAsync<TComponent>(null, options);
 
-    /// <summary>Declares that the app will not handle an exception of this type. Such a crash then does not fail the test, and its absence does.</summary>
+    /// <summary>
+    /// Declares that the app will not handle an exception of this type. Such a crash then does not fail the test, and its absence does.
+    /// </summary>
     public ExpectedCrash<TException> ExpectCrash<TException>()
         where TException : Exception => Session.State.Crashes.Expect<TException>();
 
@@ -135,19 +151,28 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <summary>For a test runner's adapter: which test this is. It is not asked before the test's constructor has ended.</summary>
     protected abstract TestDescription DescribeTest();
 
-    /// <summary>For a test runner's adapter: the test is about to run, and belongs to this run. Waits for the set-up of the whole run, and throws if that has failed.</summary>
+    /// <summary>
+    /// For a test runner's adapter: the test is about to run, and belongs to this run.
+    /// Waits for the set-up of the whole run, and throws if that has failed.
+    /// </summary>
     protected Task StartTestAsync()
     {
         hasStarted = true;
         return Session.StartAsync(DescribeTest());
     }
 
-    /// <summary>For a test runner's adapter: ends the test, saves its artifacts, adds it to the report, and throws if it crashed. A second call does nothing.</summary>
+    /// <summary>
+    /// For a test runner's adapter: ends the test, saves its artifacts, adds it to the report, and throws if it crashed.
+    /// A second call does nothing.
+    /// </summary>
     [StackTraceHidden]
     protected Task EndTestAsync(TestEnding ending) =>
         Session.End.RunAsync(ending ?? throw new ArgumentNullException(nameof(ending)), DescribeTest());
 
-    /// <summary>Ends a test that no runner knows of, with no artifacts and no entry in the report, and throws if it crashed. A second call does nothing.</summary>
+    /// <summary>
+    /// Ends a test that no runner knows of, with no artifacts and no entry in the report, and throws if it crashed.
+    /// A second call does nothing.
+    /// </summary>
     /// <param name="hasFailed">Whether the test has failed.</param>
     /// <param name="write">Writes a line to the test's output.</param>
     [StackTraceHidden]

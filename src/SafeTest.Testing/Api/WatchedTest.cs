@@ -6,8 +6,9 @@ using SafeTest.Setup;
 namespace SafeTest.Api;
 
 /// <summary>
-/// One test, up to its runner's last word on it. A runner tells a test's instance nothing if its constructor throws,
-/// makes none if a shared initializer has thrown, and has worded a failure before the clean-up. So each adapter also watches the results.
+/// One test, until its runner has given the final result. Each adapter watches the results for three reasons.
+/// A runner tells a test's instance nothing if the constructor throws, makes no instance if a shared initializer has thrown,
+/// and words a failure before the clean-up.
 /// </summary>
 internal sealed class WatchedTest
 {
@@ -16,13 +17,14 @@ internal sealed class WatchedTest
 
     public void Add(SafePageTestBase instance) => instances.Enqueue(instance);
 
-    /// <summary>Ends the test if the runner has not, and sees to it that the report has a failure.</summary>
+    /// <summary>Ends the test if the runner has not, and makes sure that a failure is in the report.</summary>
     /// <param name="errors">The runner's errors. Empty unless the test has failed.</param>
     /// <param name="describe">Is asked if the test has no instance.</param>
     /// <param name="write">Writes a line to the test's output.</param>
     /// <param name="attempt">Which try the first instance is.</param>
     /// <returns>What the runner is to show, or null if the test has not failed.</returns>
-    public async Task<FailureText?> FinishAsync(IReadOnlyList<Exception> errors, Func<TestDescription> describe, Action<string> write, int attempt = 1)
+    public async Task<FailureText?> FinishAsync(
+        IReadOnlyList<Exception> errors, Func<TestDescription> describe, Action<string> write, int attempt = 1)
     {
         var hasFailed = errors.Count > 0;
         if (hasFailed && instances.IsEmpty)

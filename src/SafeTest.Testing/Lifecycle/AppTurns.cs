@@ -2,7 +2,10 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Lifecycle;
 
-/// <summary>Lets tests run side by side, and a test that owns the app run alone. Tests start in the order in which they came, so none waits for ever.</summary>
+/// <summary>
+/// Lets tests run side by side, and a test that owns the app run alone.
+/// Tests start in the order in which they came, so none waits for ever.
+/// </summary>
 internal sealed class AppTurns
 {
     private readonly Lock gate = new();

@@ -22,7 +22,9 @@ using SafeTest.Sessions;
 
 namespace SafeTest.Setup;
 
-/// <summary>All tests of one assembly, and what they share: the set-up class, apps, browsers and pages. Not for use in source code.</summary>
+/// <summary>
+/// All tests of one assembly, and what they share: the set-up class, apps, browsers and pages. Not for use in source code.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [StackTraceHidden]
 public sealed class TestRun
@@ -70,7 +72,9 @@ public sealed class TestRun
 
     internal RunReports Reports { get; }
 
-    /// <summary>For a test runner's adapter: the last test of an assembly has ended. Throws if a hook does. A second call does nothing.</summary>
+    /// <summary>
+    /// For a test runner's adapter: the last test of an assembly has ended. Throws if a hook does. A second call does nothing.
+    /// </summary>
     public static async Task EndAsync(Assembly tests)
     {
         try
@@ -132,7 +136,8 @@ public sealed class TestRun
         Options.App.ThrowIfChangedSinceStart();
 
         // Not only at the app's start, or a test's own relative paths would depend on the order of the tests.
-        if (Options.App.RunInContentRoot && Tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app && Directory.Exists(app.ContentRoot))
+        var app = Options.App.RunInContentRoot ? Tests.GetCustomAttribute<AppUnderTestAttribute>() : null;
+        if (app is not null && Directory.Exists(app.ContentRoot))
         {
             TestProcess.MoveTo(app.ContentRoot);
         }

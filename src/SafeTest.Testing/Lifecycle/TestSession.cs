@@ -102,7 +102,9 @@ internal sealed class TestSession
     /// <summary>The role of the test's own browser context.</summary>
     private SignedInAsAttribute? Role => testClass is null ? null : RoleChoice.Of(testClass.Type, hasStarted ? testClass.Describe() : null);
 
-    /// <summary>Waits for the run's set-up and for the test's turn. Throws if a setting, the set-up class or the test's role is wrong.</summary>
+    /// <summary>
+    /// Waits for the run's set-up and for the test's turn. Throws if a setting, the set-up class or the test's role is wrong.
+    /// </summary>
     [StackTraceHidden]
     public async Task StartAsync(TestDescription test)
     {
@@ -165,7 +167,8 @@ internal sealed class TestSession
 
     private Task<BrowserNewContextOptions> FirstContextOptions() => contextOptions.CompleteAsync(OwnContextOptions, Role);
 
-    private bool MayReusePage() => testClass is not null && ReuseSettings.Read(settings.Reader).Allows(testClass.Type, testClass.DescribeIfKnown());
+    private bool MayReusePage() =>
+        testClass is not null && ReuseSettings.Read(settings.Reader).Allows(testClass.Type, testClass.DescribeIfKnown());
 
     private void OnCrash(Crash crash)
     {

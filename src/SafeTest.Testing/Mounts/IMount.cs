@@ -3,7 +3,9 @@ using SafeTest.Mounts.Pages;
 
 namespace SafeTest.Mounts;
 
-/// <summary>One thing that a test renders: the whole app, a component or a view. Each kind of mount has a class with this interface.</summary>
+/// <summary>
+/// One thing that a test renders: the whole app, a component or a view. Each kind of mount has a class with this interface.
+/// </summary>
 internal interface IMount
 {
     /// <summary>Tells the app what to show at the mount's address.</summary>

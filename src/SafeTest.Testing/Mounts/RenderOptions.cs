@@ -9,10 +9,14 @@ public sealed partial class RenderOptions
     /// </summary>
     public MountMode? Mode { get; set; }
 
-    /// <summary>The layout around a mount. Left out, it is the component's own, else the app's default. <see cref="NoLayout"/> has nothing in it.</summary>
+    /// <summary>
+    /// The layout around a mount. Left out, it is the component's own, else the app's default. <see cref="NoLayout"/> has nothing in it.
+    /// </summary>
     public Type? Layout { get; set; }
 
-    /// <summary>The address to show, such as <c>/orders?page=2</c>. A mounted page gets its route values from it. The default is the app's root.</summary>
+    /// <summary>
+    /// The address to show, such as <c>/orders?page=2</c>. A mounted page gets its route values from it. The default is the app's root.
+    /// </summary>
     public string? Url { get; set; }
 
     /// <summary>How long the page may take to become interactive. The default is 30 seconds.</summary>

@@ -5,7 +5,7 @@ using SafeTest.Sessions;
 
 namespace SafeTest.Features.Reporting;
 
-/// <summary>Tells where the report is. No one way of saying so shows under every way of running tests.</summary>
+/// <summary>Tells where the report is. It does so in several ways, since none shows under every way of running tests.</summary>
 internal static class Announcement
 {
     public static string Line(ReportFolder folder) => $"SafeTest report: {folder.Index}";
@@ -17,7 +17,8 @@ internal static class Announcement
         // By name, since NUnit loads the tests a second time.
         if (TestProcess.IsProgramOf(tests) && !ending.CopiesAttachments)
         {
-            // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files. A copy of the page would be empty.
+            // On Microsoft.Testing.Platform, dotnet test hides a passing run's messages and lists its files.
+            // Where the runner copies attachments this is left out, since a copy of the page would be empty.
             ending.Attach?.Invoke(folder.Index);
             return;
         }

@@ -3,7 +3,7 @@ using SafeTest.Runtime;
 
 namespace SafeTest.Features.Reporting;
 
-/// <summary>Tells a crash once. The errors that it caused in the test say the same again, and add only where the test was.</summary>
+/// <summary>Reports a crash once. The errors that it causes in the test repeat it, so only their stack frames are added.</summary>
 internal static class CrashText
 {
     // What Playwright says of a call that races the closing of its context.

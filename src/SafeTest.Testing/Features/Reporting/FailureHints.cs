@@ -20,7 +20,9 @@ internal sealed class FailureHints(TestState test, TestApps apps, Assembly tests
 
     public IEnumerable<string> Of(Verdict verdict)
     {
-        var errors = verdict.Errors(verdict.RunnerErrors).Select(error => $"{ErrorText.MessageOf(error)}\n{ErrorText.StackOf(error)}").ToList();
+        var errors = verdict.Errors(verdict.RunnerErrors)
+            .Select(error => $"{ErrorText.MessageOf(error)}\n{ErrorText.StackOf(error)}")
+            .ToList();
         foreach (var hint in test.Evidence.FailureHints.Distinct())
         {
             yield return hint;
@@ -38,7 +40,8 @@ internal sealed class FailureHints(TestState test, TestApps apps, Assembly tests
         {
             yield return $"A file was not found under the tests' folder, '{Environment.CurrentDirectory}', "
                 + "where the app's relative paths start. "
-                + $"If the file is the app's, set options.App.RunInContentRoot = true in a SafeTestSetup, and they start at '{app.ContentRoot}'.";
+                + "If the file is the app's, set options.App.RunInContentRoot = true in a SafeTestSetup, "
+                + $"and they start at '{app.ContentRoot}'.";
         }
     }
 

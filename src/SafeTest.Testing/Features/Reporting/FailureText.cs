@@ -12,7 +12,8 @@ internal sealed record FailureText(string Message, string Stack)
         }
 
         var stacks = errors.Select(ErrorText.StackOf).Where(stack => !string.IsNullOrWhiteSpace(stack));
-        return new(string.Join("\n\n", paragraphs).ReplaceLineEndings(), string.Join("\n--- The next error ---\n", stacks).ReplaceLineEndings());
+        var message = string.Join("\n\n", paragraphs).ReplaceLineEndings();
+        return new(message, string.Join("\n--- The next error ---\n", stacks).ReplaceLineEndings());
     }
 
     /// <summary>Whether this adds nothing to the runner's own message, whose result can then stay as it is.</summary>

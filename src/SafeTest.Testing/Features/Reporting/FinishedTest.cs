@@ -20,7 +20,7 @@ internal sealed record FinishedTest(
 {
     public TestEvidence Evidence => State.Evidence;
 
-    // The page loads every result at once, and nearly all of thousands have passed.
+    // A passed test keeps less, since the report's page loads every result at once, and a run may have thousands.
     private (int Count, int Length) Most => Verdict.HasFailed ? (200, 5_000) : (10, 300);
 
     /// <summary>A result that says only which test it is of, and how that went.</summary>

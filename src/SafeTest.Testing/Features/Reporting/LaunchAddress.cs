@@ -24,17 +24,28 @@ internal static class LaunchAddress
         }
     }
 
-    public static string? Of(Assembly tests) => tests.GetCustomAttribute<AppUnderTestAttribute>() is { } app ? Read(Path.Combine(app.ContentRoot, "Properties", "launchSettings.json")) : null;
+    public static string? Of(Assembly tests)
+    {
+        var app = tests.GetCustomAttribute<AppUnderTestAttribute>();
+        return app is null ? null : Read(Path.Combine(app.ContentRoot, "Properties", "launchSettings.json"));
+    }
 
     public static string? Read(string file)
     {
         try
         {
-            var profiles = File.Exists(file) ? JsonNode.Parse(File.ReadAllText(file), null, Lenient)?["profiles"]?.AsObject() : null;
-            var urls = (string?)profiles?.Select(profile => profile.Value).FirstOrDefault(profile => (string?)profile?["commandName"] == "Project")?["applicationUrl"];
+            if (!File.Exists(file))
+            {
+                return null;
+            }
+
+            var profiles = JsonNode.Parse(File.ReadAllText(file), null, Lenient)?["profiles"]?.AsObject().Select(each => each.Value);
+            var project = profiles?.FirstOrDefault(profile => (string?)profile?["commandName"] == "Project");
+            var urls = (string?)project?["applicationUrl"];
             return urls?.Split(';', StringSplitOptions.TrimEntries).Select(OnThisMachine).FirstOrDefault(url => url is not null);
         }
-        catch (Exception exception) when (exception is JsonException or InvalidOperationException or ArgumentException or IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (
+            exception is JsonException or InvalidOperationException or ArgumentException or IOException or UnauthorizedAccessException)
         {
             // The report then asks its reader for the address.
             return null;

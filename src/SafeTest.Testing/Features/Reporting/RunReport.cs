@@ -28,7 +28,7 @@ internal sealed class RunReport
         this.tests = tests;
         this.settings = settings;
         folder = new(() => new(Path.Combine(ProjectFolder(tests), settings.Folder ?? ReportFolder.Default)));
-        writer = new(() => folder.Value.Begin(new(tests.GetName().Name!, deployedUrl ?? LaunchAddress.Of(tests)) { Shard = settings.Shard }));
+        writer = new(() => BeginWriting(deployedUrl));
         traceViewer = new(CopyTraceViewer);
     }
 
@@ -41,7 +41,7 @@ internal sealed class RunReport
         }
         catch (Exception exception) when (IsFolderFault(exception))
         {
-            // A test that has a result to write will tell.
+            // The first test that has a result to write reports the fault.
         }
     }
 
@@ -91,6 +91,9 @@ internal sealed class RunReport
         var recorded = tests.GetCustomAttributes<AssemblyMetadataAttribute>().Where(each => each.Key == "SafeTest.ProjectFolder");
         return recorded.Select(each => each.Value).FirstOrDefault(Directory.Exists) ?? Environment.CurrentDirectory;
     }
+
+    private RunWriter BeginWriting(string? deployedUrl) =>
+        folder.Value.Begin(new(tests.GetName().Name!, deployedUrl ?? LaunchAddress.Of(tests)) { Shard = settings.Shard });
 
     private bool IsFolderFault(Exception exception) => exception is IOException or UnauthorizedAccessException || !folder.IsValueCreated;
 

@@ -16,8 +16,11 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
     public ReportEntry Write()
     {
         var evidence = test.Evidence;
-        List<AttachmentRecord> attachments = [.. evidence.Recordings.OrderBy(each => (each.Kind, each.Name.Length)).ThenBy(each => each.Name, StringComparer.Ordinal)
-            .Select(each => new AttachmentRecord(each.Kind, Add(each.Name, file => BusyFiles.Move(each.File, file))))];
+        var attachments = evidence.Recordings
+            .OrderBy(each => (each.Kind, each.Name.Length))
+            .ThenBy(each => each.Name, StringComparer.Ordinal)
+            .Select(each => new AttachmentRecord(each.Kind, Add(each.Name, file => BusyFiles.Move(each.File, file))))
+            .ToList();
         if (test.Verdict.HasFailed)
         {
             attachments.AddRange(AddLog("console.txt", evidence.Console), AddLog("server.txt", evidence.ServerLog));
@@ -32,24 +35,41 @@ internal sealed class TestFiles(RunWriter run, FinishedTest test)
         return new(run, folder, record);
     }
 
+    private static string Format(LogRecord log)
+    {
+        if (log.Entries.Count == 0)
+        {
+            return "Nothing was logged.\n";
+        }
+
+        var text = new StringBuilder(log.Omitted > 0 ? $"{log.Omitted} earlier entries are left out.\n" : "");
+        foreach (var entry in log.Entries)
+        {
+            var source = entry.Source is "" ? "" : $"[{entry.Source}] ";
+            text.Append(CultureInfo.InvariantCulture, $"{entry.AtMs / 1000.0,8:0.000} {entry.Level,-8} {source}{entry.Text}\n");
+        }
+
+        return text.ToString();
+    }
+
     private ComparisonRecord AddComparison(ScreenshotComparison comparison, int index)
     {
-        string? AddImage(string role, byte[]? png) => png is null ? null : Add($"{index + 1}-{FileNames.From(comparison.Name)}-{role}.png", file => File.WriteAllBytes(file, png));
+        var prefix = $"{index + 1}-{FileNames.From(comparison.Name)}";
+        string? AddImage(string role, byte[]? png) =>
+            png is null ? null : Add($"{prefix}-{role}.png", file => File.WriteAllBytes(file, png));
 
-        return new(comparison.Name, AddImage("expected", comparison.Expected), AddImage("actual", comparison.Actual)!, AddImage("diff", comparison.Difference));
+        var expected = AddImage("expected", comparison.Expected);
+        var actual = AddImage("actual", comparison.Actual)!;
+        var difference = AddImage("diff", comparison.Difference);
+        return new(comparison.Name, expected, actual, difference);
     }
 
     private AttachmentRecord AddLog(string name, LogTail tail)
     {
-        var log = tail.Last().Without(test.Credentials);
-        var text = new StringBuilder(log.Entries.Count == 0 ? "Nothing was logged.\n" : log.Omitted > 0 ? $"{log.Omitted} earlier entries are left out.\n" : "");
-        foreach (var entry in log.Entries)
-        {
-            text.Append(CultureInfo.InvariantCulture, $"{entry.AtMs / 1000.0,8:0.000} {entry.Level,-8} {(entry.Source is "" ? "" : $"[{entry.Source}] ")}{entry.Text}\n");
-        }
+        var text = Format(tail.Last().Without(test.Credentials));
 
         // Not WriteAllText, which throws at half a surrogate pair.
-        return new(AttachmentKind.Log, Add(name, file => File.WriteAllBytes(file, Encoding.UTF8.GetBytes(text.ToString()))));
+        return new(AttachmentKind.Log, Add(name, file => File.WriteAllBytes(file, Encoding.UTF8.GetBytes(text))));
     }
 
     private string Add(string name, Action<string> write)

@@ -26,7 +26,9 @@ internal sealed class UnusedOverrides(TestState test, TestApps apps, Assembly te
         + "If so, override the member that reads that value.";
 
     private const string Elsewhere = "by another app, in another render mode, or by code outside the test, which [OwnsApp] reaches.";
-    private const string Unknown = $"Unless the test never got that far, the app may be using a stored value, or the call is made {Elsewhere}";
+
+    private const string Unknown =
+        $"Unless the test never got that far, the app may be using a stored value, or the call is made {Elsewhere}";
 
     public IReadOnlyList<Unused> Find()
     {

@@ -10,7 +10,9 @@ internal sealed record Verdict(TestEnding Ending, TimeSpan Duration)
     /// <summary>The crash that failed the test.</summary>
     public Crash? Crash { get; init; }
 
-    /// <summary>What explains the test's own error, and so comes before it: a crash that the test was not told of, or a lost browser.</summary>
+    /// <summary>
+    /// What explains the test's own error, and so comes before it: a crash that the test was not told of, or a lost browser.
+    /// </summary>
     public Exception? Cause { get; init; }
 
     /// <summary>What went wrong after the test: in a hook, in SafeTest's clean-up, or by <c>SAFETEST_STRICT</c>.</summary>
@@ -24,7 +26,12 @@ internal sealed record Verdict(TestEnding Ending, TimeSpan Duration)
 
     public bool HasFailed => Ending.HasFailed || OwnErrors.Count > 0;
 
-    public Status Status => HasFailed ? Status.Failed : Ending.IsSkipped ? Status.Skipped : Status.Passed;
+    public Status Status => this switch
+    {
+        { HasFailed: true } => Status.Failed,
+        { Ending.IsSkipped: true } => Status.Skipped,
+        _ => Status.Passed,
+    };
 
     /// <summary>Every error once, with the cause first.</summary>
     /// <param name="seen">The runner's errors. They may repeat the crash, and what SafeTest has thrown.</param>
@@ -32,7 +39,12 @@ internal sealed record Verdict(TestEnding Ending, TimeSpan Duration)
     {
         var told = OwnErrors.Select(own => own.Message.Trim()).Where(message => message.Length > 0);
         var others = seen.Where(error => !told.Any(message => error.Message.Contains(message, StringComparison.Ordinal)));
-        List<Exception> errors = [.. Cause is null ? [] : new[] { Cause }, .. others, .. LateErrors];
+        List<Exception> errors = [.. others, .. LateErrors];
+        if (Cause is not null)
+        {
+            errors.Insert(0, Cause);
+        }
+
         return Crash is null ? errors : CrashText.PutFirst(Crash, errors);
     }
 }

@@ -16,9 +16,12 @@ internal sealed class Credentials
     // A shorter value, such as "true" or "en-US", is no token, and is bound to occur in other text.
     private const int ShortestSecret = 12;
 
+    private static readonly string[] UsualHeaders = ["Cookie", "Set-Cookie", "Authorization", "Proxy-Authorization"];
+
     private readonly ConcurrentDictionary<string, bool> values = new();
-    private readonly ConcurrentDictionary<string, bool> headers = new(
-        new[] { "Cookie", "Set-Cookie", "Authorization", "Proxy-Authorization" }.Select(name => KeyValuePair.Create(name, true)), StringComparer.OrdinalIgnoreCase);
+
+    private readonly ConcurrentDictionary<string, bool> headers =
+        new(UsualHeaders.Select(name => KeyValuePair.Create(name, true)), StringComparer.OrdinalIgnoreCase);
 
     public bool Exist { get; private set; }
 
@@ -40,7 +43,7 @@ internal sealed class Credentials
     }
 
     /// <param name="options">A context's final options.</param>
-    /// <param name="shared">Those of the set-up class, whose headers are taken for credentials.</param>
+    /// <param name="shared">The set-up class's options. All their headers count as credentials.</param>
     /// <param name="signedInState">The stored state of its role.</param>
     public void Note(BrowserNewContextOptions options, BrowserNewContextOptions shared, string? signedInState)
     {
@@ -95,7 +98,7 @@ internal sealed class Credentials
     {
         if (value?.Length >= ShortestSecret)
         {
-            // Also as the arguments of a call are written, and as an address holds it.
+            // The value may also show quoted, among a call's arguments, or escaped, in an address.
             values[value] = true;
             values[ValueText.Quote(value)[1..^1]] = true;
             values[Uri.EscapeDataString(value)] = true;
@@ -109,7 +112,8 @@ internal sealed class Credentials
             Add(text);
         }
 
-        foreach (var child in node as JsonArray ?? (node as JsonObject)?.Select(property => property.Value) ?? [])
+        var children = node as JsonArray ?? (node as JsonObject)?.Select(property => property.Value);
+        foreach (var child in children ?? [])
         {
             AddValuesIn(child);
         }

@@ -2,7 +2,9 @@ using SafeTest.Report.Format;
 
 namespace SafeTest.Features.SignIn;
 
-/// <summary>Takes credentials out of a test's result. Playwright's errors list a request's headers, and apps log tokens and pass them to members.</summary>
+/// <summary>
+/// Takes credentials out of a test's result. Playwright's errors list a request's headers, and apps log tokens and pass them to members.
+/// </summary>
 internal static class RecordScrubber
 {
     public static TestRecord Without(this TestRecord record, Credentials credentials) => !credentials.Exist ? record : record with
@@ -15,8 +17,15 @@ internal static class RecordScrubber
         ServerLog = record.ServerLog?.Without(credentials),
     };
 
-    public static LogRecord Without(this LogRecord log, Credentials credentials) =>
-        log with { Entries = [.. log.Entries.Select(entry => entry with { Source = credentials.Hide(entry.Source), Text = credentials.Hide(entry.Text) })] };
+    public static LogRecord Without(this LogRecord log, Credentials credentials)
+    {
+        var entries = log.Entries.Select(entry => entry with
+        {
+            Source = credentials.Hide(entry.Source),
+            Text = credentials.Hide(entry.Text),
+        });
+        return log with { Entries = [.. entries] };
+    }
 
     private static ErrorRecord Without(this ErrorRecord error, Credentials credentials) => error with
     {

@@ -1,3 +1,4 @@
+using System.Reflection;
 using SafeTest.Sessions;
 
 namespace SafeTest.Features.SignIn;
@@ -9,10 +10,11 @@ internal static class RoleChoice
     /// <param name="test">Null while the constructor runs, when no runner tells the method.</param>
     public static SignedInAsAttribute? Of(Type testClass, TestDescription? test)
     {
-        var methods = SafeTestInfo.Methods(testClass);
-        if (test is null && methods.Any(method => method.IsDefined(typeof(SignedInAsAttribute), inherit: true) || method.IsDefined(typeof(SignedOutAttribute), inherit: true)))
+        if (test is null && SafeTestInfo.Methods(testClass).Any(HasOwnChoice))
         {
-            throw new SafeTestException($"The constructor of {testClass.Name} uses Page or Context, before it is known which method's [SignedInAs] or [SignedOut] applies. Move that use to a per-test initializer.");
+            throw new SafeTestException(
+                $"The constructor of {testClass.Name} uses Page or Context, "
+                + "before it is known which method's [SignedInAs] or [SignedOut] applies. Move that use to a per-test initializer.");
         }
 
         return SafeTestInfo.Nearest(testClass, test?.TestMethod, attribute => attribute is SignedInAsAttribute or SignedOutAttribute) switch
@@ -22,4 +24,7 @@ internal static class RoleChoice
             _ => throw new SafeTestException($"A test of {testClass.Name} has both [SignedInAs] and [SignedOut] in one place. Remove one."),
         };
     }
+
+    private static bool HasOwnChoice(MethodInfo method) =>
+        method.IsDefined(typeof(SignedInAsAttribute), inherit: true) || method.IsDefined(typeof(SignedOutAttribute), inherit: true);
 }

@@ -8,18 +8,27 @@ using SafeTest.Report.Format;
 
 namespace SafeTest.Features.SignIn;
 
-/// <summary>Takes credentials out of a test's traces. Playwright writes a context's options into them, and every request's headers.</summary>
+/// <summary>
+/// Takes credentials out of a test's traces. Playwright writes a context's options into them, and every request's headers.
+/// </summary>
 internal static class TraceScrubber
 {
     // A snapshot nests as deep as its page.
     private const int MostDepth = 4096;
 
     private static readonly string[] SecretOptions = ["storageState", "httpCredentials", "extraHTTPHeaders", "clientCertificates"];
-    private static readonly JsonSerializerOptions Plain = new() { MaxDepth = MostDepth, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private static readonly JsonSerializerOptions Plain =
+        new() { MaxDepth = MostDepth, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void Scrub(TestEvidence evidence, Credentials credentials)
     {
-        for (var left = credentials.Exist ? evidence.Recordings.Count : 0; left > 0 && evidence.Recordings.TryDequeue(out var recording); left--)
+        if (!credentials.Exist)
+        {
+            return;
+        }
+
+        for (var left = evidence.Recordings.Count; left > 0 && evidence.Recordings.TryDequeue(out var recording); left--)
         {
             try
             {
@@ -32,7 +41,8 @@ internal static class TraceScrubber
             }
             catch (Exception exception)
             {
-                evidence.Notes.Enqueue($"{recording.Name} is left out, since the sign-in could not be taken out of it: {exception.Message}");
+                evidence.Notes.Enqueue(
+                    $"{recording.Name} is left out, since the sign-in could not be taken out of it: {exception.Message}");
             }
         }
     }
@@ -50,14 +60,19 @@ internal static class TraceScrubber
             stream.ReadExactly(bytes);
             var text = encoding.GetString(bytes);
             stream.SetLength(0);
-            stream.Write(encoding.GetBytes(isEvents ? string.Join('\n', text.Split('\n').Select(line => ScrubEvent(line, credentials))) : credentials.Hide(text)));
+            var scrubbed = isEvents ? ScrubEvents(text, credentials) : credentials.Hide(text);
+            stream.Write(encoding.GetBytes(scrubbed));
         }
     }
 
+    private static string ScrubEvents(string lines, Credentials credentials) =>
+        string.Join('\n', lines.Split('\n').Select(line => ScrubEvent(line, credentials)));
+
     private static string ScrubEvent(string line, Credentials credentials)
     {
-        // A page's text may hold half a surrogate pair, which the JSON reader refuses, and a snapshot has no headers.
-        if (line.Length == 0 || line.StartsWith("{\"type\":\"frame-snapshot\"", StringComparison.Ordinal) || !(line.Contains("\"name\":", StringComparison.Ordinal) || SecretOptions.Any(line.Contains)))
+        // A snapshot is not parsed. It has no headers, and its text may hold half a surrogate pair, which the JSON reader refuses.
+        var isSnapshot = line.StartsWith("{\"type\":\"frame-snapshot\"", StringComparison.Ordinal);
+        if (isSnapshot || !MayHaveSecretField(line))
         {
             return credentials.Hide(line);
         }
@@ -66,7 +81,10 @@ internal static class TraceScrubber
         return credentials.Hide(Blank(root, credentials) > 0 ? root.ToJsonString(Plain) : line);
     }
 
-    /// <summary>Goes by shape and not by value, since the app renews its cookies during a test.</summary>
+    private static bool MayHaveSecretField(string line) =>
+        line.Contains("\"name\":", StringComparison.Ordinal) || SecretOptions.Any(line.Contains);
+
+    /// <summary>Finds secrets by their place in the JSON and not by value, since the app renews its cookies during a test.</summary>
     /// <returns>The number of changes.</returns>
     private static int Blank(JsonNode? node, Credentials credentials)
     {
@@ -77,7 +95,9 @@ internal static class TraceScrubber
 
         var changes = SecretOptions.Count(item.Remove);
         var isHeader = item["name"] is JsonValue name && name.TryGetValue(out string? header) && credentials.IsHeader(header);
-        foreach (var secret in (item["cookies"] as JsonArray ?? []).OfType<JsonObject>().Concat(isHeader ? [item] : []))
+        var cookies = (item["cookies"] as JsonArray ?? []).OfType<JsonObject>();
+        var secrets = isHeader ? cookies.Append(item) : cookies;
+        foreach (var secret in secrets)
         {
             secret["value"] = Credentials.Hidden;
             changes++;

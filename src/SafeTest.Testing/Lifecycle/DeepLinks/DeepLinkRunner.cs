@@ -26,7 +26,11 @@ internal sealed class DeepLinkRunner : IDeepLinkRunner
             throw new DeepLinkException("The test's data rows could not be listed.", exception);
         }
 
-        (string, string) Describe(object?[] row) => (new TestDescription(testClass, method, row, method).RowKey!, ValueText.OfCall(row)[1..^1]);
+        (string Key, string Label) Describe(object?[] row)
+        {
+            var test = new TestDescription(testClass, method, row, method);
+            return (test.RowKey!, ValueText.OfCall(row)[1..^1]);
+        }
     }
 
     public Task<DeepLinkSession> StartAsync(Type testClass, string method, int? row, Uri address, IServiceProvider services) =>
@@ -37,7 +41,8 @@ internal sealed class DeepLinkRunner : IDeepLinkRunner
             var arguments = row is { } index ? RowsOf(testClass, method).ElementAt(index) : null;
             var project = testClass.Assembly.GetCustomAttribute<AppUnderTestAttribute>();
             var app = new SafeTestApp(address, services) { RunsInBrowser = project?.RunsInBrowser == true };
-            return new DeepLinkTest(framework, testClass, test, arguments, app).StartAsync(() => InitializeAsync(framework, testClass, test));
+            var linked = new DeepLinkTest(framework, testClass, test, arguments, app);
+            return linked.StartAsync(() => InitializeAsync(framework, testClass, test));
         });
 
     private static TestFrameworkAttribute FrameworkOf(Type testClass) =>
@@ -48,7 +53,7 @@ internal sealed class DeepLinkRunner : IDeepLinkRunner
 
     private static IEnumerable<object?[]> RowsOf(Type testClass, string method) => FrameworkOf(testClass).Rows(Find(testClass, method));
 
-    /// <summary>Runs each initializer that tests share once. One that a class inherits runs once for each class.</summary>
+    /// <summary>Runs each shared initializer once. An inherited initializer runs once for each class.</summary>
     private async Task InitializeAsync(TestFrameworkAttribute framework, Type testClass, MethodInfo test)
     {
         foreach (var initializer in framework.SharedInitializers(testClass))

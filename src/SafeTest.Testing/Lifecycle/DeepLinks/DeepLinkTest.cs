@@ -21,7 +21,8 @@ internal sealed class DeepLinkTest(TestFrameworkAttribute framework, Type testCl
 
     public static async Task CallAsync(MethodBase method, object? instance, object?[] arguments)
     {
-        object?[] actual = [.. arguments.Concat(method.GetParameters().Skip(arguments.Length).Select(LeftOut)).Take(method.GetParameters().Length)];
+        var parameters = method.GetParameters();
+        object?[] actual = [.. arguments.Take(parameters.Length), .. parameters.Skip(arguments.Length).Select(LeftOut)];
         await Awaitable.AsTask(method.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, actual, null));
     }
 
@@ -30,7 +31,8 @@ internal sealed class DeepLinkTest(TestFrameworkAttribute framework, Type testCl
         var run = Task.Run(() => RunAsync(initializeShared));
         try
         {
-            await await Task.WhenAny(viewer.Rendered, run).WaitAsync(StartLimit);
+            var first = await Task.WhenAny(viewer.Rendered, run).WaitAsync(StartLimit);
+            await first;
         }
         catch (Exception exception) when (exception is not (DeepLinkException or TypeLoadException or MissingMemberException))
         {

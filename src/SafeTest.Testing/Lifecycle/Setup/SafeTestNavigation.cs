@@ -5,7 +5,13 @@ namespace SafeTest;
 /// <summary>What <c>BeforeNavigate</c> gets.</summary>
 public sealed class SafeTestNavigation
 {
-    internal SafeTestNavigation(SafeTestInfo test, SafeTestApp app, IPage page, Uri url) => (Test, App, Page, Url) = (test, app, page, url);
+    internal SafeTestNavigation(SafeTestInfo test, SafeTestApp app, IPage page, Uri url)
+    {
+        Test = test;
+        App = app;
+        Page = page;
+        Url = url;
+    }
 
     /// <summary>The test that navigates.</summary>
     public SafeTestInfo Test { get; }

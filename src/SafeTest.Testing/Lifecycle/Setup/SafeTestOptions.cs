@@ -29,7 +29,9 @@ public sealed class SafeTestOptions
 
     internal Roles Roles { get; } = new();
 
-    /// <summary>Runs once before the first test, outside every test. The app has not started, so this can still change <see cref="App"/>.</summary>
+    /// <summary>
+    /// Runs once before the first test, outside every test. The app has not started, so this can still change <see cref="App"/>.
+    /// </summary>
     public void BeforeAll(Func<SafeTestRun, Task> hook) => BeforeAllHooks.Add(hook);
 
     /// <inheritdoc cref="BeforeAll(Func{SafeTestRun, Task})"/>
@@ -47,12 +49,19 @@ public sealed class SafeTestOptions
     /// <inheritdoc cref="AfterAll(Func{SafeTestRun, Task})"/>
     public void AfterAll(Func<Task> hook) => AfterAll(WithoutRun(hook));
 
-    /// <summary>Sets options for every browser context, such as a proxy's credentials. What a test's <c>ContextOptions()</c> sets wins.</summary>
+    /// <summary>
+    /// Sets options for every browser context, such as a proxy's credentials. What a test's <c>ContextOptions()</c> sets wins.
+    /// </summary>
     public void ConfigureContext(Action<BrowserNewContextOptions> configure) => Context.Add(configure);
 
-    /// <summary>Says how to sign in as a role. It runs once, for the first test that is <see cref="SignedInAsAttribute">signed in as</see> that role.</summary>
+    /// <summary>
+    /// Says how to sign in as a role.
+    /// It runs once, for the first test that is <see cref="SignedInAsAttribute">signed in as</see> that role.
+    /// </summary>
     /// <param name="role">Any name. Letter case does not matter.</param>
-    /// <param name="signIn">Gets a blank page, and returns once the user is signed in. The page's cookies and storage are then kept.</param>
+    /// <param name="signIn">
+    /// Gets a blank page, and returns once the user is signed in. The page's cookies and storage are then kept.
+    /// </param>
     public void SignIn(string role, Func<IPage, SafeTestApp, Task> signIn) => Roles.Add(role, signIn);
 
     /// <inheritdoc cref="SignIn(string, Func{IPage, SafeTestApp, Task})"/>

@@ -20,7 +20,12 @@ public sealed class SafeTestResult
 {
     private readonly Action<string> write;
 
-    internal SafeTestResult(SafeTestInfo test, SafeTestRun run, Action<string> write) => (Test, Run, this.write) = (test, run, write);
+    internal SafeTestResult(SafeTestInfo test, SafeTestRun run, Action<string> write)
+    {
+        Test = test;
+        Run = run;
+        this.write = write;
+    }
 
     /// <summary>The test that has ended.</summary>
     public SafeTestInfo Test { get; }

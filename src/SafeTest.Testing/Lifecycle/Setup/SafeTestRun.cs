@@ -5,7 +5,9 @@ using SafeTest.Browsers.Launching;
 
 namespace SafeTest;
 
-/// <summary>What <c>BeforeAll</c> and <c>AfterAll</c> get. The app and the browser start only when a hook or a test asks for them.</summary>
+/// <summary>
+/// What <c>BeforeAll</c> and <c>AfterAll</c> get. The app and the browser start only when a hook or a test asks for them.
+/// </summary>
 public sealed class SafeTestRun
 {
     private readonly ConfiguredApps apps;

@@ -6,6 +6,8 @@ namespace SafeTest;
 /// </summary>
 public abstract class SafeTestSetup
 {
-    /// <summary>Called once, outside every test. It should only describe the run, since a deep link calls it too: start things in hooks.</summary>
+    /// <summary>
+    /// Called once, outside every test. It should only describe the run, since a deep link calls it too: start things in hooks.
+    /// </summary>
     public abstract void Configure(SafeTestOptions options);
 }

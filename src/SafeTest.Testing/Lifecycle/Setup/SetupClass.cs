@@ -11,24 +11,30 @@ internal static class SetupClass
     public static void Configure(IEnumerable<Type> types, SafeTestOptions options)
     {
         var found = types.Where(IsSetup).OrderBy(type => type.FullName, StringComparer.Ordinal).ToList();
-        if (found is not [var setup])
+        if (found is [])
         {
-            if (found is [])
-            {
-                return;
-            }
-
-            throw new SafeTestException($"A test project has one SafeTestSetup, and this one has {found.Count}: {string.Join(", ", found)}. Keep one, and have its Configure call the rest; make a base class abstract.");
+            return;
         }
 
-        if (setup.ContainsGenericParameters || setup.GetConstructor(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance, []) is not { } constructor)
+        if (found is not [var setup])
         {
-            throw new SafeTestException($"SafeTest cannot create {setup}. Give it a constructor without parameters, and no type parameters; if it is a base class, make it abstract.");
+            throw new SafeTestException(
+                $"A test project has one SafeTestSetup, and this one has {found.Count}: {string.Join(", ", found)}. "
+                + "Keep one, and have its Configure call the rest; make a base class abstract.");
+        }
+
+        const BindingFlags AnyInstance = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance;
+        if (setup.ContainsGenericParameters || setup.GetConstructor(AnyInstance, []) is not { } constructor)
+        {
+            throw new SafeTestException(
+                $"SafeTest cannot create {setup}. "
+                + "Give it a constructor without parameters, and no type parameters; if it is a base class, make it abstract.");
         }
 
         try
         {
-            ((SafeTestSetup)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, [], null)).Configure(options);
+            var instance = (SafeTestSetup)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, [], null);
+            instance.Configure(options);
         }
         catch (Exception exception)
         {
@@ -36,7 +42,7 @@ internal static class SetupClass
         }
     }
 
-    /// <summary>A type that cannot be loaded is the concern of the tests that use it.</summary>
+    /// <summary>Leaves out any type that cannot be loaded, which should fail only the tests that use it.</summary>
     public static IEnumerable<Type> TypesOf(Assembly tests)
     {
         try

@@ -12,6 +12,7 @@ namespace SafeTest.Mounts.Blazor;
 internal sealed class ComponentMarkup(Type component)
 {
     private const string ChildContent = "ChildContent";
+    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private readonly Dictionary<string, Func<object?>> values = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(Type Type, string? Name, object? Value)> cascades = [];
@@ -22,21 +23,23 @@ internal sealed class ComponentMarkup(Type component)
     public bool SetsAny => values.Count > 0;
 
     /// <summary>Whether the component takes an <see cref="HttpContext"/> that is not nullable, and gets none from the test.</summary>
-    public bool NeedsRequest => !cascades.Any(cascade => cascade.Type.IsAssignableTo(typeof(HttpContext))) && TypeHierarchy.Lineage(component)
-        .SelectMany(level => level.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
-        .Where(property => property.PropertyType == typeof(HttpContext) && property.IsDefined(typeof(CascadingParameterAttribute)))
-        .Any(property => new NullabilityInfoContext().Create(property).WriteState != NullabilityState.Nullable);
+    public bool NeedsRequest =>
+        !cascades.Any(cascade => cascade.Type.IsAssignableTo(typeof(HttpContext)))
+        && TypeHierarchy.Lineage(component).SelectMany(level => level.GetProperties(Declared)).Any(IsRequiredHttpContext);
 
     private string Name => TypeNames.Short(component);
 
-    private IEnumerable<PropertyInfo> Parameters => component.GetProperties().Where(property => Attribute.IsDefined(property, typeof(ParameterAttribute)));
+    private IEnumerable<PropertyInfo> Parameters =>
+        component.GetProperties().Where(property => Attribute.IsDefined(property, typeof(ParameterAttribute)));
 
     public void Set(LambdaExpression selector, object? value)
     {
         var property = Selected(selector);
         if (value is not null && !property.PropertyType.IsInstanceOfType(value))
         {
-            throw new SafeTestException($"{Name}.{property.Name} is of type {TypeNames.Short(property.PropertyType)}, and the value is of type {TypeNames.Short(value.GetType())}. Pass a value of the parameter's type.");
+            throw new SafeTestException(
+                $"{Name}.{property.Name} is of type {TypeNames.Short(property.PropertyType)}, "
+                + $"and the value is of type {TypeNames.Short(value.GetType())}. Pass a value of the parameter's type.");
         }
 
         if (property.GetCustomAttribute<CascadingParameterAttribute>() is { } cascading)
@@ -45,7 +48,9 @@ internal sealed class ComponentMarkup(Type component)
         }
         else if (property.GetCustomAttribute<SupplyParameterFromQueryAttribute>() is { } query)
         {
-            throw new SafeTestException($"{Name}.{property.Name} comes from the query string. Set it with RenderOptions, as in new() {{ Url = \"/?{query.Name ?? property.Name}=...\" }}.");
+            throw new SafeTestException(
+                $"{Name}.{property.Name} comes from the query string. "
+                + $"Set it with RenderOptions, as in new() {{ Url = \"/?{query.Name ?? property.Name}=...\" }}.");
         }
         else
         {
@@ -57,7 +62,8 @@ internal sealed class ComponentMarkup(Type component)
     {
         if (Parameter(ChildContent).PropertyType != typeof(RenderFragment))
         {
-            throw new SafeTestException($"{Name}.ChildContent is a template. Set it with Add(x => x.ChildContent, item => \"<p>...</p>\").");
+            throw new SafeTestException(
+                $"{Name}.ChildContent is a template. Set it with Add(x => x.ChildContent, item => \"<p>...</p>\").");
         }
 
         if (children.Count == 0)
@@ -72,7 +78,8 @@ internal sealed class ComponentMarkup(Type component)
     {
         if (!Parameters.Any(property => property.GetCustomAttribute<ParameterAttribute>()!.CaptureUnmatchedValues))
         {
-            throw new SafeTestException($"{Name} has no parameter with CaptureUnmatchedValues, so it cannot take the attribute '{name}'. {Known()}");
+            throw new SafeTestException(
+                $"{Name} has no parameter with CaptureUnmatchedValues, so it cannot take the attribute '{name}'. {Known()}");
         }
 
         Add(name, () => value);
@@ -85,7 +92,8 @@ internal sealed class ComponentMarkup(Type component)
         var name = Parameter(Selected(selector).Name).Name;
         var changed = Parameter(name + "Changed");
         Add(name, () => bound.Value);
-        Add(changed.Name, () => changed.PropertyType == typeof(Action<T>) ? (Action<T>)bound.Change : new EventCallback<T>(null, (Action<T>)bound.Change));
+        var isAction = changed.PropertyType == typeof(Action<T>);
+        Add(changed.Name, () => isAction ? (Action<T>)bound.Change : new EventCallback<T>(null, (Action<T>)bound.Change));
         if (Parameters.Any(property => property.Name == name + "Expression"))
         {
             valueExpression ??= () => bound.Value;
@@ -96,6 +104,11 @@ internal sealed class ComponentMarkup(Type component)
     public bool Sets(string parameter) => values.ContainsKey(parameter);
 
     public void Render(RenderTreeBuilder builder) => Render(builder, 0);
+
+    private static bool IsRequiredHttpContext(PropertyInfo property) =>
+        property.PropertyType == typeof(HttpContext)
+        && property.IsDefined(typeof(CascadingParameterAttribute))
+        && new NullabilityInfoContext().Create(property).WriteState != NullabilityState.Nullable;
 
     private void Render(RenderTreeBuilder builder, int depth)
     {
@@ -140,7 +153,12 @@ internal sealed class ComponentMarkup(Type component)
     }
 
     private PropertyInfo Parameter(string name) =>
-        Parameters.FirstOrDefault(property => property.Name == name) ?? throw new SafeTestException($"{Name} has no [Parameter] named {name}. {Known()}");
+        Parameters.FirstOrDefault(property => property.Name == name)
+        ?? throw new SafeTestException($"{Name} has no [Parameter] named {name}. {Known()}");
 
-    private string Known() => Parameters.Any() ? $"Its parameters are: {string.Join(", ", Parameters.Select(property => property.Name))}." : "It has no parameters.";
+    private string Known()
+    {
+        var names = Parameters.Select(property => property.Name).ToList();
+        return names is [] ? "It has no parameters." : $"Its parameters are: {string.Join(", ", names)}.";
+    }
 }

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace SafeTest.Mounts.Blazor;
 
-/// <summary>Finds the component of a test's markup in its compiled code. Running the markup would run the test's expressions once too often.</summary>
+/// <summary>
+/// Finds the component of a test's markup in its compiled code. Running the markup would run the test's expressions once too often.
+/// </summary>
 internal static class MarkupRoot
 {
     private const int TokenLength = 4;
@@ -31,8 +33,12 @@ internal static class MarkupRoot
         try
         {
             var called = markup.Module.ResolveMethod(token, markup.DeclaringType?.GetGenericArguments(), markup.GetGenericArguments());
-            var isOpening = called is { Name: nameof(RenderTreeBuilder.OpenComponent) } && called.DeclaringType == typeof(RenderTreeBuilder);
-            return isOpening ? called!.GetGenericArguments()[0] : null;
+            if (called?.DeclaringType != typeof(RenderTreeBuilder) || called.Name != nameof(RenderTreeBuilder.OpenComponent))
+            {
+                return null;
+            }
+
+            return called.GetGenericArguments()[0];
         }
         catch (Exception exception) when (exception is ArgumentException or BadImageFormatException)
         {

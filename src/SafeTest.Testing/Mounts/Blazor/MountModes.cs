@@ -10,7 +10,9 @@ namespace SafeTest.Mounts.Blazor;
 
 /// <summary>Chooses the mode of one render. docs/mounting.md states the rules.</summary>
 /// <param name="markup">The mounted component, where there is just one.</param>
-/// <param name="supported">The app's modes. None for an app without Razor component endpoints, whose one mode shows when its router starts.</param>
+/// <param name="supported">
+/// The app's modes. Empty for an app without Razor component endpoints, whose one mode is known only once its router starts.
+/// </param>
 /// <param name="settings">The test's settings.</param>
 internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMode> supported, MountSettings settings)
 {
@@ -31,12 +33,16 @@ internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMod
     };
 
     /// <param name="asked">The test's <see cref="RenderOptions.Mode"/>.</param>
-    public ModeChoice Choose(MountMode? asked) => Check(asked ?? Own ?? settings.DefaultMode, asked) switch
+    public ModeChoice Choose(MountMode? asked)
     {
-        MountMode.Natural => Check(Own, asked) is { } own ? Fixed(own) : Natural(),
-        { } mode => Fixed(mode),
-        null => new(null, First, null),
-    };
+        var mode = Check(asked ?? Own ?? settings.DefaultMode, asked);
+        if (mode == MountMode.Natural)
+        {
+            return Check(Own, asked) is { } own ? Fixed(own) : Natural();
+        }
+
+        return mode is null ? new(null, First, null) : Fixed(mode.Value);
+    }
 
     /// <summary>Gives back a mode that the app supports as far as is known before its page loads, and throws for any other.</summary>
     public MountMode? Check(MountMode? mode, MountMode? asked)
@@ -48,9 +54,10 @@ internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMod
     public SafeTestException Unsupported(MountMode? mode, MountMode? asked)
     {
         var source = asked is null && Own is null ? "SAFETEST_MOUNT_MODE" : "RenderOptions.Mode";
-        return new($"The app does not support the mode {mode}. " + (supported is []
+        var fix = supported is []
             ? $"It has one mode only, so leave {source} out."
-            : $"Set {source} to one that it does ({string.Join(", ", supported)}), or add the mode in the app's Program."));
+            : $"Set {source} to one that it does ({string.Join(", ", supported)}), or add the mode in the app's Program.";
+        return new($"The app does not support the mode {mode}. {fix}");
     }
 
     /// <summary>What a failed test should say if the mount does not run as the component does in the app, or else null.</summary>
@@ -58,11 +65,16 @@ internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMod
     /// <param name="router">Where the app's router runs, or null if it is static.</param>
     public string? Hint(ModeChoice choice, MountMode? router)
     {
-        var (actual, natural) = (choice.Under(router), Own ?? Natural().Under(router));
-        return component is null || natural is null || actual == natural
-            ? null
-            : $"{TypeNames.Short(component)} was mounted in the mode {actual}, but its own mode in the app is {natural}. "
-                + "To mount it that way, set RenderOptions.Mode to MountMode.Natural, or leave that out and set SAFETEST_MOUNT_MODE to Natural.";
+        var actual = choice.Under(router);
+        var natural = Own ?? Natural().Under(router);
+        if (component is null || natural is null || actual == natural)
+        {
+            return null;
+        }
+
+        return $"{TypeNames.Short(component)} was mounted in the mode {actual}, but its own mode in the app is {natural}. "
+            + "To mount it that way, set RenderOptions.Mode to MountMode.Natural, "
+            + "or leave that out and set SAFETEST_MOUNT_MODE to Natural.";
     }
 
     private ModeChoice Fixed(MountMode mode) => new(mode, First, mode == MountMode.Static ? null : mode);
@@ -80,7 +92,8 @@ internal sealed class MountModes(ComponentMarkup? markup, IReadOnlyList<MountMod
         var isServersOwn = hasClient && component.Assembly.GetName().Name == settings.AppAssemblyName;
         if (Declared is null && PageRoutes.IsPage(component))
         {
-            return new(null, MountMode.Static, isInClient ? MountMode.WebAssembly : isServersOwn ? MountMode.Server : null);
+            MountMode? onServer = isServersOwn ? MountMode.Server : null;
+            return new(null, MountMode.Static, Auto: isInClient ? MountMode.WebAssembly : onServer);
         }
 
         if (isInClient)

@@ -14,7 +14,8 @@ internal sealed class MountRoute
     public MountRoute(ComponentMarkup? markup, RenderTarget target, bool isGiven)
     {
         var page = PageRoutes.IsPage(markup?.Component) ? markup!.Component : null;
-        var (root, address) = (target.App.Running.Url.AbsolutePath, target.Url.AbsolutePath);
+        var root = target.App.Running.Url.AbsolutePath;
+        var address = target.Url.AbsolutePath;
         var path = address.StartsWith(root, StringComparison.OrdinalIgnoreCase) ? "/" + address[root.Length..] : address;
         var values = PageRoutes.Match(page, path);
 
@@ -27,7 +28,8 @@ internal sealed class MountRoute
         var templates = page?.GetCustomAttributes<RouteAttribute>(inherit: false).Select(route => route.Template).ToList() ?? [];
         if (values is null && templates.Any(template => template.Contains('{')) && (isGiven || !markup!.SetsAny))
         {
-            Hint = $"{TypeNames.Short(page!)} got no route values, since {path} matches none of its routes ({string.Join(", ", templates)}). "
+            Hint = $"{TypeNames.Short(page!)} got no route values, "
+                + $"since {path} matches none of its routes ({string.Join(", ", templates)}). "
                 + "Set RenderOptions.Url to an address that does.";
         }
     }

@@ -5,7 +5,11 @@ namespace SafeTest.Mounts.Mvc;
 /// <summary>Checks the values that a test passes to a view, which the compiler cannot.</summary>
 internal static class Arguments
 {
-    public static bool Fits(object? value, Type type) => value is null ? !type.IsValueType || Nullable.GetUnderlyingType(type) is not null : type.IsInstanceOfType(value);
+    public static bool Fits(object? value, Type type)
+    {
+        var takesNull = !type.IsValueType || Nullable.GetUnderlyingType(type) is not null;
+        return value is null ? takesNull : type.IsInstanceOfType(value);
+    }
 
     public static string Describe(object? value) => value?.GetType() switch
     {

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Routing;
 
 namespace SafeTest.Mounts.Mvc;
 
-/// <summary>The action or Razor page that a mount is rendered as part of. It decides the layout, and what relative links and names mean.</summary>
+/// <summary>
+/// The action or Razor page that a mount is rendered as part of. It decides the layout, and what relative links and names mean.
+/// </summary>
 internal sealed record HostPage(Endpoint? Endpoint, ActionDescriptor Action, RouteValueDictionary RouteValues)
 {
     public static HostPage None { get; } = new(null, new ActionDescriptor(), []);
@@ -16,19 +18,32 @@ internal sealed record HostPage(Endpoint? Endpoint, ActionDescriptor Action, Rou
     public string Folder => Action switch
     {
         PageActionDescriptor page => ViewFiles.FoldersAbove(page.RelativePath).First(),
-        ControllerActionDescriptor action => $"{(RouteValues["area"] is string { Length: > 0 } area ? $"/Areas/{area}" : "")}/Views/{action.ControllerName}",
+        ControllerActionDescriptor action => $"{AreaFolder}/Views/{action.ControllerName}",
         _ => "/Views",
     };
 
     public bool IsIndex => (RouteValues["action"] ?? RouteValues["page"])?.ToString()?.Split('/')[^1] == "Index";
 
+    private string AreaFolder => RouteValues["area"] is string { Length: > 0 } area ? $"/Areas/{area}" : "";
+
     /// <returns>Null for an endpoint that shows no views.</returns>
-    public static HostPage? Of(Endpoint? endpoint, RouteValueDictionary? matched = null) => endpoint?.Metadata.GetMetadata<ActionDescriptor>() is { } action && HasViews(action)
-        ? new(endpoint, action, matched ?? new(action.RouteValues.Where(value => value.Value is not null)))
-        : null;
+    public static HostPage? Of(Endpoint? endpoint, RouteValueDictionary? matched = null)
+    {
+        if (endpoint?.Metadata.GetMetadata<ActionDescriptor>() is not { } action || !HasViews(action))
+        {
+            return null;
+        }
+
+        var values = matched ?? new(action.RouteValues.Where(value => value.Value is not null));
+        return new(endpoint, action, values);
+    }
 
     public ActionContext ContextFor(HttpContext context) => new(context, new RouteData(RouteValues), Action);
 
-    private static bool HasViews(ActionDescriptor action) =>
-        action is PageActionDescriptor || (action is ControllerActionDescriptor { ControllerTypeInfo: var type } && type.IsSubclassOf(typeof(Controller)));
+    private static bool HasViews(ActionDescriptor action) => action switch
+    {
+        PageActionDescriptor => true,
+        ControllerActionDescriptor method => method.ControllerTypeInfo.IsSubclassOf(typeof(Controller)),
+        _ => false,
+    };
 }

@@ -13,20 +13,24 @@ internal sealed class HostPages
 
     public HostPages(IServiceProvider services)
     {
-        all = [.. services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().Select(endpoint => HostPage.Of(endpoint)).OfType<HostPage>()];
+        var endpoints = services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+        all = [.. endpoints.Select(endpoint => HostPage.Of(endpoint)).OfType<HostPage>()];
 
         // Routing with nothing after it. UseEndpoints would add these endpoints to the app a second time.
         var routing = new ApplicationBuilder(services).UseRouting();
-        routing.Properties.Values.OfType<IEndpointRouteBuilder>().Single().DataSources.Add(new DefaultEndpointDataSource(all.Select(host => host.Endpoint!)));
+        var routes = routing.Properties.Values.OfType<IEndpointRouteBuilder>().Single();
+        routes.DataSources.Add(new DefaultEndpointDataSource(all.Select(host => host.Endpoint!)));
         routing.Run(_ => Task.CompletedTask);
         match = routing.Build();
     }
 
-    /// <summary>What the app would have answered the request with.</summary>
+    /// <summary>The action or page with which the app would have answered the request.</summary>
     public async Task<HostPage?> AtAsync(HttpContext context)
     {
         var probe = new DefaultHttpContext { RequestServices = context.RequestServices };
-        (probe.Request.Method, probe.Request.Host, probe.Request.Path) = (HttpMethods.Get, context.Request.Host, context.Request.Path);
+        probe.Request.Method = HttpMethods.Get;
+        probe.Request.Host = context.Request.Host;
+        probe.Request.Path = context.Request.Path;
         await match(probe);
         return HostPage.Of(probe.GetEndpoint(), probe.Request.RouteValues);
     }
@@ -36,7 +40,8 @@ internal sealed class HostPages
     /// <param name="preferred">Wins among those that are equally close.</param>
     public HostPage Nearest(string? file, HostPage? preferred)
     {
-        var hosts = all.OrderBy(host => host.Folder.Count(letter => letter == '/')).ThenByDescending(host => host.IsIndex).Prepend(preferred).OfType<HostPage>().ToList();
+        var byDepth = all.OrderBy(host => host.Folder.Count(letter => letter == '/')).ThenByDescending(host => host.IsIndex);
+        var hosts = byDepth.Prepend(preferred).OfType<HostPage>().ToList();
         return ViewFiles.FoldersAbove(file ?? "/")
             .Select(folder => hosts.Find(host => $"{host.Folder}/".StartsWith($"{folder}/", StringComparison.OrdinalIgnoreCase)))
             .FirstOrDefault(host => host is not null) ?? HostPage.None;

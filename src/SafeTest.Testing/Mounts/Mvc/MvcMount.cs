@@ -44,7 +44,12 @@ internal sealed class MvcMount(TestState test, IPage page, MountedView view) : I
             // A browser may count an error status with no body as a failed navigation.
         }
 
-        return view.WasRendered || expectedCrash.IsCompleted ? page.Locator($"[{Stage.RootAttribute}]") : throw view.Mistake ?? NotShown();
+        if (!view.WasRendered && !expectedCrash.IsCompleted)
+        {
+            throw view.Mistake ?? NotShown();
+        }
+
+        return page.Locator($"[{Stage.RootAttribute}]");
     }
 
     public void Clear() => plan.Mount = null;

@@ -24,7 +24,9 @@ internal sealed class PartialContent(string name, object? model) : IViewContent
         var declared = page.GetType().GetProperty(nameof(RazorPage<>.Model))?.PropertyType ?? typeof(object);
         if (!Arguments.Fits(model, declared))
         {
-            throw new SafeTestException($"{page.Path} has @model {TypeNames.Short(declared)}, and the test gave it {Arguments.Describe(model)}. Pass a model of that type: RenderPartialAsync(\"{name}\", model).");
+            throw new SafeTestException(
+                $"{page.Path} has @model {TypeNames.Short(declared)}, and the test gave it {Arguments.Describe(model)}. "
+                + $"Pass a model of that type: RenderPartialAsync(\"{name}\", model).");
         }
 
         return new(page.Path, view =>

@@ -24,11 +24,12 @@ internal sealed partial class StageBody(FoundContent content, Func<string?, stri
         }
 
         using var html = new StringWriter();
-        (await content.RenderAsync(ViewContext)).WriteTo(html, HtmlEncoder);
+        var rendered = await content.RenderAsync(ViewContext);
+        rendered.WriteTo(html, HtmlEncoder);
         Write(Wrap(html.ToString()));
     }
 
-    // An HTML parser drops the parts of a table anywhere else, and moves a slot out of a table.
+    // A part of a table gets a table around it. An HTML parser drops such a part anywhere else, and moves a slot out of a table.
     private static IHtmlContent Wrap(string html)
     {
         string[] innermostFirst = FirstTag().Match(html).Groups[1].Value.ToLowerInvariant() switch
@@ -53,7 +54,7 @@ internal sealed partial class StageBody(FoundContent content, Func<string?, stri
     [GeneratedRegex(@"\A(?>\s|<!--.*?-->)*<([\w-]+)", RegexOptions.Singleline)]
     private static partial Regex FirstTag();
 
-    /// <summary>Has no section, and yet satisfies a layout that requires one, which a partial cannot define.</summary>
+    /// <summary>Answers with an empty section for any name, since a layout may require a section and a partial cannot define one.</summary>
     private sealed class EmptySections : Dictionary<string, RenderAsyncDelegate>, IDictionary<string, RenderAsyncDelegate>
     {
         bool IDictionary<string, RenderAsyncDelegate>.TryGetValue(string key, out RenderAsyncDelegate value)

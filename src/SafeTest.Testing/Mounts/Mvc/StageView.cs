@@ -9,7 +9,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace SafeTest.Mounts.Mvc;
 
 /// <summary>A view in its host's folder that has only the mount in it. It is its own view engine, since no file has it.</summary>
-internal sealed class StageView(MountedView mount, FoundContent content, HostPage host, string? layout, ViewFiles files) : IView, IViewEngine
+internal sealed class StageView(MountedView mount, FoundContent content, HostPage host, string? layout, ViewFiles files)
+    : IView, IViewEngine
 {
     public HostPage Host => host;
 

@@ -14,10 +14,10 @@ internal sealed class ViewComponentContent(Type type, object? arguments) : IView
     public FoundContent Find(ViewFiles files, ActionContext context)
     {
         var all = context.HttpContext.RequestServices.GetRequiredService<IViewComponentDescriptorCollectionProvider>().ViewComponents.Items;
-        var component = all.FirstOrDefault(each => each.TypeInfo == type) ?? throw new SafeTestException(
-            $"{type.Name} is not a view component of the app, which has {(all.Count == 0 ? "none" : string.Join(", ", all.Select(each => each.TypeInfo.Name).Order()))}. To mount a Blazor component, use RenderAsync<T>().");
-        var named = Name(component.Parameters);
-        var file = files.Paths.FirstOrDefault(path => path.Contains($"/Components/{component.ShortName}/", StringComparison.OrdinalIgnoreCase));
+        var component = all.FirstOrDefault(each => each.TypeInfo == type) ?? throw NotFound(all);
+        var named = CheckArguments(component.Parameters);
+        var folder = $"/Components/{component.ShortName}/";
+        var file = files.Paths.FirstOrDefault(path => path.Contains(folder, StringComparison.OrdinalIgnoreCase));
         return new(file, view =>
         {
             var helper = view.HttpContext.RequestServices.GetRequiredService<IViewComponentHelper>();
@@ -26,10 +26,24 @@ internal sealed class ViewComponentContent(Type type, object? arguments) : IView
         });
     }
 
-    private static bool IsRequired(ParameterInfo parameter) => !parameter.HasDefaultValue && new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.NotNull;
+    private static bool IsRequired(ParameterInfo parameter) =>
+        !parameter.HasDefaultValue && new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.NotNull;
 
-    // MVC passes over an argument that it does not know, and gives a missing one its type's default.
-    private object? Name(IReadOnlyList<ParameterInfo> parameters)
+    private static string Usage(IReadOnlyList<ParameterInfo> parameters)
+    {
+        var members = parameters.Select(each => $"{each.Name} = <{TypeNames.Short(each.ParameterType)}>");
+        return parameters is [] ? "It takes no arguments, so leave them out." : $"Pass: new {{ {string.Join(", ", members)} }}";
+    }
+
+    private SafeTestException NotFound(IReadOnlyList<ViewComponentDescriptor> all)
+    {
+        var known = all is [] ? "none" : string.Join(", ", all.Select(each => each.TypeInfo.Name).Order());
+        return new(
+            $"{type.Name} is not a view component of the app, which has {known}. To mount a Blazor component, use RenderAsync<T>().");
+    }
+
+    // MVC itself ignores an argument that it does not know, and gives a missing argument its type's default.
+    private object? CheckArguments(IReadOnlyList<ParameterInfo> parameters)
     {
         if (parameters is [var only] && only.ParameterType.IsInstanceOfType(arguments))
         {
@@ -44,17 +58,21 @@ internal sealed class ViewComponentContent(Type type, object? arguments) : IView
         var given = new RouteValueDictionary(arguments);
         foreach (var (name, value) in given)
         {
-            var parameter = parameters.FirstOrDefault(each => name.Equals(each.Name, StringComparison.OrdinalIgnoreCase)) ?? throw Mistake($"has no parameter '{name}'");
+            var parameter = parameters.FirstOrDefault(each => name.Equals(each.Name, StringComparison.OrdinalIgnoreCase))
+                ?? throw Mistake($"has no parameter '{name}'");
             if (!Arguments.Fits(value, parameter.ParameterType))
             {
                 throw Mistake($"cannot take {Arguments.Describe(value)} for '{parameter.Name}'");
             }
         }
 
-        return parameters.FirstOrDefault(each => IsRequired(each) && !given.ContainsKey(each.Name!)) is { } missing ? throw Mistake($"needs the argument '{missing.Name}'") : given;
+        if (parameters.FirstOrDefault(each => IsRequired(each) && !given.ContainsKey(each.Name!)) is { } missing)
+        {
+            throw Mistake($"needs the argument '{missing.Name}'");
+        }
 
-        SafeTestException Mistake(string problem) => new($"{type.Name} {problem}. " + (parameters is []
-            ? "It takes no arguments, so leave them out."
-            : $"Pass: new {{ {string.Join(", ", parameters.Select(each => $"{each.Name} = <{TypeNames.Short(each.ParameterType)}>"))} }}"));
+        return given;
+
+        SafeTestException Mistake(string problem) => new($"{type.Name} {problem}. {Usage(parameters)}");
     }
 }

@@ -23,7 +23,9 @@ internal sealed class ViewEndpoint(IServiceProvider services)
 
     private readonly Lazy<ViewFiles> files = new(() => new(services));
     private readonly Lazy<HostPages> hosts = new(() => new(services));
-    private readonly Lazy<ControllerActionDescriptor> action = new(() => Describe(services.GetRequiredService<IOptions<MvcOptions>>().Value));
+
+    private readonly Lazy<ControllerActionDescriptor> action =
+        new(() => Describe(services.GetRequiredService<IOptions<MvcOptions>>().Value));
 
     public Endpoint For(MountedView mount) => Create(context => ServeAsync(context, mount), []);
 
@@ -61,7 +63,9 @@ internal sealed class ViewEndpoint(IServiceProvider services)
         context.SetEndpoint(Create(context.GetEndpoint()!.RequestDelegate!, [.. assets, action.Value]));
         context.Request.RouteValues = new(view.Host.RouteValues);
         context.Features.Set(view);
-        await services.GetRequiredService<IActionInvokerFactory>().CreateInvoker(new ActionContext(context, context.GetRouteData(), action.Value))!.InvokeAsync();
+        var invokers = services.GetRequiredService<IActionInvokerFactory>();
+        var invoker = invokers.CreateInvoker(new ActionContext(context, context.GetRouteData(), action.Value))!;
+        await invoker.InvokeAsync();
     }
 
     private async Task<StageView> PrepareAsync(HttpContext context, MountedView mount)

@@ -17,7 +17,8 @@ internal sealed class ViewFiles
     {
         var views = new ViewsFeature();
         services.GetRequiredService<ApplicationPartManager>().PopulateFeature(views);
-        Paths = [.. views.ViewDescriptors.Select(view => view.RelativePath).Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
+        var paths = views.ViewDescriptors.Select(view => view.RelativePath);
+        Paths = [.. paths.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
         Engine = services.GetRequiredService<IRazorViewEngine>();
     }
 
@@ -28,9 +29,10 @@ internal sealed class ViewFiles
     /// <summary>From the file's own folder up to the root, which is the empty string.</summary>
     public static IEnumerable<string> FoldersAbove(string file)
     {
-        while (file.LastIndexOf('/') is >= 0 and var end)
+        for (var end = file.LastIndexOf('/'); end >= 0; end = file.LastIndexOf('/'))
         {
-            yield return file = file[..end];
+            file = file[..end];
+            yield return file;
         }
     }
 
@@ -45,21 +47,36 @@ internal sealed class ViewFiles
             return found;
         }
 
-        var ending = $"/{name.TrimStart('~', '/')}{(name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? "" : Extension)}";
-        return Paths.Where(path => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)).ToList() switch
+        var extension = name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? "" : Extension;
+        var ending = $"/{name.TrimStart('~', '/')}{extension}";
+        var matches = Paths.Where(path => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)).ToList();
+        return matches switch
         {
             [var only] => At(only)!,
             [] => throw new SafeTestException($"The app has no {kind} named '{name}'. {Suggest(kind, ending)}"),
-            var several => throw new SafeTestException($"Several views are named '{name}'. Pass the path of one: {string.Join(", ", several)}."),
+            _ => throw new SafeTestException($"Several views are named '{name}'. Pass the path of one: {string.Join(", ", matches)}."),
         };
     }
 
-    /// <summary>The <c>_ViewStart</c> pages of a view, outermost first. An app may keep its views in folders of its own choice, hence the fallbacks.</summary>
-    public IReadOnlyList<IRazorPage> ViewStarts(string view, string? content) =>
-        new[] { view, content, Paths.Where(path => path.EndsWith(ViewStart, StringComparison.OrdinalIgnoreCase) && !path.StartsWith("/Areas/", StringComparison.OrdinalIgnoreCase)).MinBy(path => path.Length) }
-            .OfType<string>()
-            .Select(file => FoldersAbove(file).Reverse().Select(folder => At(folder + ViewStart)).OfType<IRazorPage>().ToList())
-            .FirstOrDefault(pages => pages.Count > 0) ?? [];
+    /// <summary>
+    /// The <c>_ViewStart</c> pages of a view, outermost first. An app may keep its views in folders of its own choice.
+    /// So if the view has none, these are the content's, and failing that the app's topmost.
+    /// </summary>
+    public IReadOnlyList<IRazorPage> ViewStarts(string view, string? content)
+    {
+        var topmost = Paths.Where(IsViewStartOutsideAreas).MinBy(path => path.Length);
+        string?[] files = [view, content, topmost];
+        return files.OfType<string>().Select(ViewStartsAbove).FirstOrDefault(pages => pages.Count > 0) ?? [];
+    }
+
+    private static bool IsViewStartOutsideAreas(string path) =>
+        path.EndsWith(ViewStart, StringComparison.OrdinalIgnoreCase) && !path.StartsWith("/Areas/", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsCandidate(string file, string wanted) =>
+        !file.StartsWith("_View", StringComparison.Ordinal) && (file.StartsWith('_') || file == wanted);
+
+    private List<IRazorPage> ViewStartsAbove(string file) =>
+        [.. FoldersAbove(file).Reverse().Select(folder => At(folder + ViewStart)).OfType<IRazorPage>()];
 
     private IRazorPage? At(string path) => Engine.GetPage(null!, path).Page;
 
@@ -67,10 +84,15 @@ internal sealed class ViewFiles
     {
         var wanted = Path.GetFileName(ending);
         var likely = Paths
-            .Where(path => Path.GetFileName(path) is var file && !file.StartsWith("_View", StringComparison.Ordinal) && (file.StartsWith('_') || file == wanted))
+            .Where(path => IsCandidate(Path.GetFileName(path), wanted))
             .OrderByDescending(path => Path.GetFileName(path).TrimStart('_').AsSpan().CommonPrefixLength(wanted.TrimStart('_')))
             .ToList();
-        return likely is [] ? $"Pass the path of the {kind}'s {Extension} file from the project's folder."
-            : $"Pass the name or path of one that it has: {string.Join(", ", likely.Take(MostListed))}{(likely.Count > MostListed ? $" and {likely.Count - MostListed} more" : "")}.";
+        if (likely is [])
+        {
+            return $"Pass the path of the {kind}'s {Extension} file from the project's folder.";
+        }
+
+        var more = likely.Count > MostListed ? $" and {likely.Count - MostListed} more" : "";
+        return $"Pass the name or path of one that it has: {string.Join(", ", likely.Take(MostListed))}{more}.";
     }
 }

@@ -41,8 +41,8 @@ internal sealed class ViewRequests(ViewEndpoint endpoint) : IStartupFilter
         next(app);
     };
 
-    // What the page itself asks for gets the real app, since a mounted form often redirects to the mount's address.
-    // Until the mount has been shown there is no such page, and a referrer is a sign-in provider's.
+    // A request from the mounted page gets the real app, since a mounted form often redirects to the mount's address.
+    // Before the mount is shown there is no such page, so a referrer then comes from a sign-in provider.
     private static bool IsFor(MountedView mount, HttpRequest request) =>
         HttpMethods.IsGet(request.Method)
         && PublicPath.IsOf(request, mount.Path)

@@ -72,7 +72,8 @@ internal sealed class PageLoad(TestState test, TestPage testPage, IAppUnderTest 
         }
 
         using var errors = new StartErrors(page);
-        var response = await (request.ChangesPage ? BrowserCache.BypassAsync(page, GoAsync) : GoAsync()).ConfigureAwait(false);
+        var navigation = request.ChangesPage ? BrowserCache.BypassAsync(page, GoAsync) : GoAsync();
+        var response = await navigation.ConfigureAwait(false);
         hasDocument = true;
         if (response is { Ok: true, Request.RedirectedFrom: null, FromServiceWorker: false })
         {

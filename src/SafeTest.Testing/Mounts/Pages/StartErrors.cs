@@ -2,18 +2,26 @@ using Microsoft.Playwright;
 
 namespace SafeTest.Mounts.Pages;
 
-/// <summary>Listens for the errors with which Blazor's script gives up, while one page opens. It does not try again after any of them.</summary>
+/// <summary>
+/// Listens for the errors with which Blazor's script gives up, while one page opens. It does not try again after any of them.
+/// </summary>
 internal sealed class StartErrors : IDisposable
 {
     private const string CircuitFix =
         "Check that the app maps /_blazor, as AddInteractiveServerRenderMode() and MapBlazorHub() do, and that nothing blocks it.";
 
+    private const string KeysFix =
+        "Check that the process which rendered the page has the same data protection keys as that of the circuit.";
+
+    private const string WebAssemblyFix =
+        "Check that the app serves its WebAssembly files under _framework, and that no content security policy blocks them.";
+
     private static readonly (string Text, string Fix)[] Fatal =
     [
         ("Failed to complete negotiation with the server", CircuitFix),
         ("Unable to connect to the server with any of the available transports", CircuitFix),
-        ("The list of component", "Check that the process which rendered the page has the same data protection keys as that of the circuit."),
-        ("Failed to start platform", "Check that the app serves its WebAssembly files under _framework, and that no content security policy blocks them."),
+        ("The list of component", KeysFix),
+        ("Failed to start platform", WebAssemblyFix),
     ];
 
     private readonly TaskCompletionSource failed = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -58,7 +66,7 @@ internal sealed class StartErrors : IDisposable
         }
     }
 
-    // The app's own SignalR client says the same of its hubs.
+    // Only Blazor's script counts, since the app's own SignalR client logs the same errors about its hubs.
     private void OnConsole(object? sender, IConsoleMessage message)
     {
         if (message.Page == page && message.Type == "error" && message.Location.Contains("/blazor.", StringComparison.Ordinal))

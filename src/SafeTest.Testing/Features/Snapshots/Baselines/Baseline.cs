@@ -19,9 +19,18 @@ internal sealed class Baseline(string path, SnapshotSettings settings)
         try
         {
             var bytes = File.ReadAllBytes(path);
-            return bytes is [] ? (null, "is empty. Restore it from version control")
-                : IsLfsPointer(bytes) ? (null, "is a Git LFS pointer, and not the file itself. Fetch that with 'git lfs pull', and turn LFS on in CI's checkout")
-                : (parse(bytes), null);
+            if (bytes is [])
+            {
+                return (null, "is empty. Restore it from version control");
+            }
+
+            if (IsLfsPointer(bytes))
+            {
+                return (null, "is a Git LFS pointer, and not the file itself. "
+                    + "Fetch that with 'git lfs pull', and turn LFS on in CI's checkout");
+            }
+
+            return (parse(bytes), null);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -60,7 +69,9 @@ internal sealed class Baseline(string path, SnapshotSettings settings)
                 BusyFiles.Delete(draft);
             }
 
-            throw Failure($"The baseline cannot be written: {error.Message} Make its folder writable, and close any program that has the file open.", error);
+            throw Failure(
+                $"The baseline cannot be written: {error.Message} Make its folder writable, and close any program that has the file open.",
+                error);
         }
     }
 
@@ -78,12 +89,16 @@ internal sealed class Baseline(string path, SnapshotSettings settings)
         }
 
         Write(actual);
-        return Failure($"There was no baseline, so one has been written. Look at it, commit it, and run the test again. {Update} writes all of a test's baselines in one run.");
+        return Failure(
+            "There was no baseline, so one has been written. Look at it, commit it, and run the test again. "
+            + $"{Update} writes all of a test's baselines in one run.");
     }
 
-    public SnapshotException Mismatch(string description) => Failure($"{description}{Environment.NewLine}If the change is intended, run the test with {Update}.");
+    public SnapshotException Mismatch(string description) =>
+        Failure($"{description}{Environment.NewLine}If the change is intended, run the test with {Update}.");
 
-    public SnapshotException Failure(string message, Exception? cause = null) => new($"{message}{Environment.NewLine}Baseline: {path}", cause);
+    public SnapshotException Failure(string message, Exception? cause = null) =>
+        new($"{message}{Environment.NewLine}Baseline: {path}", cause);
 
     private static bool IsLfsPointer(ReadOnlySpan<byte> bytes) => bytes.StartsWith("version https://git-lfs."u8);
 }

@@ -4,7 +4,9 @@ using SafeTest.Sessions;
 
 namespace SafeTest.Features.Snapshots.Baselines;
 
-/// <summary>Which test of a run has which baseline. Rows that differ only in what has no text, such as a lambda, get the same name.</summary>
+/// <summary>
+/// Which test of a run has which baseline. Rows that differ only in what has no text, such as a lambda, get the same name.
+/// </summary>
 internal sealed class BaselineOwners
 {
     private readonly ConcurrentDictionary<string, TestDescription> owners = new(StringComparer.OrdinalIgnoreCase);
