@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using SafeTest.Sessions;
 
 namespace SafeTest;
@@ -89,7 +88,7 @@ public abstract class SafePageTest : SafePageTestBase, IAsyncDisposable
         IsSkipped = TestContext.CurrentTestOutcome == UnitTestOutcome.Inconclusive,
         Error = TestContext.TestException,
         Attempt = TestContext.TestRunCount,
-        IsRetold = watched is not null,
+        IsReworded = watched is not null,
         Write = TestContext.WriteLine,
         Attach = TestContext.AddResultFile,
         Announce = line => TestContext.DisplayMessage(MessageLevel.Informational, line),

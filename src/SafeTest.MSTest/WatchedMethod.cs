@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using SafeTest.Api;
 using SafeTest.Core.Values;
 using SafeTest.Features.Reporting;

@@ -68,7 +68,7 @@ internal sealed class RunningTest
             IsSkipped = status is TestStatus.Skipped or TestStatus.Inconclusive,
             Error = hasError ? TestEnding.ErrorFrom(message!, stack) : null,
             Attempt = context.CurrentRepeatCount + 1,
-            IsRetold = isWatched,
+            IsReworded = isWatched,
             Write = result.OutWriter.WriteLine,
             Attach = file => TestContext.AddTestAttachment(file),
             Announce = TestContext.Progress.WriteLine,

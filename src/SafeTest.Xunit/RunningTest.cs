@@ -56,7 +56,7 @@ internal sealed class RunningTest
             HasFailed = failure is not null,
             IsSkipped = skipReason is not null || state?.Result == TestResult.Skipped,
             Error = failure ?? skip,
-            IsRetold = isWatched,
+            IsReworded = isWatched,
             Write = line => context.TestOutputHelper?.WriteLine(line),
             Attach = Attach,
             CopiesAttachments = true,

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Microsoft.AspNetCore.Http;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.AspNetCore.Sockets;
 using SafeTest.Blazor.Staging;

@@ -33,10 +33,10 @@ public abstract partial class SafePageTestBase
     /// </summary>
     /// <param name="ending">Is asked only for a test that has not ended, as when its constructor has thrown.</param>
     /// <param name="seen">All errors that the runner has for the test.</param>
-    internal async Task<FailureText> RetellAsync(Func<TestEnding> ending, IReadOnlyList<Exception> seen)
+    internal async Task<FailureText> RewordAsync(Func<TestEnding> ending, IReadOnlyList<Exception> seen)
     {
         await LeaveRunAsync(ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return Session.Conclusion.Retell(seen);
+        return Session.Conclusion.Reword(seen);
     }
 
     /// <summary>

@@ -42,9 +42,9 @@ internal sealed class WatchedTest
                 Error = hasFailed ? errors[0] : null,
                 Attempt = attempt++,
                 Write = write,
-                IsRetold = true,
+                IsReworded = true,
             };
-            text = await instance.RetellAsync(() => ending, instances.IsEmpty ? errors : []).ConfigureAwait(false);
+            text = await instance.RewordAsync(() => ending, instances.IsEmpty ? errors : []).ConfigureAwait(false);
         }
 
         return hasFailed ? text : null;

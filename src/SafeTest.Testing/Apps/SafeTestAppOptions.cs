@@ -1,7 +1,6 @@
 using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Core.Hooks;
-using SafeTest.Mounts.Mvc;
 
 namespace SafeTest;
 

@@ -18,7 +18,7 @@ internal sealed class TestApps
     private readonly IAppSource source;
     private readonly SettingsReader settings;
     private readonly Func<Task> beginRun;
-    private readonly RemotePages pages;
+    private readonly LinkedPages pages;
 
     /// <param name="test">The test.</param>
     /// <param name="tests">The test's assembly.</param>
@@ -32,7 +32,7 @@ internal sealed class TestApps
         this.source = source;
         this.settings = settings;
         this.beginRun = beginRun;
-        pages = new RemotePages(test, settings, async () => await FirstAsync().ConfigureAwait(false));
+        pages = new LinkedPages(test, settings, async () => await FirstAsync().ConfigureAwait(false));
         test.Channel.Serve = pages.ServeAsync;
         test.Overrides.OnArmed = Claim;
         test.Scope.Feature<AppLinking>().EnsureAsync = () => RunsElsewhere ? FirstAsync() : Task.CompletedTask;

@@ -16,56 +16,57 @@ internal sealed class TestContexts(TestState test, TestApps apps, TestBrowser br
     private readonly OpenContexts opened = new(test);
     private readonly ConcurrentQueue<CircuitWatch> circuitWatches = new();
 
-    /// <summary>Read again for each recipe, since a context that a constructor opens comes before the runner's settings.</summary>
-    public ContextSettings Settings { get; private set; } = null!;
-
     /// <inheritdoc cref="CircuitWatch.Checked"/>
     public Task CircuitsChecked => Task.WhenAll(circuitWatches.Select(watch => watch.Checked));
 
     /// <summary>Whether a page may be opened before its test. A video would begin early, and a headed run show an extra window.</summary>
-    public bool MayOpenAhead(ContextRecipe recipe) => !recipe.Records && Settings.Video == RecordingMode.Never && !browser.Choice.Headed;
+    public bool MayOpenAhead(ContextRecipe recipe) =>
+        !recipe.Records && recipe.Settings.Video == RecordingMode.Never && !browser.Choice.Headed;
 
     /// <summary>Launches the browser while the options are being completed, which may start the app or sign in.</summary>
     public async Task<ContextRecipe> RecipeAsync(Func<Task<BrowserNewContextOptions>> completeOptions)
     {
         var launching = browser.GetAsync();
         var options = await completeOptions().ConfigureAwait(false);
-        Settings = ContextSettings.Read(reader);
-        if (Settings.Video != RecordingMode.Never || options.RecordVideoDir is not null)
+
+        // For each context, since one that a constructor opens comes before the runner's settings.
+        var settings = ContextSettings.Read(reader);
+        if (settings.Video != RecordingMode.Never || options.RecordVideoDir is not null)
         {
             Ffmpeg.RequireFor(browser.Choice);
         }
 
-        return new(await launching.ConfigureAwait(false), options, Settings.Trace);
+        return new(await launching.ConfigureAwait(false), options, settings);
     }
 
     public async Task<IBrowserContext> OpenAsync(ContextRecipe recipe)
     {
-        if (Settings.Video != RecordingMode.Never)
+        if (recipe.Settings.Video != RecordingMode.Never)
         {
             recipe.Options.RecordVideoDir ??= test.Evidence.Scratch;
         }
 
         var watched = await recipe.OpenAsync(test.Scope, Scripts.BeforeEachPage).ConfigureAwait(false);
-        return await RecordAsync(watched, whenClosed: null).ConfigureAwait(false);
+        return await RecordAsync(watched, recipe.Settings, whenClosed: null).ConfigureAwait(false);
     }
 
-    public Task<IBrowserContext> AdoptAsync(SparePage spare)
+    public Task<IBrowserContext> AdoptAsync(SparePage spare, ContextSettings settings)
     {
         spare.Scope.GiveTo(test.Scope);
-        return RecordAsync(spare.Watched, whenClosed: spare.Scope.Own.End);
+        return RecordAsync(spare.Watched, settings, whenClosed: spare.Scope.Own.End);
     }
 
-    public Task<IBrowserContext> AdoptAsync(PageLease lease) => JoinAsync(lease.Page.Context, lease.StartAsync(), lease.EndAsync);
+    public Task<IBrowserContext> AdoptAsync(PageLease lease, ContextSettings settings) =>
+        JoinAsync(lease.Page.Context, settings, lease.StartAsync(), lease.EndAsync);
 
     /// <summary>Saves what the contexts have to show, and closes them. A second call waits for the first.</summary>
     /// <inheritdoc cref="ContextEnd"/>
     public Task CloseAsync(string reason, bool hasFailed, bool isReported = true) => opened.CloseAsync(reason, hasFailed, isReported);
 
-    private Task<IBrowserContext> RecordAsync(WatchedContext watched, Action? whenClosed)
+    private Task<IBrowserContext> RecordAsync(WatchedContext watched, ContextSettings settings, Action? whenClosed)
     {
-        var recorder = new ContextRecorder(watched, test.Evidence, Settings.Trace, Settings.Video);
-        return JoinAsync(watched.Context, recorder.StartAsync(), EndAsync);
+        var recorder = new ContextRecorder(watched, test.Evidence, settings.Trace, settings.Video);
+        return JoinAsync(watched.Context, settings, recorder.StartAsync(), EndAsync);
 
         async Task EndAsync(string reason, bool hasFailed, bool isReported)
         {
@@ -80,10 +81,10 @@ internal sealed class TestContexts(TestState test, TestApps apps, TestBrowser br
         }
     }
 
-    private async Task<IBrowserContext> JoinAsync(IBrowserContext context, Task starting, ContextEnd end)
+    private async Task<IBrowserContext> JoinAsync(IBrowserContext context, ContextSettings settings, Task starting, ContextEnd end)
     {
         await opened.AddAsync(starting, end).ConfigureAwait(false);
-        Settings.SetTimeouts(context);
+        settings.SetTimeouts(context);
         if (await apps.FirstIfAnyAsync().ConfigureAwait(false) is { IsControlled: true } app)
         {
             await app.JoinAsync(context).ConfigureAwait(false);

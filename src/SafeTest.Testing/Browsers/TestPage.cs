@@ -86,15 +86,15 @@ internal sealed class TestPage
 
         if (!needsNewDocument && MayReuse() && PageLease.IsPossible(own, test))
         {
-            Lease = await PageLease.BeginAsync(Pool, own, wish, test, contexts.Settings).ConfigureAwait(false);
+            Lease = await PageLease.BeginAsync(Pool, own, wish, test).ConfigureAwait(false);
             pageOfContext = Lease.Page;
-            return await contexts.AdoptAsync(Lease).ConfigureAwait(false);
+            return await contexts.AdoptAsync(Lease, own.Settings).ConfigureAwait(false);
         }
 
         if (wantsPage && contexts.MayOpenAhead(own) && await Spares.TakeAsync(own).ConfigureAwait(false) is { } spare)
         {
             pageOfContext = spare.Page;
-            return await contexts.AdoptAsync(spare).ConfigureAwait(false);
+            return await contexts.AdoptAsync(spare, own.Settings).ConfigureAwait(false);
         }
 
         return await contexts.OpenAsync(own).ConfigureAwait(false);

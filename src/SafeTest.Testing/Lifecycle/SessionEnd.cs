@@ -40,7 +40,7 @@ internal sealed class SessionEnd(TestSession session)
         }
 
         await CloseAsync(() => verdict with { LateErrors = errors.All }, test, errors).ConfigureAwait(false);
-        if (!(ending.HasFailed && ending.IsRetold))
+        if (!(ending.HasFailed && ending.IsReworded))
         {
             var thrown = new ErrorList();
             thrown.Add(verdict.Cause);

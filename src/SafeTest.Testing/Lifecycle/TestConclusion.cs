@@ -75,7 +75,7 @@ internal sealed class TestConclusion(
     /// such as an error of <c>Dispose</c>.
     /// </summary>
     /// <param name="seen">All errors that the runner has for the test.</param>
-    public FailureText Retell(IReadOnlyList<Exception> seen)
+    public FailureText Reword(IReadOnlyList<Exception> seen)
     {
         var errors = verdict?.Errors(seen) ?? seen;
         if (verdict is not null && seen.Count > 0)

@@ -5,7 +5,6 @@ using SafeTest.Blazor.Services;
 using SafeTest.Browsers;
 using SafeTest.Browsers.Launching;
 using SafeTest.Browsers.Reuse;
-using SafeTest.Core.Hooks;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Tests;
 using SafeTest.Core.Waits;

@@ -21,13 +21,13 @@ internal sealed class AppLink : SocketPeer, ILivePage
 
     private readonly AsyncLocal<int?> serving = new();
     private readonly TestState test;
-    private readonly RemotePages pages;
+    private readonly LinkedPages pages;
     private readonly Uri address;
     private readonly StagePlan plan;
     private readonly AppRequests requests;
     private volatile bool isEnding;
 
-    public AppLink(WebSocket socket, Uri address, TestState test, SettingsReader settings, RemotePages pages)
+    public AppLink(WebSocket socket, Uri address, TestState test, SettingsReader settings, LinkedPages pages)
         : base(socket)
     {
         this.test = test;
@@ -82,7 +82,7 @@ internal sealed class AppLink : SocketPeer, ILivePage
     public IReadOnlyList<Cascade> FetchWrapperValues() => CascadeList.Read(Blocking.Wait(AskAsync(new FromEither.Cascades()))!, this);
 
     public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) =>
-        RemoteBridge.RunAsync(this, AskAsync, expression, target);
+        LinkedBridge.RunAsync(this, AskAsync, expression, target);
 
     /// <summary>The app ends the test's circuits while their calls can still be answered.</summary>
     public async Task EndAsync()

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Components;
-using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.Blazor.Staging;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Tests;

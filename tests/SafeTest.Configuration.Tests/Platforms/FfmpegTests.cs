@@ -1,5 +1,4 @@
 using System.Runtime.Versioning;
-using SafeTest.Browsers;
 using SafeTest.Browsers.Video;
 using SafeTest.Lifecycle;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using SafeTest.Browsers.Launching;
 using SafeTest.Core.Settings;
-using SafeTest.Core.Waits;
 using SafeTest.Features.Snapshots.Baselines;
 using SafeTest.Lifecycle;
 

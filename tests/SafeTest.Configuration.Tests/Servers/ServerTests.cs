@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using Parts;
-using SafeTest.Browsers;
 using SafeTest.Browsers.Video;
 using SafeTest.Lifecycle;
 

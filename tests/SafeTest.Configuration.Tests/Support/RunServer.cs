@@ -1,4 +1,3 @@
-using SafeTest.Browsers;
 using SafeTest.Browsers.Driver;
 using SafeTest.Browsers.Launching;
 

@@ -5,12 +5,10 @@ using Microsoft.AspNetCore.WebSockets;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
 using Parts;
-using SafeTest.Browsers;
 using SafeTest.Browsers.Driver;
 using SafeTest.Core.Hooks;
 using SafeTest.Core.Waits;
 using SafeTest.Lifecycle;
-using SafeTest.Setup;
 
 namespace SafeTest.Configuration.Tests;
 

@@ -1,6 +1,5 @@
 using SafeTest.Features.Shards;
 using SafeTest.Lifecycle;
-using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
 
 namespace SafeTest.Report.Tests.Adapters;

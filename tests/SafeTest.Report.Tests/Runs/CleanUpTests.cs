@@ -1,5 +1,4 @@
 using SafeTest.Lifecycle;
-using SafeTest.Points;
 using SafeTest.Report.Format;
 
 namespace SafeTest.Report.Tests.Runs;

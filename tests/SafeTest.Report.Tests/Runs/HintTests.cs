@@ -1,4 +1,3 @@
-using SafeTest.Core.Evidence;
 using SafeTest.Lifecycle;
 
 namespace SafeTest.Report.Tests.Runs;

@@ -1,9 +1,7 @@
 using SafeTest.Core.Evidence;
-using SafeTest.Core.Points;
 using SafeTest.Core.Values;
 using SafeTest.Features.SignIn;
 using SafeTest.Lifecycle;
-using SafeTest.Points;
 
 namespace SafeTest.Report.Tests.Runs;
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Xml.Linq;
 using SafeTest.Browsers.Launching;
-using SafeTest.Report.Format;
 using SafeTest.Report.Storage;
 
 namespace SafeTest.Report.Tests.Support;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using SafeTest.Report.Format;
 using SafeTest.Sessions;
 
 namespace SafeTest.Report.Tests.Support;

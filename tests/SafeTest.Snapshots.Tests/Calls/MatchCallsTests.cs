@@ -1,6 +1,5 @@
 using SafeTest.Core.Calls;
 using SafeTest.Core.Crashes;
-using SafeTest.Features.Snapshots;
 using SafeTest.Features.Snapshots.Baselines;
 using SafeTest.Features.Snapshots.CallText;
 using SafeTest.Lifecycle;

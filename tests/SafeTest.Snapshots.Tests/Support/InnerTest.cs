@@ -1,5 +1,4 @@
 using SafeTest.Features.Snapshots;
-using SafeTest.Runtime;
 using SafeTest.Sessions;
 
 namespace SafeTest.Snapshots.Tests;

@@ -1,5 +1,4 @@
 using SafeTest.Core.Settings;
-using SafeTest.Protocol;
 
 namespace SafeTest.Apps.Configured;
 

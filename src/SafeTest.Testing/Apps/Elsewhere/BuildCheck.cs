@@ -17,7 +17,8 @@ internal sealed class BuildCheck
     {
         app = tests.GetCustomAttribute<AppUnderTestAttribute>()?.AssemblyName;
         var roots = new[] { tests, app is null ? null : Assemblies.TryLoad(app) }.OfType<Assembly>();
-        Names = [.. roots.SelectMany(Assemblies.Around).Where(each => each != tests && Assemblies.IsWoven(each)).Select(each => each.GetName().Name).Prepend(app).OfType<string>().Distinct()];
+        var woven = roots.SelectMany(Assemblies.Around).Where(each => each != tests && Assemblies.IsWoven(each));
+        Names = [.. woven.Select(each => each.GetName().Name).Prepend(app).OfType<string>().Distinct()];
     }
 
     /// <summary>The app's own assembly, and those that have override points or components.</summary>
@@ -27,17 +28,21 @@ internal sealed class BuildCheck
 
     public void Verify(Uri address, AppDescription description)
     {
-        // One that the app lacks is a helper of the tests, unless it is the app itself.
+        // An assembly that the app lacks is a helper of the tests, unless it is the app's own.
         var theirs = Names.Zip(description.Shapes, (name, shape) => (Name: name, Shape: shape)).ToList();
         if (theirs.Contains((app!, null)))
         {
-            throw new SafeTestException($"The builds do not match: the app at {address} is {description.Name}, and the tests are for {app}. Check SAFETEST_URL.");
+            throw new SafeTestException(
+                $"The builds do not match: the app at {address} is {description.Name}, and the tests are for {app}. Check SAFETEST_URL.");
         }
 
-        if (theirs.Where(each => each.Shape is not null && each.Shape != BuildShape.Of(each.Name)).Select(each => each.Name).ToList() is [_, ..] different)
+        var different = theirs.Where(each => each.Shape is not null && each.Shape != BuildShape.Of(each.Name)).ToList();
+        if (different.Count > 0)
         {
+            var names = string.Join(" and ", different.Select(each => each.Name));
             throw new SafeTestException(
-                $"The builds do not match: in the app at {address}, the types, members or override points of {string.Join(" and ", different)} are not those that the tests were built against. "
+                $"The builds do not match: in the app at {address}, the types, members or override points of {names} "
+                + "are not those that the tests were built against. "
                 + "Build the app and the tests from the same source, both with SafeTest on, and start the app again.");
         }
     }

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using SafeTest.AspNetCore.Linking;
 using SafeTest.AspNetCore.Security;
 using SafeTest.Core.Settings;
-using SafeTest.Protocol;
 
 namespace SafeTest.Apps.Elsewhere;
 

@@ -128,7 +128,7 @@ internal sealed class LinkedApp(SafeTestApp running, AppClient client, LinkSetti
     {
         using var entered = TestScope.Enter(test.Scope);
         isReadingOptions.Value = true;
-        var opener = new LinkOpener(running.Url, settings.Key, settings.TimeoutSeconds, client.ContextOptions());
+        var opener = new LinkOpener(running.Url, settings, client.ContextOptions());
         isReadingOptions.Value = false;
 
         (var socket, cookies) = await Detached.Run(() => opener.OpenAsync(test.Scope.Id)).ConfigureAwait(false);

@@ -5,20 +5,22 @@ using Microsoft.Playwright;
 
 namespace SafeTest.Apps.Elsewhere;
 
-/// <summary>Makes a proxy or load balancer take the link and the test's browser for the same visitor.</summary>
+/// <summary>Makes a proxy or load balancer take the link and the test's browser for the same user.</summary>
 internal static class ProxyCredentials
 {
     /// <summary>What a browser context with these options would send to an address.</summary>
     public static Dictionary<string, string> HeadersFor(Uri url, BrowserNewContextOptions browser)
     {
         var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        if (browser.HttpCredentials is { } user && (user.Origin ?? url.GetLeftPart(UriPartial.Authority)).Equals(url.GetLeftPart(UriPartial.Authority), StringComparison.OrdinalIgnoreCase))
+        var origin = url.GetLeftPart(UriPartial.Authority);
+        if (browser.HttpCredentials is { } user && origin.Equals(user.Origin ?? origin, StringComparison.OrdinalIgnoreCase))
         {
-            headers[HeaderNames.Authorization] = "Basic " + Convert.ToBase64String(Encoding.UTF8.GetBytes($"{user.Username}:{user.Password}"));
+            var secret = Encoding.UTF8.GetBytes($"{user.Username}:{user.Password}");
+            headers[HeaderNames.Authorization] = "Basic " + Convert.ToBase64String(secret);
         }
 
-        var state = browser.StorageState ?? (browser.StorageStatePath is { } path && File.Exists(path) ? File.ReadAllText(path) : "{}");
-        if (JsonNode.Parse(state)?["cookies"]?.AsArray().Where(cookie => IsFor(url, cookie!)).ToList() is [_, ..] cookies)
+        var cookies = StoredCookies(browser).Where(cookie => IsFor(url, cookie!)).ToList();
+        if (cookies.Count > 0)
         {
             headers[HeaderNames.Cookie] = string.Join("; ", cookies.Select(cookie => $"{cookie!["name"]}={cookie["value"]}"));
         }
@@ -32,20 +34,42 @@ internal static class ProxyCredentials
     }
 
     /// <summary>The cookies of a response, for a browser context.</summary>
-    public static List<Cookie> CookiesFrom(Uri url, List<string> setCookie) => SetCookieHeaderValue.TryParseList(setCookie, out var cookies)
-        ? [.. cookies.Where(cookie => cookie.Value.Length > 0).Select(cookie => new Cookie
+    public static List<Cookie> CookiesFrom(Uri url, List<string> setCookie)
+    {
+        if (!SetCookieHeaderValue.TryParseList(setCookie, out var cookies))
         {
-            Name = cookie.Name.ToString(),
-            Value = cookie.Value.ToString(),
-            Domain = cookie.Domain.HasValue ? "." + cookie.Domain.ToString().TrimStart('.') : url.Host,
-            Path = cookie.Path.Value ?? "/",
-            HttpOnly = cookie.HttpOnly,
-            Secure = cookie.Secure,
-        })]
-        : [];
+            return [];
+        }
 
-    private static bool IsFor(Uri url, JsonNode cookie) =>
-        (string?)cookie["domain"] is { } domain
-        && (domain.Equals(url.Host, StringComparison.OrdinalIgnoreCase) || (domain.StartsWith('.') && ("." + url.Host).EndsWith(domain, StringComparison.OrdinalIgnoreCase)))
-        && url.AbsolutePath.StartsWith(((string?)cookie["path"] ?? "/").TrimEnd('/') + "/", StringComparison.Ordinal);
+        return [.. cookies.Where(cookie => cookie.Value.Length > 0).Select(cookie => ForBrowser(cookie, url))];
+    }
+
+    private static Cookie ForBrowser(SetCookieHeaderValue cookie, Uri url) => new()
+    {
+        Name = cookie.Name.ToString(),
+        Value = cookie.Value.ToString(),
+        Domain = cookie.Domain.HasValue ? "." + cookie.Domain.ToString().TrimStart('.') : url.Host,
+        Path = cookie.Path.Value ?? "/",
+        HttpOnly = cookie.HttpOnly,
+        Secure = cookie.Secure,
+    };
+
+    private static JsonArray StoredCookies(BrowserNewContextOptions browser)
+    {
+        var state = browser.StorageState ?? (File.Exists(browser.StorageStatePath) ? File.ReadAllText(browser.StorageStatePath) : "{}");
+        return JsonNode.Parse(state)?["cookies"]?.AsArray() ?? [];
+    }
+
+    private static bool IsFor(Uri url, JsonNode cookie)
+    {
+        if ((string?)cookie["domain"] is not { } domain)
+        {
+            return false;
+        }
+
+        var isHost = domain.Equals(url.Host, StringComparison.OrdinalIgnoreCase);
+        var isInDomain = domain.StartsWith('.') && ("." + url.Host).EndsWith(domain, StringComparison.OrdinalIgnoreCase);
+        var folder = ((string?)cookie["path"] ?? "/").TrimEnd('/') + "/";
+        return (isHost || isInDomain) && url.AbsolutePath.StartsWith(folder, StringComparison.Ordinal);
+    }
 }

@@ -5,7 +5,6 @@ using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore;
 using SafeTest.Core.Waits;
 using SafeTest.Hosting;
-using SafeTest.Mounts.Mvc;
 
 namespace SafeTest.Apps.InProcess;
 

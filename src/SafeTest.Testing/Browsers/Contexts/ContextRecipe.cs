@@ -8,12 +8,14 @@ using SafeTest.Runtime;
 namespace SafeTest.Browsers.Contexts;
 
 /// <summary>Everything that a browser context is opened with, except its owner.</summary>
-internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOptions options, RecordingMode trace)
+internal sealed class ContextRecipe(SharedBrowser browser, BrowserNewContextOptions options, ContextSettings settings)
 {
     /// <summary>Equal for two recipes whose contexts can stand in for each other. A file of stored state counts by its content.</summary>
-    public object Key => field ??= (browser.Browser, trace, JsonSerializer.Serialize(options), ReadStoredState());
+    public object Key => field ??= (browser.Browser, settings.Trace, JsonSerializer.Serialize(options), ReadStoredState());
 
     public BrowserNewContextOptions Options => options;
+
+    public ContextSettings Settings => settings;
 
     /// <summary>Whether the context writes files of its own as it closes.</summary>
     public bool Records => options.RecordVideoDir is not null || options.RecordHarPath is not null;

@@ -1,5 +1,3 @@
-using SafeTest.Mounts.Mvc;
-
 namespace SafeTest.Browsers.Driver;
 
 /// <summary>A call that is on its way to Playwright's driver.</summary>

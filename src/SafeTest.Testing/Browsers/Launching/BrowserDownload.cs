@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Playwright;
 using SafeTest.Browsers.Driver;
-using SafeTest.Mounts.Mvc;
 
 namespace SafeTest.Browsers.Launching;
 

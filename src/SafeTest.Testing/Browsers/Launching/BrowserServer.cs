@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using SafeTest.Browsers.Driver;
 using SafeTest.Core.Settings;
-using SafeTest.Report.Format;
 
 namespace SafeTest.Browsers.Launching;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using SafeTest.Core.Settings;
-using SafeTest.Protocol;
 
 namespace SafeTest.Browsers.Launching;
 

@@ -59,13 +59,12 @@ internal sealed class PageLease
         return obstacle is null;
     }
 
-    public static async Task<PageLease> BeginAsync(
-        PagePool pool, ContextRecipe recipe, MountWish? wish, TestState test, ContextSettings settings)
+    public static async Task<PageLease> BeginAsync(PagePool pool, ContextRecipe recipe, MountWish? wish, TestState test)
     {
         try
         {
             var reused = pool.Take(recipe, wish) ?? await ReusedPage.OpenAsync(recipe).ConfigureAwait(false);
-            return new(pool, reused, test, settings);
+            return new(pool, reused, test, recipe.Settings);
         }
         catch
         {

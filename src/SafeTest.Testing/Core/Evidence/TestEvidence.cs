@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using SafeTest.Features.Reporting;
 
 namespace SafeTest.Core.Evidence;
 

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using SafeTest.Core.Calls;
 using SafeTest.Core.Points;
-using SafeTest.Mounts.Mvc;
 using SafeTest.Runtime;
 
 namespace SafeTest.Points;

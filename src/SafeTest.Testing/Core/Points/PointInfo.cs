@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Reflection;
-using SafeTest.AspNetCore.Metadata;
 using SafeTest.Reflection;
 using SafeTest.Runtime;
 

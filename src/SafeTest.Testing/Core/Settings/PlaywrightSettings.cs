@@ -1,5 +1,4 @@
 using Microsoft.Playwright;
-using SafeTest.Core.Waits;
 
 namespace SafeTest.Core.Settings;
 

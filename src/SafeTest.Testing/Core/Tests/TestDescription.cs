@@ -3,7 +3,6 @@ using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 using SafeTest.Core.Values;
-using SafeTest.Lifecycle.DeepLinks;
 
 namespace SafeTest.Sessions;
 

@@ -37,7 +37,7 @@ public sealed class TestEnding
     /// <summary>
     /// Whether the adapter will replace a failure's message with SafeTest's, so that a test that has failed needs no second error.
     /// </summary>
-    internal bool IsRetold { get; init; }
+    internal bool IsReworded { get; init; }
 
     /// <summary>An <see cref="Error"/> for a runner that tells only the text of what a test threw.</summary>
     public static Exception ErrorFrom(string message, string? stackTrace) => new ReportedException(message, stackTrace);

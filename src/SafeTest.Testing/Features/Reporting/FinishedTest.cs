@@ -3,7 +3,6 @@ using SafeTest.Core.Tests;
 using SafeTest.Core.Values;
 using SafeTest.Features.SignIn;
 using SafeTest.Features.Snapshots;
-using SafeTest.Lifecycle.DeepLinks;
 using SafeTest.Report.Format;
 using SafeTest.Sessions;
 

@@ -1,6 +1,5 @@
 using SafeTest.Core.Settings;
 using SafeTest.Features.Shards;
-using SafeTest.Protocol;
 using SafeTest.Report.Format;
 
 namespace SafeTest.Features.Reporting;

@@ -1,5 +1,4 @@
 using SafeTest.Core.Settings;
-using SafeTest.Protocol;
 using SafeTest.Report.Format;
 using SafeTest.Sessions;
 

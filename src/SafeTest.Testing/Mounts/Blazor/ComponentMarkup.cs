@@ -3,7 +3,6 @@ using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Http;
-using SafeTest.Blazor.Staging;
 using SafeTest.Reflection;
 
 namespace SafeTest.Mounts.Blazor;

@@ -1,6 +1,3 @@
-using SafeTest.Blazor.Staging;
-using SafeTest.Report.Format;
-
 namespace SafeTest.Mounts.Mvc;
 
 /// <summary>What a test shows in place of the page at one address, and what became of the request for it.</summary>

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
-using SafeTest.Blazor.Linking;
 using SafeTest.Blazor.Staging;
 
 namespace SafeTest.Mounts.Mvc;

@@ -3,7 +3,6 @@ using Microsoft.Playwright;
 using SafeTest.Blazor.Staging;
 using SafeTest.Browsers.Contexts;
 using SafeTest.Core.Points;
-using SafeTest.Core.Values;
 
 namespace SafeTest.Mounts.Pages;
 

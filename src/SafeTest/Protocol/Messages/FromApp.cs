@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using SafeTest.Runtime;
 
 namespace SafeTest.Protocol.Messages;
 

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http;
 
-namespace SafeTest.Package.Tests.Links;
+namespace SafeTest.Package.Tests.DeepLinks;
 
 /// <summary>This project references no app.</summary>
 [TestClass]

@@ -12,7 +12,7 @@ using SafeTest.Reflection;
 namespace SafeTest.Protocol;
 
 /// <summary>The test's side of the WebAssembly app in one page.</summary>
-internal sealed class RemotePage : ILivePage
+internal sealed class LinkedPage : ILivePage
 {
     private readonly TestState test;
     private readonly Task<IPageServer> server;
@@ -20,7 +20,7 @@ internal sealed class RemotePage : ILivePage
     private readonly Mount? mount;
     private readonly AppRequests requests;
 
-    public RemotePage(TestState test, SettingsReader settings, Task<IPageServer> server)
+    public LinkedPage(TestState test, SettingsReader settings, Task<IPageServer> server)
     {
         this.test = test;
         this.server = server;
@@ -33,7 +33,7 @@ internal sealed class RemotePage : ILivePage
     public PageLink Link { get; }
 
     public Task<object?[]> RunAsync(LambdaExpression expression, BridgeTarget target) =>
-        Link.Closed.IsCompleted ? Task.FromResult<object?[]>([]) : RemoteBridge.RunAsync(Link, Link.AskAsync, expression, target);
+        Link.Closed.IsCompleted ? Task.FromResult<object?[]>([]) : LinkedBridge.RunAsync(Link, Link.AskAsync, expression, target);
 
     private JsonNode? Serve(Request request)
     {

@@ -2,18 +2,18 @@ using Deque.AxeCore.Playwright;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Playwright;
 
-namespace SafeTest.Package.Tests.Links;
+namespace SafeTest.Package.Tests.DeepLinks;
 
 /// <summary>The context here is a plain one, with none of what SafeTest gives a test's, so it acts as a person's browser does.</summary>
 [TestClass]
-public class VisitTests : SafePageTest
+public class SessionTests : SafePageTest
 {
     private static readonly LocatorAssertionsToHaveTextOptions AfterStart = new() { Timeout = 60_000 };
 
     [TestMethod]
     public async Task A_visitor_finds_a_test_in_the_list_uses_its_live_page_and_leaves_it()
     {
-        using var app = await LinkedApp.StartAsync();
+        using var app = await DeepLinkedApp.StartAsync();
         await using var visitor = await Browser.NewContextAsync(new() { BaseURL = app.Url });
         var page = await visitor.NewPageAsync();
 
@@ -42,11 +42,11 @@ public class VisitTests : SafePageTest
     [TestMethod]
     public async Task A_link_from_another_site_asks_first_and_markup_in_names_stays_text()
     {
-        using var app = await LinkedApp.StartAsync();
+        using var app = await DeepLinkedApp.StartAsync();
         await using var site = await StandIn.StartAsync(context =>
         {
             context.Response.ContentType = "text/html";
-            return context.Response.WriteAsync($"<a href='{app.Url}{LinkedApp.Link("Lists")}'>Open</a>");
+            return context.Response.WriteAsync($"<a href='{app.Url}{DeepLinkedApp.Link("Lists")}'>Open</a>");
         });
         await using var visitor = await Browser.NewContextAsync(new() { BaseURL = app.Url });
         var page = await visitor.NewPageAsync();
@@ -61,7 +61,7 @@ public class VisitTests : SafePageTest
         await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("<img src=x onerror=alert(1)>", AfterStart);
         await Expect(page.GetByLabel("SafeTest")).ToContainTextAsync("<img src=x");
 
-        foreach (var url in new[] { "_safetest?q=\"><i>", "_safetest?q=linked", "_safetest/open?test=<i>x</i>", LinkedApp.Link("Fails_for_a_visitor") })
+        foreach (var url in new[] { "_safetest?q=\"><i>", "_safetest?q=linked", "_safetest/open?test=<i>x</i>", DeepLinkedApp.Link("Fails_for_a_visitor") })
         {
             await page.GotoAsync(url);
             await Expect(page.Locator("i, b, img")).ToHaveCountAsync(0);

@@ -1,9 +1,9 @@
 using System.Net;
 
-namespace SafeTest.Package.Tests.Links;
+namespace SafeTest.Package.Tests.DeepLinks;
 
 /// <summary>The hosted WebAssembly fixture in a process of its own, from a copy of its output, as <c>dotnet run</c> would start it.</summary>
-internal sealed class LinkedApp : IDisposable
+internal sealed class DeepLinkedApp : IDisposable
 {
     private const string Tests = "SafeTest.WebAssembly.Tests";
 
@@ -17,9 +17,9 @@ internal sealed class LinkedApp : IDisposable
 
     public string Index => Path.Combine(output, Tests + ".safetest.xml");
 
-    public static async Task<LinkedApp> StartAsync(params (string Name, string Value)[] settings)
+    public static async Task<DeepLinkedApp> StartAsync(params (string Name, string Value)[] settings)
     {
-        var app = new LinkedApp();
+        var app = new DeepLinkedApp();
         var project = Path.Combine(Repo.Root, "tests/fixtures/Hosted");
         var configuration = Repo.Recorded("Configuration");
         var built = Path.Combine(project, configuration == "Debug" ? "bin/Debug" : $"obj/safetest/{configuration}/bin", "net10.0");

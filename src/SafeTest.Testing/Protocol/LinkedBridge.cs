@@ -5,7 +5,7 @@ using SafeTest.Protocol.Messages;
 
 namespace SafeTest.Protocol;
 
-internal static class RemoteBridge
+internal static class LinkedBridge
 {
     /// <summary>Has the other end of a link do what <see cref="ILivePage.RunAsync"/> does.</summary>
     public static async Task<object?[]> RunAsync(

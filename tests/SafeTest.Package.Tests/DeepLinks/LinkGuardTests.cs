@@ -1,17 +1,17 @@
 using System.Net;
 using System.Xml.Linq;
 
-namespace SafeTest.Package.Tests.Links;
+namespace SafeTest.Package.Tests.DeepLinks;
 
 [TestClass]
 public class LinkGuardTests
 {
-    private static readonly string Greets = LinkedApp.Link("Greets&row=1");
+    private static readonly string Greets = DeepLinkedApp.Link("Greets&row=1");
 
     [TestMethod]
     public async Task Only_a_deliberate_local_request_loads_the_tests()
     {
-        using var app = await LinkedApp.StartAsync();
+        using var app = await DeepLinkedApp.StartAsync();
         var notFound = await app.GetAsync("no/such/page");
         Assert.AreEqual(HttpStatusCode.NotFound, notFound.Status);
 
@@ -42,7 +42,7 @@ public class LinkGuardTests
     [TestMethod]
     public async Task Outside_development_the_routes_do_not_exist()
     {
-        using var app = await LinkedApp.StartAsync(("ASPNETCORE_ENVIRONMENT", "Staging"));
+        using var app = await DeepLinkedApp.StartAsync(("ASPNETCORE_ENVIRONMENT", "Staging"));
 
         Assert.AreEqual(await app.GetAsync("no/such/page"), await app.GetAsync("_safetest"));
         Assert.AreEqual(await app.GetAsync("no/such/page"), await app.GetAsync(Greets));
@@ -52,7 +52,7 @@ public class LinkGuardTests
     [TestMethod]
     public async Task An_abandoned_visit_expires_and_its_test_is_unwound()
     {
-        using var app = await LinkedApp.StartAsync(("SAFETEST_VISIT_TIMEOUT", "1"));
+        using var app = await DeepLinkedApp.StartAsync(("SAFETEST_VISIT_TIMEOUT", "1"));
         var cookie = await app.OpenAsync("Greets&row=1");
 
         await app.Process.LineAsync("Greets has ended in Server");
@@ -64,7 +64,7 @@ public class LinkGuardTests
     [TestMethod]
     public async Task A_test_that_cannot_be_opened_gets_a_page_that_says_why()
     {
-        using var app = await LinkedApp.StartAsync();
+        using var app = await DeepLinkedApp.StartAsync();
         await SaysAsync("Uses_the_page_first", "It uses Playwright (Page, Context or Browser) before its first RenderAsync");
         await SaysAsync("Renders_nothing", "without calling RenderAsync");
         await SaysAsync("Fails_for_a_visitor", "<i>No runner is here.</i>");
@@ -85,6 +85,6 @@ public class LinkGuardTests
         File.WriteAllText(app.Index, "<tests");
         await SaysAsync("Greets", "No test project has been built for this app");
 
-        async Task SaysAsync(string test, string reason) => Assert.Contains(reason, (await app.GetAsync(LinkedApp.Link(test))).Text);
+        async Task SaysAsync(string test, string reason) => Assert.Contains(reason, (await app.GetAsync(DeepLinkedApp.Link(test))).Text);
     }
 }

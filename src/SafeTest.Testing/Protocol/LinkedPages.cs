@@ -7,9 +7,9 @@ using SafeTest.Core.Tests;
 namespace SafeTest.Protocol;
 
 /// <summary>The links between one test and the WebAssembly apps in its pages.</summary>
-internal sealed class RemotePages(TestState test, SettingsReader settings, Func<Task<IPageServer>> server)
+internal sealed class LinkedPages(TestState test, SettingsReader settings, Func<Task<IPageServer>> server)
 {
-    private readonly ConcurrentDictionary<string, Lazy<RemotePage>> pages = new();
+    private readonly ConcurrentDictionary<string, Lazy<LinkedPage>> pages = new();
 
     /// <summary>Whether WebAssembly has run in any page.</summary>
     public bool AnyHasRun { get; private set; }
@@ -44,7 +44,7 @@ internal sealed class RemotePages(TestState test, SettingsReader settings, Func<
         return response.Write();
     }
 
-    public PageLink LinkOf(string page) => pages.GetOrAdd(page, _ => new(() => new RemotePage(test, settings, server()))).Value.Link;
+    public PageLink LinkOf(string page) => pages.GetOrAdd(page, _ => new(() => new LinkedPage(test, settings, server()))).Value.Link;
 
     public void Close()
     {
