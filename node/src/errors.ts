@@ -1,0 +1,14 @@
+/** A problem that the user can fix in the front end. `file` is absolute or relative to the front end, and `line` starts at 1. */
+export class FrontEndError extends Error {
+  constructor(
+    message: string,
+    readonly file?: string,
+    readonly line?: number,
+  ) {
+    super(message);
+    this.name = 'FrontEndError';
+  }
+}
+
+/** An `@overridable` tag that cannot work. */
+export class MarkError extends FrontEndError {}
