@@ -133,6 +133,12 @@ internal sealed class DeepLinkRoutes(
             session.Scope.Feature<TestChannel>().Declared = appTypes.NewDeclaredForDeepLink();
             sessions.Begin(context, session with { PathBase = request.PathBase.ToString() }, idle);
             context.Response.Headers.CacheControl = "no-store";
+            if (session.Scope.Feature<TestMiddleware>().Step is not null)
+            {
+                // The test may answer with other files than the app's, which the browser would not ask for while it has those.
+                context.Response.Headers["Clear-Site-Data"] = "\"cache\"";
+            }
+
             context.Response.Redirect(session.Url.AbsoluteUri);
         }
         catch (DeepLinkException problem)

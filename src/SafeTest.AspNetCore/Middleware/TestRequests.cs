@@ -24,6 +24,7 @@ internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes deepLinks
         app.Use(deepLinks.RunAsync);
         app.Use(RunAsync);
         app.MapWhen(TestChannel.Takes, channel => channel.UseWebSockets().Run(TestChannel.ServeAsync));
+        app.Use(TestMiddleware.RunAsync);
         next(app);
     };
 
@@ -67,6 +68,7 @@ internal sealed class TestRequests(StageEndpoint stage, DeepLinkRoutes deepLinks
         }
 
         test.Acting.Feature<SeenRequests>().Any = true;
+        TestMiddleware.Attach(context, test);
         using var entered = TestScope.Enter(test.Pinned);
         try
         {

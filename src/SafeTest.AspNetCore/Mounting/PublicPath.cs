@@ -12,14 +12,16 @@ internal sealed class PublicPath
     /// <summary>What the tests' address has before the app's own paths, unescaped. Not every proxy says what it has stripped.</summary>
     public string? Prefix { get; set; }
 
-    public static bool IsOf(HttpRequest request, string path)
+    public static bool IsOf(HttpRequest request, string path) => Candidates(request).Contains(path);
+
+    /// <summary>The paths that the browser may have asked for: the request's own, and that with a proxy's prefix.</summary>
+    public static string[] Candidates(HttpRequest request)
     {
         // The server unescapes all of a path but its slashes.
         var own = request.PathBase.Add(request.Path).Value?.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
         var prefixes = request.Headers.GetCommaSeparatedValues("X-Forwarded-Prefix");
         var forwarded = string.Concat(prefixes.Select(prefix => Uri.UnescapeDataString(prefix).TrimEnd('/')));
-        return path == own
-            || path == forwarded + own
-            || path == request.HttpContext.RequestServices.GetService<PublicPath>()?.Prefix + own;
+        var configured = request.HttpContext.RequestServices.GetService<PublicPath>()?.Prefix;
+        return [own ?? "", forwarded + own, configured + own];
     }
 }

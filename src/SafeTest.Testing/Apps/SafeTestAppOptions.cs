@@ -84,6 +84,9 @@ public sealed class SafeTestAppOptions
 
     internal Hooks<SafeTestApp> AfterStartHooks { get; } = new("App.AfterStart");
 
+    /// <summary>Whether an option is set that only an app with a Program on the server can take.</summary>
+    internal bool ChangesProgram => EnvironmentName is not null || Configuration.Count > 0 || Arguments.Count > 0 || ServiceHooks.Count > 0;
+
     private object?[] Values =>
     [
         EnvironmentName, Address, UseHttps, PathBase, ShareCaches, RunInContentRoot,

@@ -4,6 +4,7 @@ using Microsoft.Playwright;
 using SafeTest.Core;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Tests;
+using SafeTest.Hosting;
 using SafeTest.Points;
 using SafeTest.Protocol;
 
@@ -40,6 +41,9 @@ internal sealed class TestApps
 
     /// <inheritdoc cref="AppClient.ContextOptions"/>
     public required Func<BrowserNewContextOptions> ContextOptions { get; init; }
+
+    /// <summary>The extensions of the test's assembly, which check each app before the test uses it.</summary>
+    public required IReadOnlyList<ExtensionAttribute> Extensions { get; init; }
 
     /// <inheritdoc cref="IAppSource.RunsElsewhere"/>
     public bool RunsElsewhere => source.RunsElsewhere;
@@ -108,6 +112,7 @@ internal sealed class TestApps
     {
         var opening = opened.GetOrAdd(name, _ => new(() => source.OpenAsync(name, new(test, settings, pages, ContextOptions))));
         var app = await opening.Value.ConfigureAwait(false);
+        Check(app, [.. test.Overrides.All.Select(point => point.Info)]);
         await app.ConnectAsync().ConfigureAwait(false);
         return app;
     }
@@ -116,7 +121,16 @@ internal sealed class TestApps
     {
         foreach (var app in InUse)
         {
+            Check(app, [point]);
             app.Claim(point);
+        }
+    }
+
+    private void Check(IAppUnderTest app, IReadOnlyList<PointInfo> overridden)
+    {
+        foreach (var extension in Extensions)
+        {
+            extension.Check(app, overridden);
         }
     }
 }

@@ -40,6 +40,7 @@ public sealed class TestRun
     private TestRun(Assembly tests)
     {
         Tests = tests;
+        Extensions = [.. tests.GetCustomAttributes<ExtensionAttribute>()];
         startedApps = new(Options.App, ViewRequests.AddTo);
         Reports = new(tests, Options.App, Options.Context);
         Settings = new(tests, Options);
@@ -50,6 +51,8 @@ public sealed class TestRun
     }
 
     internal Assembly Tests { get; }
+
+    internal IReadOnlyList<ExtensionAttribute> Extensions { get; }
 
     internal SafeTestOptions Options { get; } = new();
 
@@ -99,7 +102,11 @@ public sealed class TestRun
         run.Reports.AddFailure(run.Settings.ReaderFor(_ => null), test, errors, write);
     }
 
-    internal ConfiguredApps AppsFor(SettingsReader settings) => new(Tests, new(settings, Options.App), startedApps);
+    internal ConfiguredApps AppsFor(SettingsReader settings)
+    {
+        var bare = Extensions.Select(extension => extension.App).FirstOrDefault(app => app is not null);
+        return new(Tests, new(settings, Options.App), startedApps, bare);
+    }
 
     /// <summary>Runs <c>BeforeAll</c> for the first caller, with that caller's settings. All get its outcome.</summary>
     internal Task<SafeTestRun> BeginAsync(TestSettings settings)

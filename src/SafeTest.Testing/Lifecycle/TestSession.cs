@@ -48,6 +48,7 @@ internal sealed class TestSession
         Apps = new(State, run.Tests, appSource, settings.Reader, PrepareForAppAsync)
         {
             ContextOptions = () => run.Options.Context.Under(OwnContextOptions()),
+            Extensions = run.Extensions,
         };
 
         Browser = new(deepLink?.Browsers ?? run.Browsers, settings.Browser);
@@ -66,6 +67,11 @@ internal sealed class TestSession
         Baselines = new(run.Baselines, settings.Reader);
         Conclusion = new(run, settings.Reader, State, Apps, Credentials, Comparisons);
         End = new(this);
+
+        foreach (var extension in run.Extensions)
+        {
+            extension.BeginTest(State, run.Options.App);
+        }
     }
 
     public bool IsDeepLink { get; }

@@ -5,8 +5,8 @@ using SafeTest.Hosting;
 
 namespace SafeTest.Apps.Configured;
 
-/// <summary>The app that the tests reference, or the one that <c>SAFETEST_URL</c> names.</summary>
-internal sealed class ConfiguredApps(Assembly tests, AppSettings settings, StartedApps started) : IAppSource
+/// <summary>The app that <c>SAFETEST_URL</c> names, or the one that the tests reference, or else an extension's.</summary>
+internal sealed class ConfiguredApps(Assembly tests, AppSettings settings, StartedApps started, BareApp? bare) : IAppSource
 {
     private readonly AppUnderTestAttribute? project = tests.GetCustomAttribute<AppUnderTestAttribute>();
 
@@ -19,7 +19,12 @@ internal sealed class ConfiguredApps(Assembly tests, AppSettings settings, Start
                 return [project.AssemblyName];
             }
 
-            return settings.RunsElsewhere ? [settings.Url!.Host] : [];
+            if (settings.RunsElsewhere)
+            {
+                return [settings.Url!.Host];
+            }
+
+            return bare is null ? [] : [bare.Name];
         }
     }
 
@@ -46,6 +51,8 @@ internal sealed class ConfiguredApps(Assembly tests, AppSettings settings, Start
             return Task.FromResult(new SafeTestApp(settings.Url!, new OutOfReach()) { RunsInBrowser = project?.RunsInBrowser == true });
         }
 
-        return started.GetAsync(project ?? throw TestApps.NoApp(tests), settings.Url);
+        return project is null
+            ? started.GetAsync(bare ?? throw TestApps.NoApp(tests), settings.Url)
+            : started.GetAsync(project, settings.Url);
     }
 }

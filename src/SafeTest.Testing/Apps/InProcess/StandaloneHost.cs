@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SafeTest.AspNetCore;
-using SafeTest.Core.Waits;
 using SafeTest.Hosting;
 
 namespace SafeTest.Apps.InProcess;
@@ -13,7 +12,7 @@ internal static class StandaloneHost
 {
     public static async Task<SafeTestApp> StartAsync(AppUnderTestAttribute app, SafeTestAppOptions options, LoopbackServer server)
     {
-        if (options is not { EnvironmentName: null, Configuration.Count: 0, Arguments.Count: 0, ServiceHooks.Count: 0 })
+        if (options.ChangesProgram)
         {
             throw new SafeTestException(
                 $"{app.AssemblyName} runs in the browser alone, "
@@ -44,11 +43,6 @@ internal static class StandaloneHost
         host.UsePathBase(options.PathBase).UseRouting();
         host.MapStaticAssets(Path.ChangeExtension(app.StandaloneAssembly!, ".staticwebassets.endpoints.json"));
         host.MapFallbackToFile("index.html");
-        _ = host.RunAsync().ContinueWith(
-            run => server.Listening.TrySetException(run.Exception!.InnerExceptions),
-            CancellationToken.None,
-            TaskContinuationOptions.OnlyOnFaulted,
-            TaskScheduler.Default);
-        return await WaitLimit.WaitAsync(server.Listening.Task, $"the server of {app.AssemblyName} to listen");
+        return await BareHost.ListenAsync(host, app.AssemblyName, server);
     }
 }

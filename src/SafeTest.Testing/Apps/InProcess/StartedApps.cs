@@ -21,7 +21,12 @@ internal sealed class StartedApps(SafeTestAppOptions options, Action<IServiceCol
     /// <param name="app">The app's project.</param>
     /// <param name="proxyUrl">The address of a proxy that is running already.</param>
     public Task<SafeTestApp> GetAsync(AppUnderTestAttribute app, Uri? proxyUrl) =>
-        started.GetOrAdd(app.AssemblyName, _ => new(() => Detached.Run(() => StartAsync(app, proxyUrl)))).Value;
+        GetAsync(app.AssemblyName, server => ListenAsync(app, server), proxyUrl);
+
+    /// <param name="app">The app of an extension.</param>
+    /// <param name="proxyUrl">The address of a proxy that is running already.</param>
+    public Task<SafeTestApp> GetAsync(BareApp app, Uri? proxyUrl) =>
+        GetAsync(app.Name, server => BareHost.StartAsync(app, options, server), proxyUrl);
 
     private static async Task<Uri> StartProxyAsync(Func<SafeTestApp, Task<Uri>> start, SafeTestApp app)
     {
@@ -45,15 +50,23 @@ internal sealed class StartedApps(SafeTestAppOptions options, Action<IServiceCol
         return new(address.AbsoluteUri.TrimEnd('/') + "/");
     }
 
-    private async Task<SafeTestApp> StartAsync(AppUnderTestAttribute project, Uri? proxyUrl)
+    private Task<SafeTestApp> GetAsync(string name, Func<LoopbackServer, Task<SafeTestApp>> listen, Uri? proxyUrl) =>
+        started.GetOrAdd(name, _ => new(() => Detached.Run(() => StartAsync(listen, proxyUrl)))).Value;
+
+    private async Task<SafeTestApp> ListenAsync(AppUnderTestAttribute project, LoopbackServer server)
     {
-        options.NoteStart();
-        AppCaches.AreShared = options.ShareCaches;
-        var server = new LoopbackServer(options, proxyUrl);
         var app = project.StandaloneAssembly is null
             ? await new AppStarter(project, options, server, addMountServices).StartAsync()
             : await StandaloneHost.StartAsync(project, options, server);
         app.RunsInBrowser = project.RunsInBrowser;
+        return app;
+    }
+
+    private async Task<SafeTestApp> StartAsync(Func<LoopbackServer, Task<SafeTestApp>> listen, Uri? proxyUrl)
+    {
+        options.NoteStart();
+        AppCaches.AreShared = options.ShareCaches;
+        var app = await listen(new LoopbackServer(options, proxyUrl));
 
         foreach (var startProxy in options.Proxies.ToList())
         {

@@ -54,6 +54,12 @@ internal sealed class UnusedOverrides(TestState test, TestApps apps, Assembly te
             return TooLate;
         }
 
+        var explanations = apps.Extensions.Select(extension => extension.ExplainUnused(point.Info, test));
+        if (explanations.FirstOrDefault(each => each is not null) is { } explanation)
+        {
+            return explanation;
+        }
+
         var app = tests.GetCustomAttribute<AppUnderTestAttribute>()?.AssemblyName;
         if (app is not null && WrongPlace(point, AppAssemblies.Of(app)) is { } reason)
         {

@@ -1,4 +1,0 @@
-export default {
-  esbuild: { jsx: 'automatic' },
-  build: { outDir: '../wwwroot', emptyOutDir: true },
-};

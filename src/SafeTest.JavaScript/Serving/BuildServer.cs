@@ -1,0 +1,41 @@
+using Microsoft.AspNetCore.Http;
+
+namespace SafeTest.JavaScript.Serving;
+
+/// <summary>Stands in front of the app: passes on what Vite's proxy would, and picks out the requests for the front end.</summary>
+internal sealed class BuildServer(TestBuild build, SafeTestAppOptions options)
+{
+    public Task RunAsync(HttpContext context, RequestDelegate app)
+    {
+        var request = context.Request;
+        if (build.Proxy.FirstOrDefault(rule => rule.Takes(request)) is { } proxied)
+        {
+            request.Path = proxied.Rewrite(request.Path);
+            context.Features.Set(proxied);
+            return app(context);
+        }
+
+        var reads = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
+        if (!reads || request.Headers.Upgrade.Count > 0)
+        {
+            return app(context);
+        }
+
+        var paths = new BuildPaths(build, options.PathBase);
+        var servesItself = OwnServing.IsSetUp(app, context.RequestServices, build);
+        var path = paths.Within(request);
+        if (path is null && request.Path == "/" && !servesItself)
+        {
+            context.Response.Redirect(new PathString(paths.Root).Add(request.QueryString));
+            return Task.CompletedTask;
+        }
+
+        if (path is null)
+        {
+            return app(context);
+        }
+
+        var fileRequest = new BuildRequest(context, build, paths, path);
+        return servesItself ? fileRequest.ServeThroughAsync(app) : fileRequest.ServeBesideAsync(app);
+    }
+}
