@@ -1,0 +1,106 @@
+import ts from 'typescript';
+import type { Origin, Project } from './project.js';
+
+/** A property of an object, or a prop, emit or slot of a component. */
+export interface Member {
+  key: string;
+  /** The value has one of these types. With none, it can be anything. */
+  types: ts.Type[];
+  isOptional: boolean;
+  origin: Origin;
+  summary: string;
+  declaration?: ts.Declaration | undefined;
+  /** For a Vue emit, what its listener gets: one value, a tuple's items, or a signature's parameters after the first. */
+  emit?: { value: ts.Type } | { tuple: ts.Type } | { signature: ts.Signature };
+  /** For a Vue slot, its name. */
+  slot?: string;
+}
+
+/** Of the 290 or so attributes that an element has, those that tests set. */
+const usualAttributes = new Set(
+  `alt aria-label autoFocus checked children class className defaultChecked defaultValue disabled hidden href id max min name
+   placeholder readOnly readonly required role src style tabIndex target title type value
+   onBlur onChange onClick onFocus onInput onKeyDown onSubmit onblur onchange onclick onfocus oninput onkeydown onsubmit`.split(/\s+/),
+);
+
+const mostLibraryMembers = 60;
+
+/** The members of an object that has one of these types. A member that some of them lack is optional. */
+export function readMembers(project: Project, types: readonly ts.Type[]): Member[] {
+  const byKey = new Map<string, ts.Symbol[]>();
+  for (const symbol of types.flatMap((type) => project.checker.getPropertiesOfType(type)).filter(isData)) {
+    byKey.set(symbol.name, [...(byKey.get(symbol.name) ?? []), symbol]);
+  }
+
+  const all = [...byKey].map(([key, symbols]) => ({
+    key,
+    symbols,
+    isOptional: symbols.length < types.length || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
+    origin: originOfMember(project, symbols),
+  }));
+  const isLibrarySmall = all.filter((member) => member.origin === 'library').length <= mostLibraryMembers;
+  const kept = all.filter(({ key, origin, isOptional }) => {
+    const isWanted = origin === 'library' && (isLibrarySmall || !isOptional);
+    return origin === 'app' || isWanted || usualAttributes.has(key);
+  });
+
+  return kept.map(({ symbols, ...member }) => ({
+    ...member,
+    types: symbols.map((symbol) => project.checker.getTypeOfSymbol(symbol)),
+    summary: member.origin === 'platform' ? '' : summaryOf(project, symbols[0]),
+    declaration: symbols[0]?.declarations?.[0],
+  }));
+}
+
+/** The members of a component's props, which may be a union or a type parameter. */
+export function readProps(project: Project, props: ts.Type): Member[] {
+  const type = project.checker.getBaseConstraintOfType(props) ?? props;
+  const variants = type.isUnion() ? type.types : [type];
+  return readMembers(project, variants.filter((variant) => variant.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)));
+}
+
+export function looseMember(key: string): Member {
+  return { key, types: [], isOptional: true, origin: 'app', summary: '' };
+}
+
+/** A prop that no type declares is optional. Its default value tells its type only if that is a string, number or boolean. */
+export function asGuess(member: Member): Member {
+  const isDeclared = member.declaration !== undefined && !ts.isBindingElement(member.declaration);
+  if (isDeclared) {
+    return member;
+  }
+
+  const primitive = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
+  const variants = member.types.flatMap((type) => (type.isUnion() ? type.types : [type]));
+  return { ...member, isOptional: true, types: variants.filter((variant) => variant.flags & primitive) };
+}
+
+/** The first paragraph of a symbol's JSDoc comment. */
+export function summaryOf(project: Project, symbol: ts.Symbol | undefined): string {
+  const comment = ts.displayPartsToString(symbol?.getDocumentationComment(project.checker));
+  return comment.split(/\n\s*\n/)[0] ?? '';
+}
+
+function originOfMember(project: Project, symbols: ts.Symbol[]): Origin {
+  const origins = symbols.flatMap((symbol) => symbol.declarations ?? []).map((declaration) => project.originOf(declaration));
+  if (origins.length === 0 || origins.includes('app')) {
+    return 'app';
+  }
+
+  return origins.includes('library') ? 'library' : 'platform';
+}
+
+/** Symbol keys, private members and what lives on a class's prototype do not cross to the test. */
+function isData(symbol: ts.Symbol): boolean {
+  if (/^__[@#]/.test(symbol.escapedName as string)) {
+    return false;
+  }
+
+  const declaration = symbol.valueDeclaration;
+  if (declaration === undefined) {
+    return true;
+  }
+
+  const isOnPrototype = ts.isClassLike(declaration.parent) && (ts.isMethodDeclaration(declaration) || ts.isAccessor(declaration));
+  return !isOnPrototype && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+}
