@@ -1,10 +1,10 @@
-import type { Mark } from '../marks/index.js';
-import { describeFrontEnd } from './describe/frontEnd.js';
-import { emitFile } from './emit/file.js';
-import { nameTree } from './name/tree.js';
-import { readComponents } from './read/components.js';
-import { readPoints } from './read/points.js';
-import { openProject } from './read/project.js';
+import type { Mark } from '../marks';
+import { describeFrontEnd } from './describe/frontEnd';
+import { emitFile } from './emit/file';
+import { nameTree } from './name/tree';
+import { readComponents } from './read/components';
+import { readPoints } from './read/points';
+import { openProject } from './read/project';
 
 export interface ComponentRef {
   id: string;

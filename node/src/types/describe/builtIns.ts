@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import type { Shape } from '../model.js';
-import type { Project } from '../read/project.js';
-import { within, type Place } from './place.js';
-import type { TypeDescriber } from './types.js';
-import { typeArgumentsOf } from './variants.js';
+import type { Shape } from '../model';
+import type { Project } from '../read/project';
+import { within, type Place } from './place';
+import type { TypeDescriber } from './types';
+import { typeArgumentsOf } from './variants';
 
 type BuiltIn = 'date' | 'signal' | 'error' | 'promise' | 'set' | 'map' | 'list' | 'dictionary';
 

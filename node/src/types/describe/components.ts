@@ -1,13 +1,13 @@
 import ts from 'typescript';
-import { plain, type ComponentModel, type PropertyModel, type Shape, type TypeModel } from '../model.js';
-import type { ComponentSource } from '../read/components.js';
-import type { Member } from '../read/members.js';
-import { rootPlace, type Place } from './place.js';
-import { property } from './properties.js';
-import { argumentsOf, callbackShape, spread, type Argument } from './signatures.js';
-import { placeOfMember } from './typeNames.js';
-import type { TypeDescriber } from './types.js';
-import { absent, variantsOf } from './variants.js';
+import { plain, type ComponentModel, type PropertyModel, type Shape, type TypeModel } from '../model';
+import type { ComponentSource } from '../read/components';
+import type { Member } from '../read/members';
+import { rootPlace, type Place } from './place';
+import { property } from './properties';
+import { argumentsOf, callbackShape, spread, type Argument } from './signatures';
+import { placeOfMember } from './typeNames';
+import type { TypeDescriber } from './types';
+import { absent, variantsOf } from './variants';
 
 export function describeComponent(describer: TypeDescriber, source: ComponentSource): ComponentModel {
   const { id, name, path, summary } = source;

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import type { EnumModel, RecordModel, Shape } from '../model.js';
-import { readMembers, summaryOf, type Member } from '../read/members.js';
-import type { Project } from '../read/project.js';
-import type { Place } from './place.js';
-import { declaredName } from './typeNames.js';
-import { allHave, hasObjectFlag } from './variants.js';
+import type { EnumModel, RecordModel, Shape } from '../model';
+import { readMembers, summaryOf, type Member } from '../read/members';
+import type { Project } from '../read/project';
+import type { Place } from './place';
+import { declaredName } from './typeNames';
+import { allHave, hasObjectFlag } from './variants';
 
 const mostEnumMembers = 300;
 

@@ -1,11 +1,11 @@
-import type { FrontEndModel } from '../model.js';
-import type { ComponentSource } from '../read/components.js';
-import type { PointSource } from '../read/points.js';
-import type { Project } from '../read/project.js';
-import { describeComponent } from './components.js';
-import { describePoint } from './points.js';
-import { describeProperties } from './properties.js';
-import { TypeDescriber } from './types.js';
+import type { FrontEndModel } from '../model';
+import type { ComponentSource } from '../read/components';
+import type { PointSource } from '../read/points';
+import type { Project } from '../read/project';
+import { describeComponent } from './components';
+import { describePoint } from './points';
+import { describeProperties } from './properties';
+import { TypeDescriber } from './types';
 
 export function describeFrontEnd(project: Project, pointSources: PointSource[], componentSources: ComponentSource[]): FrontEndModel {
   const describer = new TypeDescriber(project);

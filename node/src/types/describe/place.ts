@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Named } from '../model.js';
+import type { Named } from '../model';
 
 /** Where a type is used. A type with no name of its own takes the place's name and path. */
 export interface Place extends Named {

@@ -1,11 +1,10 @@
 import ts from 'typescript';
-import { plain, type ParameterModel, type PointModel, type TypeModel } from '../model.js';
-import type { PointSource } from '../read/points.js';
-import { nameOfFile } from '../read/syntax.js';
-import { rootPlace, within, type Place } from './place.js';
-import { argumentsOf, describeParameters } from './signatures.js';
-import type { TypeDescriber } from './types.js';
-import { absent, allHave, typeArgumentsOf, variantsOf } from './variants.js';
+import { plain, type ParameterModel, type PointModel, type TypeModel } from '../model';
+import type { PointSource } from '../read/points';
+import { rootPlace, within, type Place } from './place';
+import { argumentsOf, describeParameters } from './signatures';
+import type { TypeDescriber } from './types';
+import { absent, allHave, typeArgumentsOf, variantsOf } from './variants';
 
 const loose = plain({ kind: 'loose' });
 
@@ -13,9 +12,8 @@ const loose = plain({ kind: 'loose' });
 const anyArguments: ParameterModel[] = [{ name: 'values', type: loose, isOptional: false, isRest: true }];
 
 export function describePoint(describer: TypeDescriber, source: PointSource): PointModel {
-  const { id, kind, path, owner } = source.mark;
+  const { id, kind, path, owner, name } = source.mark;
   const { checker } = describer.project;
-  const name = source.mark.name === 'default' ? nameOfFile(path) : source.mark.name;
   const point = { id, kind, path, owner, name, summary: source.summary };
   const place = rootPlace({ name: owner === undefined ? name : `${owner} ${name}`, path });
   const resultOf = (types: ts.Type[], at: Place) => (source.isGuessed ? guess(describer, types, at) : describer.describeResult(types, at));

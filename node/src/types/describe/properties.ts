@@ -1,8 +1,8 @@
-import type { PropertyModel, TypeModel } from '../model.js';
-import type { Member } from '../read/members.js';
-import type { OpenRecord } from './declarations.js';
-import { placeOfMember } from './typeNames.js';
-import type { TypeDescriber } from './types.js';
+import type { PropertyModel, TypeModel } from '../model';
+import type { Member } from '../read/members';
+import type { OpenRecord } from './declarations';
+import { placeOfMember } from './typeNames';
+import type { TypeDescriber } from './types';
 
 export function describeProperties(describer: TypeDescriber, { members, place }: OpenRecord): PropertyModel[] {
   return members.map((member) => {

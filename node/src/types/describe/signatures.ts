@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import type { ParameterModel, Shape } from '../model.js';
-import { within, type Place } from './place.js';
-import type { TypeDescriber } from './types.js';
-import { typeArgumentsOf } from './variants.js';
+import type { ParameterModel, Shape } from '../model';
+import { within, type Place } from './place';
+import type { TypeDescriber } from './types';
+import { typeArgumentsOf } from './variants';
 
 /** One position in a list of arguments. */
 export interface Argument {

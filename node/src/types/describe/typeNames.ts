@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import type { Named } from '../model.js';
-import type { Member } from '../read/members.js';
-import type { Project } from '../read/project.js';
-import { within, type Place } from './place.js';
-import { typeArgumentsOf } from './variants.js';
+import type { Named } from '../model';
+import type { Member } from '../read/members';
+import type { Project } from '../read/project';
+import { within, type Place } from './place';
+import { typeArgumentsOf } from './variants';
 
 const deepestTypeArgument = 3;
 

@@ -1,13 +1,13 @@
 import ts from 'typescript';
-import type { Shape, TypeModel } from '../model.js';
-import type { Project } from '../read/project.js';
-import { isReactContent } from '../read/react.js';
-import { isSnippet } from '../read/svelte.js';
-import { builtInShape } from './builtIns.js';
-import { Declarations } from './declarations.js';
-import type { Place } from './place.js';
-import { functionShape } from './signatures.js';
-import { absent, allHave, variantsOf } from './variants.js';
+import type { Shape, TypeModel } from '../model';
+import type { Project } from '../read/project';
+import { isReactContent } from '../read/react';
+import { isSnippet } from '../read/svelte';
+import { builtInShape } from './builtIns';
+import { Declarations } from './declarations';
+import type { Place } from './place';
+import { functionShape } from './signatures';
+import { absent, allHave, variantsOf } from './variants';
 
 const deepestWrapping = 8;
 

@@ -1,9 +1,9 @@
-import type { FrontEndModel } from '../model.js';
-import type { NamedPoint, Tree } from '../name/tree.js';
-import { emitPoint } from './points.js';
-import { emitComponent, emitEnum, emitRecord } from './records.js';
-import { TypeSpeller } from './types.js';
-import { SourceWriter } from './writer.js';
+import type { FrontEndModel } from '../model';
+import type { NamedPoint, Tree } from '../name/tree';
+import { emitPoint } from './points';
+import { emitComponent, emitEnum, emitRecord } from './records';
+import { TypeSpeller } from './types';
+import { SourceWriter } from './writer';
 
 export function emitFile(model: FrontEndModel, tree: Tree): string {
   const source = new SourceWriter();

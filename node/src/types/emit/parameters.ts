@@ -1,5 +1,5 @@
-import type { NamedParameter } from '../name/members.js';
-import { nullMeansUndefined, runtime, type TypeSpeller } from './types.js';
+import type { NamedParameter } from '../name/members';
+import { nullMeansUndefined, runtime, type TypeSpeller } from './types';
 
 export function typeOf(speller: TypeSpeller, parameter: NamedParameter): string {
   return speller.spell(parameter.type) + (parameter.isRest ? '[]' : '');

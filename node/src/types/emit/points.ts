@@ -1,11 +1,11 @@
-import type { PointModel } from '../model.js';
-import { pascalCase } from '../name/identifiers.js';
-import { nameParameters, type NamedParameter } from '../name/members.js';
-import type { NamedPoint } from '../name/tree.js';
-import { declareAll, typeOf } from './parameters.js';
-import { boxed, runtime, task, type TypeSpeller } from './types.js';
-import { emitWith } from './with.js';
-import { literal, type SourceWriter } from './writer.js';
+import type { PointModel } from '../model';
+import { pascalCase } from '../name/identifiers';
+import { nameParameters, type NamedParameter } from '../name/members';
+import type { NamedPoint } from '../name/tree';
+import { declareAll, typeOf } from './parameters';
+import { boxed, runtime, task, type TypeSpeller } from './types';
+import { emitWith } from './with';
+import { literal, type SourceWriter } from './writer';
 
 /** Writes one override point and its class, which only adds types. The behaviour is in the base class. */
 export function emitPoint(source: SourceWriter, speller: TypeSpeller, { point, name, className, displayName }: NamedPoint): void {

@@ -1,7 +1,7 @@
-import type { ComponentModel, EnumModel, PropertyModel, RecordModel } from '../model.js';
-import { nameEnumMembers, nameProperties } from '../name/members.js';
-import { boxed, runtime, type TypeSpeller } from './types.js';
-import { literal, type SourceWriter } from './writer.js';
+import type { ComponentModel, EnumModel, PropertyModel, RecordModel } from '../model';
+import { nameEnumMembers, nameProperties } from '../name/members';
+import { boxed, runtime, type TypeSpeller } from './types';
+import { literal, type SourceWriter } from './writer';
 
 export function emitComponent(source: SourceWriter, speller: TypeSpeller, component: ComponentModel, name: string): void {
   source.summary(component.summary, `A component in ${component.path}.`);

@@ -1,4 +1,4 @@
-import type { Named, Shape, SimpleKind, TypeModel } from '../model.js';
+import type { Named, Shape, SimpleKind, TypeModel } from '../model';
 
 export const runtime = 'global::SafeTest.JavaScript';
 export const task = 'global::System.Threading.Tasks.Task';

@@ -1,8 +1,8 @@
-import { plain, type PointModel } from '../model.js';
-import type { NamedParameter } from '../name/members.js';
-import { declareAll, typeOf } from './parameters.js';
-import { nullMeansUndefined, runtime, type TypeSpeller } from './types.js';
-import type { SourceWriter } from './writer.js';
+import { plain, type PointModel } from '../model';
+import type { NamedParameter } from '../name/members';
+import { declareAll, typeOf } from './parameters';
+import { nullMeansUndefined, runtime, type TypeSpeller } from './types';
+import type { SourceWriter } from './writer';
 
 const hidden = '[global::System.Diagnostics.StackTraceHidden]';
 

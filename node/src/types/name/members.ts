@@ -1,6 +1,6 @@
-import type { EnumModel, ParameterModel, PropertyModel } from '../model.js';
-import { camelCase, pascalCase, UniqueNames } from './identifiers.js';
-import { objectMembers } from './tree.js';
+import type { EnumModel, ParameterModel, PropertyModel } from '../model';
+import { camelCase, pascalCase, UniqueNames } from './identifiers';
+import { objectMembers } from './tree';
 
 /** What C# adds to a record, and what `JsObject` has. */
 const recordMembers = [...objectMembers, 'Clone', 'EqualityContract', 'PrintMembers', 'Get', 'Set'];

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Named } from '../model.js';
-import { pascalCase, type UniqueNames } from './identifiers.js';
+import type { Named } from '../model';
+import { pascalCase, type UniqueNames } from './identifiers';
 
 /**
  * Names the things in one C# class. Namesakes get as many of their folders as tell them apart, as in `Admin_Header`, or else

@@ -1,6 +1,6 @@
-import type { FrontEndModel, Named, PointModel } from '../model.js';
-import { pascalCase, UniqueNames } from './identifiers.js';
-import { nameScope } from './scopes.js';
+import type { FrontEndModel, Named, PointModel } from '../model';
+import { pascalCase, UniqueNames } from './identifiers';
+import { nameScope } from './scopes';
 
 /** What every C# class has. */
 export const objectMembers = ['Equals', 'Finalize', 'GetHashCode', 'GetType', 'MemberwiseClone', 'ReferenceEquals', 'ToString'];

@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { summaryOf, type Member } from './members.js';
-import type { Project } from './project.js';
-import { readReactProps } from './react.js';
-import { readSvelteProps } from './svelte.js';
-import { nameOfFile } from './syntax.js';
-import { readVueFileProps, readVueProps } from './vue.js';
+import { summaryOf, type Member } from './members';
+import type { Project } from './project';
+import { readReactProps } from './react';
+import { readSvelteProps } from './svelte';
+import { nameOfFile } from './syntax';
+import { readVueFileProps, readVueProps } from './vue';
 
 export interface ComponentSource {
   id: string;

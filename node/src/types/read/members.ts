@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Origin, Project } from './project.js';
+import type { Origin, Project } from './project';
 
 /** A property of an object, or a prop, emit or slot of a component. */
 export interface Member {

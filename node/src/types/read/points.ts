@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { FrontEndError } from '../../errors.js';
-import type { Mark } from '../../marks/index.js';
-import { summaryOf } from './members.js';
-import type { Project } from './project.js';
-import { isJavaScript } from './syntax.js';
+import { FrontEndError } from '../../errors';
+import type { Mark } from '../../marks';
+import { summaryOf } from './members';
+import type { Project } from './project';
+import { isJavaScript } from './syntax';
 
 export interface PointSource {
   mark: Mark;
@@ -20,34 +20,26 @@ export function readPoints(project: Project, marks: Mark[]): PointSource[] {
 
 function readPoint(project: Project, mark: Mark): PointSource {
   const code = project.codeOf(mark.path);
-  const declaration = code && declarationAt(code, mark.nameStart);
-  if (declaration === undefined) {
+  const symbol = code && project.checker.getSymbolAtLocation(nodeAt(code, mark.nameStart));
+  const declaration = symbol?.valueDeclaration;
+  if (symbol === undefined || declaration === undefined) {
     const message = `TypeScript finds no declaration of ${mark.name}, which is marked @overridable. Check the file for syntax errors.`;
     throw new FrontEndError(message, mark.path);
   }
 
-  const name = ts.getNameOfDeclaration(declaration);
-  const symbol = name && project.checker.getSymbolAtLocation(name);
-  const typed = ts.isExportAssignment(declaration) ? declaration.expression : declaration;
   return {
     mark,
-    type: symbol ? project.checker.getTypeOfSymbol(symbol) : project.checker.getTypeAtLocation(typed),
+    type: project.checker.getTypeOfSymbol(symbol),
     isGuessed: isJavaScript(declaration) && !hasJsDocType(declaration),
     summary: summaryOf(project, symbol),
   };
 }
 
-/** The innermost declaration around an offset. */
-function declarationAt(node: ts.Node, offset: number): ts.Declaration | undefined {
-  const inner = ts.forEachChild(node, (child) => (child.pos <= offset && offset < child.end ? declarationAt(child, offset) : undefined));
-  if (inner !== undefined) {
-    return inner;
-  }
-
-  const canBeMarked = ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node) || ts.isExportAssignment(node);
-  return canBeMarked || ts.isClassElement(node) ? node : undefined;
+function nodeAt(node: ts.Node, offset: number): ts.Node {
+  return ts.forEachChild(node, (child) => (child.pos <= offset && offset < child.end ? nodeAt(child, offset) : undefined)) ?? node;
 }
 
 function hasJsDocType(declaration: ts.Declaration): boolean {
-  return ts.getJSDocType(declaration) !== undefined || ts.getJSDocReturnType(declaration) !== undefined;
+  const code = ts.isVariableDeclaration(declaration) ? (declaration.initializer ?? declaration) : declaration;
+  return ts.getJSDocType(declaration) !== undefined || ts.getJSDocReturnType(code) !== undefined;
 }

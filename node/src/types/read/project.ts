@@ -1,8 +1,9 @@
-import { realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { noConfig, readConfigs, type Config } from './configs.js';
-import { isSingleFileComponent, SingleFiles } from './singleFiles.js';
+import { isComponentFile } from '../../marks/scripts';
+import { noConfig, readConfigs, type Config } from './configs';
+import { SingleFiles } from './singleFiles';
 
 /** Where something is declared: in the app, in a library, or in what the browser and the framework give every page. */
 export type Origin = 'app' | 'library' | 'platform';
@@ -23,7 +24,7 @@ export function openProject(folder: string, paths: string[]): Project {
   const root = realpathSync(folder).replaceAll('\\', '/');
   const singleFiles = new SingleFiles();
   const fileOf = (path: string) => `${root}/${path}`;
-  const codeFileOf = (path: string) => (isSingleFileComponent(path) ? singleFiles.codeFileOf(fileOf(path)) : fileOf(path));
+  const codeFileOf = (path: string) => (isComponentFile(path) ? singleFiles.codeFileOf(fileOf(path)) : fileOf(path));
 
   const configs = readConfigs(root);
   const main = mainConfig(configs, paths.map(fileOf));
@@ -51,7 +52,7 @@ function createHost(main: Config, configs: Config[], singleFiles: SingleFiles): 
   const caches = new Map<Config, ts.ModuleResolutionCache>();
   const resolutionHost = singleFiles.resolutionHost();
 
-  host.readFile = (file) => singleFiles.codeIn(file) ?? ts.sys.readFile(file);
+  host.readFile = (file) => singleFiles.codeIn(file) ?? readText(file);
   host.resolveModuleNameLiterals = (literals, importer) => {
     const source = singleFiles.sourceOf(importer);
     const config = [main, ...configs].find((each) => each.files.has(source)) ?? main;
@@ -63,6 +64,11 @@ function createHost(main: Config, configs: Config[], singleFiles: SingleFiles): 
     });
   };
   return host;
+}
+
+/** TypeScript's own reading drops a byte order mark, which would move every mark's offset by one. */
+function readText(file: string): string | undefined {
+  return ts.sys.fileExists(file) ? readFileSync(file, 'utf8') : undefined;
 }
 
 function originOf(program: ts.Program, file: ts.SourceFile): Origin {

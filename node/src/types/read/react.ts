@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { asGuess, looseMember, readProps, type Member } from './members.js';
-import type { Project } from './project.js';
-import { descendants, isJavaScript } from './syntax.js';
+import { asGuess, looseMember, readProps, type Member } from './members';
+import type { Project } from './project';
+import { descendants, isJavaScript } from './syntax';
 
 /** The props of a React component, or undefined for any other value. */
 export function readReactProps(project: Project, symbol: ts.Symbol, declaration: ts.Declaration): Member[] | undefined {

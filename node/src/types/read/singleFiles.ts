@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import ts from 'typescript';
-import { scriptsOf } from '../../marks/scripts.js';
-import { vueOptionsCode } from './vueOptions.js';
+import { parseScripts } from '../../marks/scripts';
+import { vueOptionsCode } from './vueOptions';
 
 const typesFile = /\.d\.(vue|svelte)\.ts$/;
-
-export function isSingleFileComponent(path: string): boolean {
-  return /\.(vue|svelte)$/.test(path);
-}
 
 /** Shows each .vue and .svelte file to TypeScript as a module that holds only its scripts. */
 export class SingleFiles {
@@ -47,7 +44,7 @@ export class SingleFiles {
     }
 
     const file = this.codeFileOf(source);
-    return { resolvedFileName: file, extension: file.slice(file.lastIndexOf('.')) };
+    return { resolvedFileName: file, extension: extname(file) };
   }
 }
 
@@ -58,16 +55,15 @@ function standsFor(file: string): string | undefined {
 
 /** Spaces take the place of the markup, so that a mark's offset holds in the code too. */
 function extractCode(source: string): { extension: string; code: string } {
-  const text = readFileSync(source, 'utf8');
-  const scripts = scriptsOf(source, text);
+  const scripts = parseScripts(source, readFileSync(source, 'utf8'));
   let code = '';
   for (const script of scripts) {
-    const gap = script.start - code.length;
-    code += '\n;'.padEnd(gap) + text.slice(script.start, script.end);
+    const separator = '\n;';
+    code += separator + script.text.slice(code.length + separator.length);
   }
 
-  const languages = scripts.map((script) => script.lang);
-  const extension = `.${['tsx', 'ts', 'jsx'].find((language) => languages.includes(language)) ?? 'js'}`;
+  const extensions = scripts.map((script) => extname(script.fileName));
+  const extension = ['.tsx', '.ts', '.jsx'].find((each) => extensions.includes(each)) ?? '.js';
   if (source.endsWith('.vue')) {
     code += vueOptionsCode(ts.createSourceFile(source + extension, code, ts.ScriptTarget.ESNext));
   }

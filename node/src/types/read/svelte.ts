@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { asGuess, looseMember, readProps, summaryOf, type Member } from './members.js';
-import type { Project } from './project.js';
-import { callsOf } from './syntax.js';
+import { asGuess, looseMember, readProps, summaryOf, type Member } from './members';
+import type { Project } from './project';
+import { callsOf } from './syntax';
 
 /** The props of a .svelte file: those of `$props()`, or else each `export let`. */
 export function readSvelteProps(project: Project, code: ts.SourceFile): Member[] {

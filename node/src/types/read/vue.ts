@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { looseMember, readProps, type Member } from './members.js';
-import type { Project } from './project.js';
-import { callsOf, descendants } from './syntax.js';
-import { optionsName } from './vueOptions.js';
+import { looseMember, readProps, type Member } from './members';
+import type { Project } from './project';
+import { callsOf, descendants } from './syntax';
+import { optionsName } from './vueOptions';
 
 /** The props, models, emits and named slots of a .vue file. */
 export function readVueFileProps(project: Project, code: ts.SourceFile, text: string): Member[] {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { callsOf } from './syntax.js';
+import { callsOf } from './syntax';
 
 /** The name under which the added code declares the component. */
 export const optionsName = '__safetestOptions';
