@@ -27,7 +27,13 @@ function describeProp(describer: TypeDescriber, prop: Member, place: Place): Pro
   }
 
   const described = property(prop, listenerType(describer, prop, place) ?? describer.describe(prop.types, place), true);
-  return prop.key === 'children' ? { ...described, names: ['children prop'] } : described;
+  if (prop.key === 'children') {
+    return { ...described, names: ['children prop'] };
+  }
+
+  // Svelte spells `onlogout` what the others spell `onLogout`.
+  const isListener = described.type.shape.kind === 'function' && /^on[a-z]+$/.test(prop.key);
+  return isListener ? { ...described, names: [`on ${prop.key.slice(2)}`] } : described;
 }
 
 /** The type of an emit, or of a callback whose result nothing uses. It is an `Action`, which a spy converts to. */

@@ -9,7 +9,8 @@ const deepestTypeArgument = 3;
 
 /** The name and path that the source gives a type, if it gives any. `Page<Person>` is "Page of Person". */
 export function declaredName(project: Project, written: readonly ts.Type[]): Named | undefined {
-  const [type, ...others] = new Set(written.map((each) => project.checker.getNonNullableType(each)));
+  const { checker } = project;
+  const [type, ...others] = new Set(written.map((each) => checker.getNonNullableType(checker.getBaseConstraintOfType(each) ?? each)));
   if (type === undefined || others.length > 0) {
     return undefined;
   }
@@ -22,7 +23,7 @@ export function declaredName(project: Project, written: readonly ts.Type[]): Nam
 
   // `Omit<Person, 'id'>` is better known by where it is used than as "Omit".
   const isUtility = project.originOf(declaration) === 'platform';
-  const name = wordsFor(project.checker, type, 0) ?? (isUtility ? undefined : nameOf(symbol));
+  const name = wordsFor(checker, type, 0) ?? (isUtility ? undefined : nameOf(symbol));
   return name === undefined ? undefined : { name, path: project.pathOf(declaration) };
 }
 

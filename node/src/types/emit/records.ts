@@ -37,6 +37,10 @@ function emitProperties(source: SourceWriter, speller: TypeSpeller, properties: 
     const key = literal(property.key);
     const modifiers = property.isRequired ? 'public required' : 'public';
     source.summary(property.summary === '' ? `The property ${property.key}.` : property.summary);
+    if (type === 'dynamic') {
+      source.line('[global::System.Diagnostics.CodeAnalysis.AllowNull]');
+    }
+
     source.line(`${modifiers} ${type} ${name} { get => Get<${type}>(${key}); init => Set(${key}, ${boxed('value', property.type)}); }`);
   }
 }

@@ -63,18 +63,6 @@ export function looseMember(key: string): Member {
   return { key, types: [], isOptional: true, origin: 'app', summary: '' };
 }
 
-/** A prop that no type declares is optional. Its default value tells its type only if that is a string, number or boolean. */
-export function asGuess(member: Member): Member {
-  const isDeclared = member.declaration !== undefined && !ts.isBindingElement(member.declaration);
-  if (isDeclared) {
-    return member;
-  }
-
-  const primitive = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
-  const variants = member.types.flatMap((type) => (type.isUnion() ? type.types : [type]));
-  return { ...member, isOptional: true, types: variants.filter((variant) => variant.flags & primitive) };
-}
-
 /** The first paragraph of a symbol's JSDoc comment. */
 export function summaryOf(project: Project, symbol: ts.Symbol | undefined): string {
   const comment = ts.displayPartsToString(symbol?.getDocumentationComment(project.checker));

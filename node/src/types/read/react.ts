@@ -1,7 +1,8 @@
 import ts from 'typescript';
-import { asGuess, looseMember, readProps, type Member } from './members';
+import { readProps, type Member } from './members';
 import type { Project } from './project';
 import { descendants, isJavaScript } from './syntax';
+import { destructuredProps, usedProps } from './untyped';
 
 /** The props of a React component, or undefined for any other value. */
 export function readReactProps(project: Project, symbol: ts.Symbol, declaration: ts.Declaration): Member[] | undefined {
@@ -69,18 +70,16 @@ function functionProps(project: Project, signature: ts.Signature): Member[] {
     return [];
   }
 
-  const props = readProps(project, project.checker.getTypeOfSymbol(parameter));
+  // A type that has a pattern is one that TypeScript has made up from the parameter's destructuring.
+  const type = project.checker.getTypeOfSymbol(parameter);
+  const declared = type.pattern ? [] : readProps(project, type);
   const declaration = parameter.valueDeclaration;
-  if (declaration === undefined || !ts.isParameter(declaration)) {
-    return props;
+  if (declared.length > 0 || declaration === undefined || !ts.isParameter(declaration)) {
+    return declared;
   }
 
-  if (props.length === 0 && ts.isIdentifier(declaration.name)) {
-    return usedProps(declaration.parent, declaration.name.text);
-  }
-
-  const isGuessed = isJavaScript(declaration) && ts.getJSDocType(declaration) === undefined;
-  return isGuessed ? props.map(asGuess) : props;
+  const { name, parent } = declaration;
+  return ts.isIdentifier(name) ? usedProps(project, parent, name.text) : destructuredProps(project, name);
 }
 
 function classProps(project: Project, type: ts.Type, declaration: ts.ClassLikeDeclaration): Member[] | undefined {
@@ -96,18 +95,6 @@ function classProps(project: Project, type: ts.Type, declaration: ts.ClassLikeDe
   const defaults = type.getProperty('defaultProps');
   const hasDefault = (key: string) => defaults !== undefined && project.checker.getTypeOfSymbol(defaults).getProperty(key) !== undefined;
   return declared.length === 0
-    ? usedProps(declaration, 'this.props')
+    ? usedProps(project, declaration, 'this.props')
     : declared.map((prop) => ({ ...prop, isOptional: prop.isOptional || hasDefault(prop.key) }));
-}
-
-/** The props that untyped code reads, as `props.title` or `const { title } = props`. */
-function usedProps(body: ts.Node, props: string): Member[] {
-  const read = descendants(body, ts.isPropertyAccessExpression).filter((access) => access.expression.getText() === props);
-  const destructured = descendants(body, ts.isVariableDeclaration)
-    .filter((variable) => variable.initializer?.getText() === props)
-    .flatMap((variable) => (ts.isObjectBindingPattern(variable.name) ? [...variable.name.elements] : []))
-    .filter((element) => element.dotDotDotToken === undefined);
-  const names = [...read.map((access) => access.name), ...destructured.map((element) => element.propertyName ?? element.name)];
-  const keys = names.flatMap((name) => (ts.isIdentifier(name) || ts.isStringLiteral(name) ? [name.text] : []));
-  return [...new Set(keys)].map(looseMember);
 }

@@ -1,7 +1,8 @@
 import ts from 'typescript';
-import { asGuess, looseMember, readProps, summaryOf, type Member } from './members';
+import { looseMember, readProps, summaryOf, type Member } from './members';
 import type { Project } from './project';
 import { callsOf } from './syntax';
+import { destructuredProps, untypedProp } from './untyped';
 
 /** The props of a .svelte file: those of `$props()`, or else each `export let`. */
 export function readSvelteProps(project: Project, code: ts.SourceFile): Member[] {
@@ -11,27 +12,12 @@ export function readSvelteProps(project: Project, code: ts.SourceFile): Member[]
   }
 
   const declared = variable.type ?? ts.getJSDocType(variable);
-  if (declared !== undefined) {
-    return readProps(project, project.checker.getTypeFromTypeNode(declared));
-  }
-
-  const elements = ts.isObjectBindingPattern(variable.name) ? variable.name.elements : [];
-  return elements.filter((element) => element.dotDotDotToken === undefined).flatMap((element) => untypedProp(project, element));
+  return declared ? readProps(project, project.checker.getTypeFromTypeNode(declared)) : destructuredProps(project, variable.name);
 }
 
 export function isSnippet(type: ts.Type): boolean {
   const symbol = type.getSymbol();
   return symbol?.name === 'Snippet' && (symbol.declarations ?? []).some((each) => each.getSourceFile().fileName.includes('/svelte/'));
-}
-
-function untypedProp(project: Project, element: ts.BindingElement): Member[] {
-  const name = element.propertyName ?? element.name;
-  if (!ts.isIdentifier(name) && !ts.isStringLiteral(name)) {
-    return [];
-  }
-
-  const types = element.initializer ? [project.checker.getTypeAtLocation(element.initializer)] : [];
-  return [asGuess({ ...looseMember(name.text), types })];
 }
 
 function exportedVariables(code: ts.SourceFile): ts.VariableDeclaration[] {
@@ -43,11 +29,15 @@ function exportedVariables(code: ts.SourceFile): ts.VariableDeclaration[] {
 }
 
 function legacyProp(project: Project, variable: ts.VariableDeclaration): Member {
-  const prop: Member = {
-    ...looseMember(variable.name.getText()),
+  const key = variable.name.getText();
+  if ((variable.type ?? ts.getJSDocType(variable)) === undefined) {
+    return untypedProp(project, key, variable.initializer);
+  }
+
+  return {
+    ...looseMember(key),
     types: [project.checker.getTypeAtLocation(variable.name)],
     isOptional: variable.initializer !== undefined,
     summary: summaryOf(project, project.checker.getSymbolAtLocation(variable.name)),
   };
-  return (variable.type ?? ts.getJSDocType(variable)) ? prop : asGuess(prop);
 }
