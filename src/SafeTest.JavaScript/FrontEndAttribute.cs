@@ -4,6 +4,7 @@ using SafeTest.Apps;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Core.Tests;
 using SafeTest.Hosting;
+using SafeTest.JavaScript.Linking;
 using SafeTest.JavaScript.Serving;
 using SafeTest.Points;
 
@@ -29,6 +30,7 @@ public sealed class FrontEndAttribute(string folder, string output) : ExtensionA
     internal override void BeginTest(TestState test, SafeTestAppOptions options)
     {
         test.Scope.Feature<TestFrontEnd>().Build = build;
+        JsPage.Of(test).Sources = SourceMaps.Of(build.Dist, build.Folder);
         test.Scope.Feature<TestMiddleware>().Step = new BuildServer(build, options).RunAsync;
     }
 

@@ -72,7 +72,7 @@ internal static class BridgeExpressions
             _ when json["member"] is { } name => Use(Admit(MemberNames.Read(name, types.Find), peer), json),
             _ when json["unary"] is { } kind => Expression.MakeUnary((ExpressionType)(int)kind, Node(json["of"])!, TypeOf(json)),
             _ when json["index"] is { } index => Expression.ArrayIndex(Node(json["of"])!, Node(index)!),
-            _ => Expression.Constant(peer.Codec.Read(json["value"], Subject), TypeOf(json)),
+            _ => Expression.Constant(peer.Codec.Read(json["value"], typeof(object), Subject), TypeOf(json)),
         };
 
         Expression Use(MemberInfo member, JsonNode json) => member is MethodInfo method

@@ -13,8 +13,7 @@ namespace SafeTest.Protocol;
 internal sealed class AppRequests(Peer link, TestState test, SettingsReader reader)
 {
     private readonly ServiceCalls services = new(link, test.Replacements);
-
-    private ProtocolSettings Settings => field ??= ProtocolSettings.Read(reader);
+    private readonly CallLimit limit = new(link, reader);
 
     /// <summary>Describes the plan as it is now, and holds on to its markup for the app's later requests.</summary>
     public PlanDescription Describe(StagePlan plan)
@@ -72,20 +71,13 @@ internal sealed class AppRequests(Peer link, TestState test, SettingsReader read
     private CallResult? Call(FromApp.Call request)
     {
         var typeArguments = request.TypeArguments.Select(TypeNames.Find).ToList();
-        if (typeArguments.Contains(null) || test.Overrides.Find(new PointKey(request.Point, [.. typeArguments!])) is not { } point)
+        var point = typeArguments.Contains(null) ? null : test.Overrides.Find(new PointKey(request.Point, [.. typeArguments!]));
+        if (point is not { Info.InPage: null })
         {
             return null;
         }
 
-        if (point.CountRemoteCall() > Settings.MostCalls)
-        {
-            var app = link.IsBrowser ? "The browser" : "The running app";
-            return link.Refuse<CallResult>(
-                $"{app} has called {point.Info.Name} more than {Settings.MostCalls} times in this test, "
-                + "and each call takes milliseconds to cross. "
-                + "Look for an endless loop, override a member further up, or raise SAFETEST_MAX_REMOTE_CALLS.");
-        }
-
+        limit.Count(point);
         link.ExpectAll(point.Info.Key.TypeArguments);
         link.ExpectAll(point.Signature.Types);
         return new IncomingCall(link, point, request).Run();

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 using SafeTest.Core.Points;
 using SafeTest.Protocol.Messages;
 using SafeTest.Runtime;
@@ -12,7 +13,16 @@ internal sealed class IncomingCall(Peer link, ArmedPoint point, FromApp.Call req
     private readonly string name = point.Info.Name;
     private readonly Type resultType = point.Signature.Result;
     private readonly ReceivedArguments arguments = new(link, point.Info.Name, point.Signature.Parameters, request.Arguments);
-    private (object? StandIn, int Id)? withheldResult;
+    private (object? Value, int Id)? keptResult;
+
+    /// <summary>
+    /// Whether a result of the original that the lambda returns as it is stays the app's own object.
+    /// That needs copies which the lambda cannot change in place.
+    /// </summary>
+    public bool KeepsResults { get; init; }
+
+    /// <summary>Puts the arguments for the original into the form in which the app passes them.</summary>
+    public Func<JsonArray, JsonArray> ArrangeArguments { get; init; } = arguments => arguments;
 
     private string ResultSubject => $"The result of {name}";
 
@@ -30,9 +40,9 @@ internal sealed class IncomingCall(Peer link, ArmedPoint point, FromApp.Call req
         // A task, stream or delegate in the result may call the original later.
         var staysOpen = !resultType.IsPrimitive && resultType != typeof(void);
         var answer = new CallResult(name, arguments.WriteBack(), staysOpen);
-        if (withheldResult is { } withheld && ReferenceEquals(withheld.StandIn, result))
+        if (keptResult is { } kept && ReferenceEquals(kept.Value, result))
         {
-            return answer with { OriginalResultId = withheld.Id };
+            return answer with { OriginalResultId = kept.Id };
         }
 
         return answer with { Result = link.Write(result, resultType, ResultSubject) };
@@ -44,20 +54,26 @@ internal sealed class IncomingCall(Peer link, ArmedPoint point, FromApp.Call req
         var instance = link.Ask(new FromTest.Instance(request.Id));
         return link.Codec.WhyWithheld(instance, subject) is { } reason
             ? link.Refuse<object>($"{reason} Leave the instance out of the lambda, and read what you need of it with BridgeAsync.")
-            : link.Read(instance, subject);
+            : link.Read(instance, point.Signature.Instance, subject);
     }
 
     private object? CallOriginal(object?[] given)
     {
-        var answer = link.Ask(new FromTest.Original(request.Id, arguments.ForOriginal(given)));
+        var answer = link.Ask(new FromTest.Original(request.Id, ArrangeArguments(arguments.ForOriginal(given))));
         arguments.CopyBack(answer.Arguments, given);
         if (link.Codec.WhyWithheld(answer.Result, ResultSubject) is not { } reason)
         {
-            return link.Read(answer.Result, ResultSubject);
+            var result = link.Read(answer.Result, resultType, ResultSubject);
+            if (KeepsResults)
+            {
+                keptResult = (result, answer.Id);
+            }
+
+            return result;
         }
 
         var standIn = arguments.StandInFor(resultType, $"{reason} The lambda can return it as it is, and do nothing else with it.");
-        withheldResult = (standIn, answer.Id);
+        keptResult = (standIn, answer.Id);
         return standIn;
     }
 }

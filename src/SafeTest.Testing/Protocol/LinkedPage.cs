@@ -7,6 +7,7 @@ using SafeTest.Blazor.Staging;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Tests;
 using SafeTest.Protocol.Messages;
+using SafeTest.Protocol.Values;
 using SafeTest.Reflection;
 
 namespace SafeTest.Protocol;
@@ -26,7 +27,7 @@ internal sealed class LinkedPage : ILivePage
         this.server = server;
         plan = test.StagePlan;
         mount = plan.Mount;
-        Link = new PageLink(test, Serve);
+        Link = new PageLink(test, link => new DotNetCodec(link), Serve);
         requests = new AppRequests(Link, test, settings);
     }
 
@@ -41,6 +42,8 @@ internal sealed class LinkedPage : ILivePage
         {
             case FromApp.Hello hello:
                 return hello.WriteAnswer(Welcome());
+            case FromApp.Join:
+                return Link.Refuse<JsonNode>(ScriptPages.SharedWithWebAssembly);
             case FromEither.Cascades:
                 return CascadeList.Write(Blocking.Wait(server).FetchWrapperValues(), Link);
             case FromApp.Shown:

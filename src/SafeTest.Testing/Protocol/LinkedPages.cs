@@ -3,13 +3,15 @@ using Microsoft.AspNetCore.Http;
 using SafeTest.AspNetCore.Requests;
 using SafeTest.Core.Settings;
 using SafeTest.Core.Tests;
+using SafeTest.Protocol.Messages;
 
 namespace SafeTest.Protocol;
 
-/// <summary>The links between one test and the WebAssembly apps in its pages.</summary>
+/// <summary>The links between one test and the WebAssembly apps or scripts in its pages.</summary>
 internal sealed class LinkedPages(TestState test, SettingsReader settings, Func<Task<IPageServer>> server)
 {
-    private readonly ConcurrentDictionary<string, Lazy<LinkedPage>> pages = new();
+    private readonly ConcurrentDictionary<string, Lazy<PageLink>> pages = new();
+    private readonly ScriptPages scripts = test.Scope.Feature<ScriptPages>();
 
     /// <summary>Whether WebAssembly has run in any page.</summary>
     public bool AnyHasRun { get; private set; }
@@ -27,13 +29,13 @@ internal sealed class LinkedPages(TestState test, SettingsReader settings, Func<
     {
         // A page's script sends the empty message also where no WebAssembly runs.
         var message = Envelope.Read(text);
-        var response = message.IsEmpty ? message : await LinkOf(page).ReceiveAsync(message, aborted);
+        var response = message.IsEmpty ? message : await LinkOf(page, message.Request).ReceiveAsync(message, aborted);
         if (response is null)
         {
             return null;
         }
 
-        AnyHasRun |= !message.IsEmpty;
+        AnyHasRun |= message.Request is FromApp.Hello;
         var plan = test.StagePlan;
         response = response with
         {
@@ -44,13 +46,18 @@ internal sealed class LinkedPages(TestState test, SettingsReader settings, Func<
         return response.Write();
     }
 
-    public PageLink LinkOf(string page) => pages.GetOrAdd(page, _ => new(() => new LinkedPage(test, settings, server()))).Value.Link;
+    public PageLink LinkOf(string page) => LinkOf(page, request: null);
 
     public void Close()
     {
         foreach (var page in pages.Values)
         {
-            page.Value.Link.Close();
+            page.Value.Close();
         }
     }
+
+    private PageLink LinkOf(string page, Request? request) => pages.GetOrAdd(page, _ => new(() => Open(request))).Value;
+
+    private PageLink Open(Request? first) =>
+        first is FromApp.Join && scripts.Open is { } open ? open(settings) : new LinkedPage(test, settings, server()).Link;
 }

@@ -5,7 +5,6 @@ using SafeTest.AspNetCore.Security;
 using SafeTest.Core.Tests;
 using SafeTest.Core.Waits;
 using SafeTest.Protocol.Messages;
-using SafeTest.Protocol.Values;
 using SafeTest.Runtime;
 
 namespace SafeTest.Protocol;
@@ -14,7 +13,7 @@ namespace SafeTest.Protocol;
 /// The test's end of the link to one page. While the page is blocked in a request it can hear only that request's
 /// response, so what the request's own handler asks of it goes there. All else goes over a WebSocket.
 /// </summary>
-internal sealed class PageLink(TestState test, Func<Request, JsonNode?> serve) : Peer
+internal sealed class PageLink(TestState test, Func<Peer, IValueCodec> makeCodec, Func<Request, JsonNode?> serve) : Peer
 {
     private readonly DeclaredTypes? declared = test.Channel.Declared;
     private readonly AsyncLocal<Channel<Envelope>?> ownConversation = new();
@@ -22,12 +21,20 @@ internal sealed class PageLink(TestState test, Func<Request, JsonNode?> serve) :
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> unanswered = new();
     private readonly Channel<Envelope> pushes = Channel.CreateUnbounded<Envelope>();
     private readonly TaskCompletionSource closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public override IValueCodec Codec => field ??= new DotNetCodec(this);
+    public override IValueCodec Codec => field ??= makeCodec(this);
 
     public Task Closed => closed.Task;
 
+    /// <summary>Completes once the page's WebSocket is open.</summary>
+    public Task Listening => listening.Task;
+
     public Task<JsonNode?> AskAsync(ValueRequest request) => AskAsync(request, null);
+
+    /// <summary>Reaches the page also from a lambda for which the page is blocked.</summary>
+    public async Task<bool> AskAsync(FlagRequest request) =>
+        request.ReadAnswer(await AskAsync(request, ownConversation.Value).ConfigureAwait(false));
 
     public override void Tell(Request request) => pushes.Writer.TryWrite(new() { Request = request });
 
@@ -78,6 +85,7 @@ internal sealed class PageLink(TestState test, Func<Request, JsonNode?> serve) :
     /// <summary>Sends what the test has to say, until the link is closed.</summary>
     public async Task PushAsync(Action<string> send)
     {
+        listening.TrySetResult();
         await foreach (var message in pushes.Reader.ReadAllAsync().ConfigureAwait(false))
         {
             Watch("Sending a message to the page", () => send(message.Write()));
@@ -122,7 +130,7 @@ internal sealed class PageLink(TestState test, Func<Request, JsonNode?> serve) :
         Task ended = Task.WhenAny(answer.Task, Closed);
         if (conversation is null)
         {
-            ended = WaitLimit.WaitAsync(ended, $"the WebAssembly app to answer the request '{request.Op}'");
+            ended = WaitLimit.WaitAsync(ended, $"the page to answer the request '{request.Op}'");
         }
 
         await ended.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);

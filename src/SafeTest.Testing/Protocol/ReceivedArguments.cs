@@ -72,7 +72,7 @@ internal sealed class ReceivedArguments
         {
             given[index] = link.Codec.WhyWithheld(arguments[index], Subject(index)) is { } reason
                 ? link.Refuse<object>($"{reason} Use Spy() for this member, or {link.NoBoundary}.")
-                : link.Read(arguments[index], Subject(index));
+                : link.Read(arguments[index], parameters[index].Type, Subject(index));
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class ReceivedArguments
     {
         if (link.Codec.WhyWithheld(argument, Subject(index)) is not { } reason)
         {
-            return link.Read(argument, Subject(index));
+            return link.Read(argument, parameters[index].Type, Subject(index));
         }
 
         return new WithheldArgument(

@@ -11,7 +11,8 @@ internal interface IValueCodec
     /// <summary>The declared type decides what a collection turns into if only this end has its class.</summary>
     JsonNode? Write(object? value, Type declared, string subject);
 
-    object? Read(JsonNode? node, string subject);
+    /// <summary>The declared type decides what to build where values do not name their types.</summary>
+    object? Read(JsonNode? node, Type declared, string subject);
 
     /// <summary>Why the app has sent a refusal in place of a value, or null if the value has come.</summary>
     string? WhyWithheld(JsonNode? node, string subject);

@@ -196,6 +196,6 @@ internal sealed class LiveValues(Peer peer)
     private async Task<T> ReadTask<T>(Task<JsonNode> arriving, string subject)
     {
         var outcome = await arriving.ConfigureAwait(false);
-        return (T)peer.Read(Wire.Open(outcome, peer), subject)!;
+        return (T)peer.Read(Wire.Open(outcome, peer), typeof(T), subject)!;
     }
 }

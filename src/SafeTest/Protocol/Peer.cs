@@ -19,7 +19,7 @@ internal abstract class Peer
     /// <summary>Tasks, tokens and async streams, which go on changing after they have crossed.</summary>
     public LiveValues Live { get; }
 
-    /// <summary>Whether the app's end is a WebAssembly app, and not a server.</summary>
+    /// <summary>Whether the app's end is a page, and not a server.</summary>
     public virtual bool IsBrowser => true;
 
     /// <summary>Where the app's end is, as an error says it.</summary>
@@ -93,7 +93,10 @@ internal abstract class Peer
     public JsonNode? Write(object? value, Type declared, string subject) => RunConversion(() => Codec.Write(value, declared, subject));
 
     /// <summary>Reads a value with the <see cref="Codec"/>, and fails the test if it cannot cross.</summary>
-    public object? Read(JsonNode? node, string subject) => RunConversion(() => Codec.Read(node, subject));
+    public object? Read(JsonNode? node, Type declared, string subject) => RunConversion(() => Codec.Read(node, declared, subject));
+
+    /// <summary>Reads a value for which no signature declares a type.</summary>
+    public object? Read(JsonNode? node, string subject) => Read(node, typeof(object), subject);
 
     /// <summary>Runs code that reads or writes values. Its <see cref="BoundaryException"/> fails the test, and is thrown on.</summary>
     public T RunConversion<T>(Func<T> convert)

@@ -23,6 +23,9 @@ internal sealed class ArmedPoint(PointInfo info, Func<PointSignature> describe)
     /// <summary>Whether the last override that the test has set never ran.</summary>
     public bool IsUnused => unused is not null;
 
+    /// <summary>Whether anything runs in place of the member.</summary>
+    public bool IsReplaced => behaviour is not null;
+
     /// <summary>Whether the test has looked at the calls.</summary>
     public bool WasAsserted { get; private set; }
 

@@ -59,7 +59,7 @@ public abstract class OverridePoint<TSelf, TCall, TAssertions> : ICallSource<TAs
     }
 
     /// <summary>Goes back to the real member. The recorded calls stay, and recording goes on.</summary>
-    public void Reset() => Armed?.Use(null);
+    public void Reset() => Test.Feature<TestOverrides>().Reset(Test, Info);
 
     TAssertions ICallSource<TAssertions>.CreateAssertions() => CallAssertions<TAssertions, TCall>.For(Log, AsCall);
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Reflection;
+using SafeTest.Core.Points;
 using SafeTest.Reflection;
 using SafeTest.Runtime;
 
@@ -27,10 +28,13 @@ public sealed class PointInfo(string id, string name, string[] assemblies, Type[
 
     internal bool ReturnsValueTask => returnsValueTask;
 
+    /// <summary>Null for a .NET member.</summary>
+    internal IPagePoint? InPage { get; init; }
+
     /// <summary>The generator reads attributes, and only a guard makes an override work.</summary>
     internal void EnsureGuarded()
     {
-        if (assemblies.Any(assembly => GuardsIn(assembly)?.Contains(Key.Id) == true))
+        if (InPage is not null || assemblies.Any(assembly => GuardsIn(assembly)?.Contains(Key.Id) == true))
         {
             return;
         }

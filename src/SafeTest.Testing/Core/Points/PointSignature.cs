@@ -7,20 +7,35 @@ namespace SafeTest.Core.Points;
 /// <param name="Result">The type of the result, or <see cref="void"/>.</param>
 internal sealed record PointSignature(IReadOnlyList<PointParameter> Parameters, Type Result)
 {
+    /// <summary>The type as which a lambda gets the object that was called.</summary>
+    public Type Instance { get; init; } = typeof(object);
+
+    /// <summary>The method that declares the signature, for its attributes.</summary>
+    public MethodInfo? Declaration { get; init; }
+
     public IEnumerable<Type> Types => Parameters.Select(parameter => parameter.Type).Prepend(Result);
 
-    public static PointSignature Of(MethodInfo method) => new([.. method.GetParameters().Select(Describe)], method.ReturnType);
+    public static PointSignature Of(MethodInfo method) =>
+        new([.. method.GetParameters().Select(Describe)], method.ReturnType) { Declaration = method };
 
-    /// <summary>The signature of a .NET point, which the <c>Original</c> delegate in its generated class has.</summary>
+    /// <summary>The signature that the delegates in a point's generated class have.</summary>
     public static PointSignature OfGeneratedClass(Type pointClass)
     {
-        var original = pointClass.GetNestedType("Original")!;
-        if (original.IsGenericTypeDefinition)
+        var signature = Of(NestedDelegate(pointClass, "Original")!);
+        return NestedDelegate(pointClass, "InstanceReplacement")?.GetParameters() is [_, var instance, ..]
+            ? signature with { Instance = instance.ParameterType }
+            : signature;
+    }
+
+    private static MethodInfo? NestedDelegate(Type pointClass, string name)
+    {
+        var nested = pointClass.GetNestedType(name);
+        if (nested is { IsGenericTypeDefinition: true })
         {
-            original = original.MakeGenericType(pointClass.GenericTypeArguments);
+            nested = nested.MakeGenericType(pointClass.GenericTypeArguments);
         }
 
-        return Of(original.GetMethod("Invoke")!);
+        return nested?.GetMethod("Invoke");
     }
 
     private static PointParameter Describe(ParameterInfo parameter)

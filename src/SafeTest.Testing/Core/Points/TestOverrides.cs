@@ -20,8 +20,19 @@ internal sealed class TestOverrides
     {
         info.EnsureGuarded();
         var point = points.GetOrAdd(info.Key, _ => new ArmedPoint(info, describe));
+        var changesBehaviour = point.IsReplaced || behaviour is not null;
         point.Use(behaviour);
         test.Handle(info.Key, point.Handle);
         OnArmed?.Invoke(info);
+        info.InPage?.Claim(test, changesBehaviour);
+    }
+
+    public void Reset(TestScope test, PointInfo info)
+    {
+        if (Find(info.Key) is { IsReplaced: true } point)
+        {
+            point.Use(null);
+            info.InPage?.Claim(test, changesBehaviour: true);
+        }
     }
 }

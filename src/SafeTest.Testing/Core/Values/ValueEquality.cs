@@ -23,6 +23,16 @@ internal sealed class ValueEquality
             return true;
         }
 
+        if (actual is IForeignValue foreignActual)
+        {
+            return foreignActual.HasSameContent(expected);
+        }
+
+        if (expected is IForeignValue foreignExpected)
+        {
+            return foreignExpected.HasSameContent(actual);
+        }
+
         if (expected is null or string || actual is null or string || ValueKinds.IsUnset(expected) || ValueKinds.IsUnset(actual))
         {
             return false;

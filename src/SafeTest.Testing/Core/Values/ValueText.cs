@@ -46,6 +46,7 @@ internal static class ValueText
     private static string? Literal(object value) => value switch
     {
         WithheldArgument => "(in the browser)",
+        IForeignValue foreign => foreign.ToLine(),
         string text => Quote(text),
         bool flag => flag ? "true" : "false",
         char letter => $"'{Quote(letter.ToString())[1..^1]}'",

@@ -2,12 +2,15 @@ using System.Text.Json.Nodes;
 
 namespace SafeTest.Protocol.Messages;
 
-/// <summary>What an app asks of its test. The app is a WebAssembly app or a server.</summary>
+/// <summary>What an app asks of its test. The app is a WebAssembly app, a page's script or a server.</summary>
 internal static class FromApp
 {
     public static Request? Read(string op, JsonNode json) => op switch
     {
         "hello" => new Hello(),
+        "join" => new Join(),
+        "scriptPlan" => new Plan(),
+        "notice" => new Notice(json.Text("name"), json["detail"]),
         "refresh" => new Refresh(),
         "call" => new Call(json.Number("call"), json.Text("point"), json.Texts("typeArguments"), json.List("arguments")),
         "markup" => new Markup(json.Number("stage")),
@@ -27,6 +30,18 @@ internal static class FromApp
         public override JsonNode? WriteAnswer(Welcome? answer) => answer?.Write();
 
         public override Welcome? ReadAnswer(JsonNode? answer) => answer is null ? null : Welcome.Read(answer);
+    }
+
+    /// <summary>The first request of a page's script. The answer is whether the test takes it on.</summary>
+    public sealed record Join() : FlagRequest("join");
+
+    /// <summary>A page's script asks what the test wants it to show.</summary>
+    public sealed record Plan() : ValueRequest("scriptPlan");
+
+    /// <summary>An event in a page's script.</summary>
+    public sealed record Notice(string Name, JsonNode? Detail) : Request("notice")
+    {
+        protected override JsonObject WriteFields() => new() { ["name"] = Name, ["detail"] = Detail };
     }
 
     /// <summary>Asks for nothing. Every response to a page lists the overridden points, and that list is what the page wants.</summary>
@@ -58,7 +73,7 @@ internal static class FromApp
         protected override JsonObject WriteFields() => new() { ["stage"] = Stage };
     }
 
-    /// <summary>Runs a delegate of the test's markup.</summary>
+    /// <summary>Runs a delegate that the test has handed to the app, as in its markup.</summary>
     public sealed record Callback(int Id, JsonArray Arguments) : ValueRequest("callback")
     {
         protected override JsonObject WriteFields() => new() { ["callback"] = Id, ["arguments"] = Arguments };

@@ -65,8 +65,8 @@ internal static class FromTest
         };
     }
 
-    /// <summary>Has the server send a point's calls to the test.</summary>
-    public sealed record Claim(string Point) : Request("claim")
+    /// <summary>Has a server or a script send a point's calls to the test. A script answers whether the point has run before.</summary>
+    public sealed record Claim(string Point) : FlagRequest("claim")
     {
         protected override JsonObject WriteFields() => new() { ["point"] = Point };
     }

@@ -8,7 +8,7 @@ internal sealed class DotNetCodec(Peer peer) : IValueCodec
     public JsonNode? Write(object? value, Type declared, string subject) =>
         new ValueWriter(peer, subject) { ListsSequences = true }.WriteRoot(value, declared);
 
-    public object? Read(JsonNode? node, string subject) => new ValueReader(peer, subject).Read(node, typeof(object));
+    public object? Read(JsonNode? node, Type declared, string subject) => new ValueReader(peer, subject).Read(node, typeof(object));
 
     public string? WhyWithheld(JsonNode? node, string subject) => AppValues.WhyWithheld(node, subject);
 

@@ -23,6 +23,7 @@ internal static class Literals
         Type type => $"typeof({TypeNames.Short(type)})",
         IFormattable formattable when IsBuiltIn(value) => formattable.ToString(null, CultureInfo.InvariantCulture),
         WithheldArgument => "<in the browser>",
+        IForeignValue foreign => foreign.ToSnapshot(),
         CancellationToken => "<CancellationToken>",
         Delegate => "<Delegate>",
         Stream => "<Stream>",
