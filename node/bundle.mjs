@@ -27,8 +27,10 @@ async function bundleCli() {
   const result = await build({
     absWorkingDir: root,
     entryPoints: ['src/cli.ts'],
-    outfile: path.join(tools, 'cli.mjs'),
+    outdir: tools,
+    outExtension: { '.js': '.mjs' },
     bundle: true,
+    splitting: true,
     platform: 'node',
     format: 'esm',
     target: 'node20',

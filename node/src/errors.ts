@@ -12,3 +12,6 @@ export class FrontEndError extends Error {
 
 /** An `@overridable` tag that cannot work. */
 export class MarkError extends FrontEndError {}
+
+/** The front end's packages are not installed, or its Vite cannot be used. */
+export class PackageError extends FrontEndError {}
