@@ -31,21 +31,27 @@ export function explainFailure(thrown: unknown, root: string): FrontEndError {
   const place = first.loc ?? first.location ?? placeIn(fullText);
   const files = [first.id, place?.file].map((id) => id?.split('?')[0]);
   const file = files.find((each) => each && fs.existsSync(each));
-  return missingPackageIn(fullText, root) ?? new FrontEndError(message, file, file ? place?.line : undefined);
+  const line = file ? (lineOfImport(fullText, file) ?? place?.line) : undefined;
+  return missingPackageIn(fullText, root) ?? new FrontEndError(message, file, line);
 }
 
-/** Some errors have their place only in their text: above a code frame, or as the file with an import that was not found. */
+/** Some errors have their place only in their text: above a code frame, or as the file whose import was not found. */
 function placeIn(text: string): Place | undefined {
   const frame = /╭─\[ ?(.+?):(\d+):\d+ ?\]/.exec(text);
-  if (frame) {
-    return { file: frame[1], line: Number(frame[2]) };
-  }
+  return frame ? { file: frame[1], line: Number(frame[2]) } : { file: /resolve .+ from "(.+?)"/.exec(text)?.[1] };
+}
 
-  const [, specifier, file] = /resolve (?:import )?"(.+?)" from "(.+?)"/.exec(text) ?? [];
-  if (!file || !fs.existsSync(file)) {
-    return undefined;
-  }
+/** For a broken import, Rollup may give no line, and Rolldown gives that of the compiled code. */
+function lineOfImport(text: string, file: string): number | undefined {
+  const specifier = /resolve (?:import )?["'](.+?)["']/.exec(text)?.[1];
+  const name = /"(.+?)" is not exported by/.exec(text)?.[1];
+  const isImport = (line: string) => {
+    if (specifier) {
+      return line.split(/["']/).includes(specifier);
+    }
+    return name !== undefined && line.split(/[\s{},]/).includes(name);
+  };
 
-  const lines = fs.readFileSync(file, 'utf8').split('\n');
-  return { file, line: lines.findIndex((line) => line.includes(`'${specifier}'`) || line.includes(`"${specifier}"`)) + 1 };
+  const index = fs.readFileSync(file, 'utf8').split('\n').findIndex(isImport);
+  return index < 0 ? undefined : index + 1;
 }
