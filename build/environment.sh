@@ -44,3 +44,30 @@ need_browser() {
     need "$@"
   fi
 }
+
+# Vite 8 sets these versions.
+has_node() {
+  command -v npm >/dev/null && node -e '
+    const [major, minor] = process.versions.node.split(".").map(Number);
+    process.exit((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22 ? 0 : 1);' 2>/dev/null
+}
+
+# need_node: Debian 12's Node is too old, so conda-forge's is preferred where micromamba is there. Debian 13's will do.
+need_node() {
+  local folder=$PWD/artifacts/node
+  if has_node; then
+    return
+  fi
+
+  if command -v micromamba >/dev/null; then
+    [ -x "$folder/bin/node" ] || micromamba create -y -q -p "$folder" -c conda-forge nodejs=24
+    export PATH="$folder/bin:$PATH"
+  else
+    need node:nodejs npm:npm
+  fi
+
+  if ! has_node; then
+    echo "This needs Node.js 20.19, or 22.12 or later, with npm on PATH: https://nodejs.org" >&2
+    exit 1
+  fi
+}

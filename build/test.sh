@@ -42,8 +42,8 @@ if [ -z "$full" ] && [[ " $* " != *" --filter"* ]]; then
   options+=(--filter 'TestCategory!=Full')
 fi
 
-# The React sample needs these to build.
-need node:nodejs npm:npm
+# The Node tools and the front ends need it to build.
+need_node
 
 # Only the tests need these, ffmpeg for videos.
 need_browser ffmpeg:ffmpeg &
@@ -62,6 +62,7 @@ part_of_solution with-browser -v "$without_browser"
 
 status=0
 dotnet test artifacts/without-browser.slnf "${options[@]}" "$@" || status=$?
+(cd node && npm run check) || status=$?
 [ -z "$formatting" ] || wait $formatting || status=$?
 
 # One project at a time, since each browser suite uses all cores by itself.

@@ -9,6 +9,7 @@ public sealed partial class CatalogueTests
 {
     private static readonly string Root = typeof(CatalogueTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "RepoRoot").Value!;
     private static readonly string Page = File.ReadAllText(Path.Combine(Root, "docs", "diagnostics.md")).ReplaceLineEndings("\n");
+    private static readonly string[] BuildFolders = ["build", "src/SafeTest.JavaScript/build", "node/src/build"];
     private static readonly List<DiagnosticDescriptor> Catalogue = [.. Shipped.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)];
 
     [TestMethod]
@@ -57,7 +58,8 @@ public sealed partial class CatalogueTests
         CollectionAssert.AreEquivalent(errors.ToList(), BuildIds().Where(id => string.CompareOrdinal(id, "SAFE200") < 0).ToList());
     }
 
-    private static IEnumerable<string> BuildIds() => SourceFiles(Path.Combine(Root, "build"))
+    private static IEnumerable<string> BuildIds() => BuildFolders
+        .SelectMany(folder => SourceFiles(Path.Combine(Root, folder)))
         .SelectMany(file => Id().Matches(File.ReadAllText(file)))
         .Select(match => match.Groups["id"].Value)
         .Distinct();
@@ -66,7 +68,7 @@ public sealed partial class CatalogueTests
         .Concat(Directory.EnumerateDirectories(folder).Where(child => Path.GetFileName(child) is not ("bin" or "obj")).SelectMany(SourceFiles));
 
     // In quotes, as an id that is reported is, and one that a message or comment only mentions is not.
-    [GeneratedRegex("\"(?<id>SAFE[0-9]{3})\"")]
+    [GeneratedRegex("[\"'](?<id>SAFE[0-9]{3})[\"']")]
     private static partial Regex Id();
 
     [GeneratedRegex(@"^\| \[(?<id>SAFE[0-9]{3})\]", RegexOptions.Multiline)]
