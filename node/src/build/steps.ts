@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findMarks, listSources, type Mark } from '../marks';
-import { mountPlugins } from '../mounts/plugin';
 import { type ComponentRef, describe } from '../types';
 import { type Job, outputs } from './job';
 import { markPlugins } from './mark-plugins';
@@ -11,8 +10,8 @@ import { makeTestBuild } from './test-build';
 /** Writes Js.g.cs and the test build. Returns the user's files that the build read. */
 export async function buildAll(job: Job): Promise<string[]> {
   const vite = await loadVite(job.root);
-  const { marks, components } = await writeTypes(job);
-  return makeTestBuild(vite, job, [...markPlugins(job, marks), ...mountPlugins(job.root, components, job.tools)]);
+  const { marks } = await writeTypes(job);
+  return makeTestBuild(vite, job, markPlugins(job, marks));
 }
 
 export async function writeTypes({ root, out }: Job): Promise<{ marks: Mark[]; components: ComponentRef[] }> {
