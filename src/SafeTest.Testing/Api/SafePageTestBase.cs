@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Playwright;
@@ -105,6 +106,15 @@ public abstract partial class SafePageTestBase : IHandleEvent
     /// <returns>The element around the markup.</returns>
     public Task<ILocator> RenderAsync(RenderFragment markup, RenderOptions? options = null) =>
         MountAsync(markup ?? throw new ArgumentNullException(nameof(markup)), null, options);
+
+    /// <summary>Mounts something that another of SafeTest's packages describes, and waits until it is rendered.</summary>
+    /// <returns>The element around the mount.</returns>
+    [OverloadResolutionPriority(-1)]
+    public Task<ILocator> RenderAsync(IMountable content, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        return content.RenderAsync(Session.Renderer, options ?? new());
+    }
 
     /// <summary>
     /// Mounts one component in the running app, with its document, layout, services and user, and waits until it is interactive.

@@ -14,7 +14,7 @@
 
     const changes = new MutationObserver(check);
     changes.observe(document, { childList: true, characterData: true, subtree: true });
-    for (const type of ['readystatechange', 'load']) {
+    for (const type of ['readystatechange', 'load', 'safetest:progress']) {
       document.addEventListener(type, check, { capture: true, signal: ended.signal });
     }
 

@@ -21,6 +21,7 @@ internal sealed class PageLease
     private readonly ContextRecorder recorder;
     private readonly LateCalls lateCalls;
     private PageUse use = new();
+    private IScriptedMount? scripted;
 
     private PageLease(PagePool pool, ReusedPage reused, TestState test, ContextSettings settings)
     {
@@ -87,6 +88,7 @@ internal sealed class PageLease
     {
         var fits = reused.Shell is { } shell && shell.Fits(wish) && (shell.HasRouter || reused.Page.Url == shell.Url.AbsoluteUri);
         await UndoEarlierUseAsync(fits).ConfigureAwait(false);
+        scripted = wish.Scripted;
         if (reused.Spoiled is not null || (!fits && reused.Shell is not null))
         {
             Spoil("it used Page or Context before a mount that needed another document");
@@ -118,7 +120,7 @@ internal sealed class PageLease
         var errors = new ErrorList();
         errors.Run(reused.EndUse);
         await errors.RunAsync(() => recorder.StopAsync(hasFailed && isReported)).ConfigureAwait(false);
-        Spoil(HasCrashed ? "the app crashed in it" : use.LastingChange ?? use.Unfinished ?? ReplacedService);
+        Spoil(HasCrashed ? "the app crashed in it" : use.LastingChange ?? use.Unfinished ?? ReplacedService ?? scripted?.LastingChange);
 
         var isClean = false;
         if (!hasFailed && errors.All is [] && !reused.IsWornOut && reused.Spoiled is null)

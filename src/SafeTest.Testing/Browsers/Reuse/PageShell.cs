@@ -9,11 +9,15 @@ namespace SafeTest.Browsers.Reuse;
 /// <param name="Called">The ids of the points that loading has called.</param>
 internal sealed record PageShell(Uri Url, Type? Layout, ModeChoice Modes, MountMode Runs, bool HasRouter, IReadOnlySet<string> Called)
 {
-    public bool Fits(MountWish wish) => FitsModes(wish.Modes) && FitsAddress(wish) && !wish.Overridden.Any(Called.Contains);
+    /// <inheritdoc cref="IScriptedMount.Document"/>
+    public string? Document { get; init; }
+
+    public bool Fits(MountWish wish) =>
+        wish.Scripted?.Document == Document && FitsModes(wish.Modes) && FitsAddress(wish) && !wish.Overridden.Any(Called.Contains);
 
     private bool FitsAddress(MountWish wish) => HasRouter
         ? wish.Url.Fragment.Length == 0
-        : wish.Url.AbsoluteUri == Url.AbsoluteUri && wish.Mount.Layout == Layout;
+        : wish.Url.AbsoluteUri == Url.AbsoluteUri && wish.Mount?.Layout == Layout;
 
     private bool FitsModes(ModeChoice wanted)
     {

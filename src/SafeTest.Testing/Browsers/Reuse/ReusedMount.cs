@@ -17,7 +17,7 @@ internal sealed class ReusedMount(ReusedPage reused)
         reused.Scope.BeginLoading();
         try
         {
-            await open().ConfigureAwait(false);
+            await (wish.Scripted?.LoadEmptyAsync(open) ?? open()).ConfigureAwait(false);
         }
         finally
         {
@@ -33,7 +33,7 @@ internal sealed class ReusedMount(ReusedPage reused)
         {
             called.UnionWith(inBrowser["asked"]!.AsArray().GetValues<string>());
             var runs = stage is null ? MountMode.WebAssembly : MountMode.Server;
-            reused.Shell = new(wish.Url, wish.Mount.Layout, wish.Modes, runs, hasRouter, called);
+            reused.Shell = new(wish.Url, wish.Mount?.Layout, wish.Modes, runs, hasRouter, called) { Document = wish.Scripted?.Document };
         }
     }
 
@@ -58,7 +58,12 @@ internal sealed class ReusedMount(ReusedPage reused)
                 $"The reused page cannot show the mount, since {obstacle}. [ReusePage(false)] gives the test a new page.");
         }
 
-        await wish.Mount.Shown.ConfigureAwait(false);
+        if (wish.Mount is not { } mount)
+        {
+            return;
+        }
+
+        await mount.Shown.ConfigureAwait(false);
         if (mustNavigate)
         {
             // Playwright learns of the new address separately from the app. It knows the address by the time that it answers a call.

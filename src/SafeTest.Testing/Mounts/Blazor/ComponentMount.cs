@@ -59,7 +59,7 @@ internal sealed class ComponentMount(RenderTarget target, Mount mount, MountMode
         {
             ChangesPage = true,
             Mount = mount,
-            Wish = choice.Mode == MountMode.Static ? null : new MountWish(target.Url, mount, choice, overridden),
+            Wish = choice.Mode == MountMode.Static ? null : new(target.Url, overridden) { Mount = mount, Modes = choice },
         };
         var page = await opener.OpenAsync(request).ConfigureAwait(false);
         if (mount.Started is { IsCompleted: true, Result: false })

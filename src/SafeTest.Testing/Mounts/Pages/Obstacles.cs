@@ -23,6 +23,7 @@ internal static class Obstacles
         var path = new Uri(url).AbsolutePath;
         return obstacle.GetProperty("kind").GetString() switch
         {
+            "Own" => obstacle.GetProperty("reason").GetString()!,
             "FailedScript" => FailedScript(obstacle.GetProperty("script").GetString()!, obstacle.GetProperty("status").GetInt32(), path),
             "NoScript" => $"{path} has interactive components but does not load the Blazor script, so it cannot become interactive. "
                 + "Add <script src=\"_framework/blazor.web.js\"></script> to the app's document.",

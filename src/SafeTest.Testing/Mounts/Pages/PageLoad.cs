@@ -15,6 +15,9 @@ internal sealed class PageLoad(TestState test, TestPage testPage, IAppUnderTest 
     private const string BlazorNeeds =
         "Check that the Blazor script is started, if it has autostart=\"false\", and that no request of the page is left unanswered.";
 
+    private static readonly string OwnDelay = Scripts.Read("pageOwnDelay.js");
+    private static readonly TimeSpan AnswerLimit = TimeSpan.FromSeconds(2);
+
     private readonly HeldCalls held = test.HeldCalls;
     private readonly Mount? mount = request.Mount;
     private volatile bool hasDocument;
@@ -35,7 +38,8 @@ internal sealed class PageLoad(TestState test, TestPage testPage, IAppUnderTest 
         catch (TimeoutException)
         {
             testPage.Lease?.Spoil("a mount timed out");
-            throw new SafeTestException($"{url.PathAndQuery} was not interactive after {limit.TotalMilliseconds:0} ms. {Diagnose()}");
+            var diagnosis = await AskPageAsync().ConfigureAwait(false) ?? Diagnose();
+            throw new SafeTestException($"{url.PathAndQuery} was not interactive after {limit.TotalMilliseconds:0} ms. {diagnosis}");
         }
         finally
         {
@@ -58,6 +62,11 @@ internal sealed class PageLoad(TestState test, TestPage testPage, IAppUnderTest 
         var expectedCrash = test.Crashes.NextExpectedCrash;
         hasDocument = true;
         await Task.WhenAny(inRunningPage(), expectedCrash).Unwrap().ConfigureAwait(false);
+        if (request.Wish?.Scripted is { IsShown: false })
+        {
+            var ready = new PageWait(page, mount, held).UntilReadyAsync(null);
+            await Task.WhenAny(expectedCrash, ready).Unwrap().ConfigureAwait(false);
+        }
     }
 
     private async Task LoadAsync()
@@ -97,6 +106,19 @@ internal sealed class PageLoad(TestState test, TestPage testPage, IAppUnderTest 
     }
 
     private Task<IResponse?> GoAsync() => page.GotoAsync(url.AbsoluteUri, new() { WaitUntil = WaitUntilState.Commit, Timeout = 0 });
+
+    /// <returns>What a script of the page says that it is waiting for, or null.</returns>
+    private async Task<string?> AskPageAsync()
+    {
+        try
+        {
+            return hasDocument ? await page.EvaluateAsync<string?>(OwnDelay).WaitAsync(AnswerLimit).ConfigureAwait(false) : null;
+        }
+        catch (Exception exception) when (exception is PlaywrightException or TimeoutException)
+        {
+            return null;
+        }
+    }
 
     private string Diagnose()
     {

@@ -5,6 +5,11 @@
     return false;
   }
 
+  // A page's own script can ask for more time.
+  if (globalThis.__safeTest?.whyNotReady?.(isHeld)) {
+    return false;
+  }
+
   let awaitsBlazor = false;
   let streams = false;
   const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);

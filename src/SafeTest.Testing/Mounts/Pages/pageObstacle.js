@@ -1,5 +1,10 @@
 // What keeps a page that is not ready from ever becoming so, or null while it still may.
-({ mountPath, rootAttribute }) => {
+({ mountPath, rootAttribute, isHeld }) => {
+  const delay = globalThis.__safeTest?.whyNotReady?.(isHeld);
+  if (delay?.isFinal) {
+    return { kind: 'Own', reason: delay.reason };
+  }
+
   const blazor = globalThis.__safeTest?.blazor;
   if (!blazor || document.readyState !== 'complete') {
     return null;
