@@ -39,7 +39,7 @@ test.each([
   [`export const result = f(1); ${tag} function f(a: number) { return a; }`, '[1]'],
   [`${tag} function f(n: number): string { return n ? f(n - 1) : 'x'; } export const result = f(2);`, '[[[x]]]'],
   [`${tag} export default async function f<T>(a: T) { return await a; } export const result = f(1);`, '[1]'],
-  [`${tag} function f({ a }: A, b = a + 1, ...c: C) { return [a, b, c]; } export const result = f({ a: 1 }, undefined, 3, 4);`, '[1,2,3,4]'],
+  [`${tag} function f({ a }, b = a + 1, ...c) { return [a, b, c]; } export const result = f({ a: 1 }, undefined, 3, 4);`, '[1,2,3,4]'],
   [`${tag} function f(this: A, a?: A) { return this.n + arguments.length; } export const result = f.call({ n: 1 }, 1, 2);`, '[3]'],
   [`${tag} const f = a => a\nexport const result = f(1);`, '[1]'],
   [`${tag} const f = (async <T,>(a: T) => await a) as F; export const result = f(1);`, '[1]'],

@@ -46,7 +46,7 @@ function isQuoted(name: string, quote: string, message: string): boolean {
 }
 
 function notInstalled(root: string, name: string): PackageError {
-  const message = `The front end's package ${name} is not in node_modules. Run "npm install", or your package manager's install, in ${root}.`;
+  const message = `The front end's package ${name} is not in node_modules. Run "npm install", or its equivalent, in ${root}.`;
   return new PackageError(message, path.join(root, 'package.json'));
 }
 

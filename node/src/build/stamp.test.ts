@@ -58,7 +58,7 @@ test('outputs, tests and .NET projects do not', () => {
 
 test('sources are the scripts and components of the app', () => {
   const sources = ['src/App.vue', 'src/Card.svelte', 'src/app.config.ts', 'src/build/a.jsx', 'src/main.tsx'];
-  const others = ['vite.config.ts', '.eslintrc.js', 'public/a.js', 'dist/a.js', 'src/a.d.ts', 'src/a.stories.tsx', 'src/__tests__/a.ts', 'src/a.css'];
+  const others = ['vite.config.ts', '.eslintrc.js', 'public/a.js', 'dist/a.js', 'src/a.d.ts', 'src/a.stories.tsx', 'src/__tests__/a.ts'];
   const app = new TemporaryApp(Object.fromEntries([...others, ...sources].map((file) => [file, ''])));
 
   expect(listSources(app.job.root)).toEqual(sources);

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { SourceMap, type SourceMapPayload } from 'node:module';
+import { SourceMap, type SourceMapping, type SourceMapPayload } from 'node:module';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { findMarks, listSources } from '../marks';
 import { errorLine } from './diagnostics';
@@ -51,7 +51,7 @@ function originOf(app: TemporaryApp, text: string): string {
   const lines = fs.readFileSync(script, 'utf8').split('\n');
   const line = lines.findIndex((each) => each.includes(text));
   const map = new SourceMap(JSON.parse(fs.readFileSync(`${script}.map`, 'utf8')) as SourceMapPayload);
-  const { originalSource, originalLine } = map.findEntry(line, lines[line].indexOf(text));
+  const { originalSource, originalLine } = map.findEntry(line, lines[line].indexOf(text)) as SourceMapping;
   return `${originalSource.split('/').at(-1)}:${originalLine + 1}`;
 }
 

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { MarkKind } from './mark';
 import { contains, unwrap } from './syntax';
 
-export type FunctionNode = ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction | ts.MethodDeclaration | ts.GetAccessorDeclaration;
+export type FunctionNode = Exclude<ts.FunctionLikeDeclaration, ts.ConstructorDeclaration | ts.SetAccessorDeclaration>;
 
 /** What a tag stands before. `code` is the function, or the initializer of a value. */
 export type Declaration = { name: ts.Identifier; container?: string } & (
