@@ -1,6 +1,6 @@
 // What a front end offers to tests. Nothing here refers to TypeScript's checker or to C#.
 
-export type SimpleKind = 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'error' | 'signal' | 'content' | 'loose';
+export type SimpleKind = 'string' | 'number' | 'boolean' | 'bigint' | 'bytes' | 'date' | 'error' | 'signal' | 'content' | 'loose';
 
 export type Shape =
   | { kind: SimpleKind }

@@ -5,9 +5,10 @@ import { within, type Place } from './place';
 import type { TypeDescriber } from './types';
 import { typeArgumentsOf } from './variants';
 
-type BuiltIn = 'date' | 'signal' | 'error' | 'promise' | 'set' | 'map' | 'list' | 'dictionary';
+type BuiltIn = 'bytes' | 'date' | 'signal' | 'error' | 'promise' | 'set' | 'map' | 'list' | 'dictionary';
 
 const byName = new Map<string, BuiltIn>([
+  ['Uint8Array', 'bytes'],
   ['Date', 'date'],
   ['AbortSignal', 'signal'],
   ['Promise', 'promise'],
@@ -49,6 +50,7 @@ export function builtInShape(describer: TypeDescriber, variants: ts.Type[], plac
       return tupleShape(describer, variants, place) ?? { kind, item: describer.describe(indexedTypes(checker, variants), itemPlace) };
     case 'dictionary':
       return { kind, item: describer.describe(indexedTypes(checker, variants), itemPlace) };
+    case 'bytes':
     case 'date':
     case 'signal':
     case 'error':

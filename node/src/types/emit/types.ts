@@ -9,6 +9,7 @@ const simpleTypes: Record<SimpleKind, string> = {
   number: 'double',
   boolean: 'bool',
   bigint: 'global::System.Numerics.BigInteger',
+  bytes: 'byte[]',
   date: 'global::System.DateTimeOffset',
   error: 'global::System.Exception',
   signal: 'global::System.Threading.CancellationToken',
