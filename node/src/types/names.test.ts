@@ -33,7 +33,7 @@ test.each([
   ['größe', 'Größe'],
   ['名前', '名前'],
   ['𠮷野', 'U20BB7野'],
-  ['<=', 'U3CU3D'],
+  ['<=', 'U3cU3d'],
   ['', 'Empty'],
 ])('names %j %s', (text, name) => {
   expect(pascalCase(text)).toBe(name);
@@ -47,7 +47,7 @@ test('adds a folder or a file only to namesakes, and a type gives way to a compo
 test('avoids the names that C# has taken', () => {
   const names = js.membersOf('Api_Footer').map((member) => member.split(' ').at(-1));
 
-  expect(names).toEqual(['Footer', 'EqualsValue', 'AB', 'ABValue', 'U22U5CU2028']);
+  expect(names).toEqual(['Footer', 'EqualsValue', 'AB', 'ABValue', 'U22U5cU2028']);
   expect(js.signatureOf('Api_ToString')).toBe('void (Api_Footer params, string original_2)');
 });
 

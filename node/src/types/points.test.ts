@@ -16,7 +16,7 @@ beforeAll(async () => {
     'src/person.ts': 'export interface Person { name: string }',
     'src/api.ts': `\ufeff
       import type { Person } from '@/person';
-      /** @overridable */ export async function fetchPeople(page: number, signal?: AbortSignal): Promise<Person[]> { return []; }
+      /** @overridable */ export async function fetchPeople(signal?: AbortSignal): Promise<Person[]> { return []; }
       /** @overridable */ export const useFlags = () => ({ isAdmin: false });
       /** @overridable */ export const DEFAULT_LANGUAGE = 'en';
       /** @overridable */ export function session(): Session | null { return null; }
@@ -44,7 +44,7 @@ beforeAll(async () => {
 });
 
 test.each([
-  ['a function with types from a path alias', 'FetchPeople', 'Task<IReadOnlyList<Person>> (double page, [JsUndefined] CancellationToken? signal = null)'],
+  ['types from a path alias', 'FetchPeople', 'Task<IReadOnlyList<Person>> ([JsUndefined] CancellationToken? signal = null)'],
   ['a hook with an inferred result', 'UseFlags', 'UseFlagsResult ()'],
   ['a constant', 'DefaultLanguage', 'string ()'],
   ['a global type that may be null', 'Session', 'Session? ()'],

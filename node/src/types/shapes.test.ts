@@ -23,7 +23,7 @@ beforeAll(async () => {
       interface Nest<T> { inner: Nest<T[]> }
       type Tree = Tree[];
       class HttpError extends Error { status = 500; }
-      class Cart { total = 0; private secret = 1; #hidden = 2; add() {} }
+      class Cart { total = 0; private secret = 1; #hidden = 2; add() {} get isEmpty() { return true; } }
       interface Mine extends Options { own: string }
       ${chain}
 
@@ -51,7 +51,7 @@ test.each([
   ['Role', ['[JsName("admin")] Admin', '[JsName("read-only")] ReadOnly']],
   ['Tone', ['[JsName("c")] Cold', '[JsName("w")] Warm']],
   ['Level', ['Low = 0', 'High = 5']],
-  ['Cart', ['required double Total']],
+  ['Cart', ['required double Total', 'required bool IsEmpty']],
 ])('describes %s', (type, members) => {
   expect(js.membersOf(type)).toEqual(members);
 });

@@ -12,14 +12,14 @@ export function emitWith(source: SourceWriter, speller: TypeSpeller, point: Poin
   const result = point.result?.shape.kind === 'promise' ? plain(point.result.shape) : point.result;
   const awaited = result?.shape.kind === 'promise' ? result.shape.result : result;
   const resultType = result ? speller.spell(result) : 'void';
-  const inLambda = parameters.map((parameter) => `${typeOf(speller, parameter)} ${parameter.identifier}`);
+  const inLambda = ['Original original', ...parameters.map((parameter) => `${typeOf(speller, parameter)} ${parameter.identifier}`)];
 
   if (awaited && nullMeansUndefined(awaited)) {
     source.line(`[return: ${runtime}.JsUndefined]`);
   }
 
   source.line(`public delegate ${resultType} Original(${declareAll(speller, parameters, 'original')});`);
-  source.line(`public delegate ${result ? speller.spellInput(result) : 'void'} Replacement(${['Original original', ...inLambda].join(', ')});`);
+  source.line(`public delegate ${result ? speller.spellInput(result) : 'void'} Replacement(${inLambda.join(', ')});`);
 
   // A loose argument stays an object, or the compiler would bind the call at run time.
   const passed = parameters.map((parameter, index) => {
@@ -29,7 +29,7 @@ export function emitWith(source: SourceWriter, speller: TypeSpeller, point: Poin
   const invoke = `replacement(${['OriginalOf(call)', ...passed].join(', ')})`;
   const header = `public ${self} With(Replacement replacement) => base.Replace(replacement, ${hidden} (call) =>`;
   source.summary('Runs the lambda in place of the real code, which is its first parameter.');
-  source.block(header, () => { source.line(result ? `return ${invoke};` : `${invoke}; return null;`); }, '});');
+  source.block(header, () => source.line(result ? `return ${invoke};` : `${invoke}; return null;`), '});');
 
   const names = parameters.map((_, index) => `a${String(index)}`);
   const callOriginal = `call.CallOriginal([${names.map((name) => `(object?)${name}`).join(', ')}])`;

@@ -78,7 +78,7 @@ function originOfMember(project: Project, symbols: ts.Symbol[]): Origin {
   return origins.includes('library') ? 'library' : 'platform';
 }
 
-/** Symbol keys, private members and what lives on a class's prototype do not cross to the test. */
+/** Symbol keys, private members and a class's methods do not cross to the test. */
 function isData(symbol: ts.Symbol): boolean {
   if (/^__[@#]/.test(symbol.escapedName as string)) {
     return false;
@@ -89,6 +89,6 @@ function isData(symbol: ts.Symbol): boolean {
     return true;
   }
 
-  const isOnPrototype = ts.isClassLike(declaration.parent) && (ts.isMethodDeclaration(declaration) || ts.isAccessor(declaration));
-  return !isOnPrototype && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+  const isMethod = ts.isClassLike(declaration.parent) && ts.isMethodDeclaration(declaration);
+  return !isMethod && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
 }

@@ -6,6 +6,9 @@ import { vueOptionsCode } from './vueOptions';
 
 const typesFile = /\.d\.(vue|svelte)\.ts$/;
 
+/** Ends one script's last statement, and gives the next script a new line, without which a comment there is no JSDoc. */
+const separator = '\n;\n';
+
 /** Shows each .vue and .svelte file to TypeScript as a module that holds only its scripts. */
 export class SingleFiles {
   private readonly bySource = new Map<string, string>();
@@ -58,7 +61,6 @@ function extractCode(source: string): { extension: string; code: string } {
   const scripts = parseScripts(source, readFileSync(source, 'utf8'));
   let code = '';
   for (const script of scripts) {
-    const separator = '\n;';
     code += separator + script.text.slice(code.length + separator.length);
   }
 
