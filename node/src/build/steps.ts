@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findMarks, listSources, type Mark } from '../marks';
+import { mountPlugins } from '../mounts/plugin';
 import { type ComponentRef, describe } from '../types';
 import { type Job, outputs } from './job';
 import { markPlugins } from './mark-plugins';
@@ -10,8 +11,8 @@ import { makeTestBuild } from './test-build';
 /** Writes Js.g.cs and the test build. Returns the user's files that the build read. */
 export async function buildAll(job: Job): Promise<string[]> {
   const vite = await loadVite(job.root);
-  const { marks } = await writeTypes(job);
-  return makeTestBuild(vite, job, markPlugins(job, marks));
+  const { marks, components } = await writeTypes(job);
+  return makeTestBuild(vite, job, [...markPlugins(job, marks), ...mountPlugins(job.root, components, job.tools)]);
 }
 
 export async function writeTypes({ root, out }: Job): Promise<{ marks: Mark[]; components: ComponentRef[] }> {
