@@ -10,7 +10,7 @@ const stageId = 'virtual:safetest/stage';
 /** What the test build needs so that a test can mount components in it. */
 export function mountPlugins(root: string, components: ComponentRef[], toolsFolder: string): Plugin[] {
   const browserFolder = withSlashes(path.join(toolsFolder, 'browser/mounts/browser'));
-  return [stagePlugin(root, components, browserFolder), shimPlugin(browserFolder), svelteRootPlugin(root, browserFolder)];
+  return [stagePlugin(root, components, browserFolder), shimPlugin(root, browserFolder), svelteRootPlugin(root, browserFolder)];
 }
 
 function stagePlugin(root: string, components: ComponentRef[], browserFolder: string): Plugin {

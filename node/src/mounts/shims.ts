@@ -1,5 +1,7 @@
+import path from 'node:path';
 import type { Plugin } from 'vite';
 
+const packageName = /^[@a-z][^:]*$/;
 const createsVueApp = /\bcreate(SSR)?App\b/;
 const hasReactRoutes = /\b(Routes|useRoutes|create(Browser|Hash|Memory)Router)\b/;
 
@@ -21,7 +23,7 @@ export function isAppsOwn(id: string, browserFolder: string): boolean {
 }
 
 /** Gives the files that create the app's root or its routes a shim in place of the framework or the router. */
-export function shimPlugin(browserFolder: string): Plugin {
+export function shimPlugin(root: string, browserFolder: string): Plugin {
   const sources = new Map<string, string>();
 
   return {
@@ -33,6 +35,11 @@ export function shimPlugin(browserFolder: string): Plugin {
       }
     },
     resolveId(source, importer = '') {
+      // The shims lie outside the app, and need its copy of each package.
+      if (importer.startsWith(browserFolder) && packageName.test(source)) {
+        return this.resolve(source, path.join(root, 'index.html'));
+      }
+
       const shim = shims.get(source);
       return shim?.use.test(sources.get(importer) ?? '') ? `${browserFolder}/${shim.file}` : undefined;
     },

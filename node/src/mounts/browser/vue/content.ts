@@ -20,7 +20,7 @@ export function stageOf(scene: Scene, app?: () => VNode): Component {
     const entries = Object.entries(part.props).filter(([, value]) => value !== undefined);
     const props = Object.fromEntries(entries.filter(([key]) => slotName(key) === undefined));
     const slots = entries.filter(([key]) => slotName(key) !== undefined).map(([key, value]) => [slotName(key), slotOf(value)]);
-    return h(part.component as Component, propsWithContent(props, render), Object.fromEntries(slots) as object);
+    return h(part.component as Component, propsWithContent(props, render), Object.fromEntries(slots) as Record<string, unknown>);
   }
 
   function slotOf(content: unknown) {
