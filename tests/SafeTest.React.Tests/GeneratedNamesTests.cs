@@ -77,4 +77,14 @@ public class GeneratedNamesTests : SafePageTest
 
         Assert.AreEqual("70 paid: No note", await Overrides.Js.DescribeInvoice.CallAsync(7));
     }
+
+    [TestMethod]
+    public async Task A_prop_that_is_not_generated_is_set_by_its_name()
+    {
+        var row = new Js.InvoiceRow { Invoice = new() { Total = 5, Status = Js.Status.Open }, ["title"] = "Due today" };
+
+        var view = await RenderAsync(row);
+
+        await Expect(view.GetByTitle("Due today")).ToHaveTextAsync("Pay");
+    }
 }
