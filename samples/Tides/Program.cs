@@ -16,4 +16,5 @@ app.UseCors();
 app.MapGet("/api/tides/{port}", async (string port, TideTable table) =>
     await table.TodayAsync(port) is { } tides ? Results.Ok(tides) : Results.NotFound());
 app.MapPost("/api/alerts", (Alert alert, Alerts alerts) => alerts.Add(alert) ? Results.NoContent() : Results.Conflict());
+app.MapFallbackToFile("index.html");
 app.Run();
