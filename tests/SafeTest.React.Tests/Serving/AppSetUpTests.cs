@@ -73,7 +73,7 @@ public class AppSetUpTests : SafePageTest
         {
             app.Map("/help", help => help.UseFileServer(new FileServerOptions { FileProvider = files }));
             app.MapGet("/status", () => new { IsUp = true });
-            app.MapFallbackToFile("index.html");
+            app.MapFallbackToFile("people/{id}", "index.html");
         });
 
         Assert.Contains(Site.OwnHeading, await (await NavigateAsync(site.Url + "/help/")).TextAsync());

@@ -22,8 +22,13 @@ internal sealed class Site(WebApplication app) : IAsyncDisposable
 
     public static async Task<Site> StartAsync(bool hasOwnBuild, Action<WebApplication> configure, Action<IServiceCollection> add = null)
     {
-        var contentRoot = hasOwnBuild ? ApiFolder : Path.Combine(ApiFolder, "obj");
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = contentRoot });
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            // Under the name of the process's entry assembly, which is the fixture app, it would get that app's static assets.
+            ApplicationName = typeof(Site).Assembly.GetName().Name,
+            ContentRootPath = hasOwnBuild ? ApiFolder : Path.Combine(ApiFolder, "obj"),
+            EnvironmentName = "Development",
+        });
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Logging.ClearProviders();
         add?.Invoke(builder.Services);
