@@ -50,7 +50,7 @@ public sealed class FrontEndAttribute(string folder, string output) : ExtensionA
     internal override string? ExplainUnused(PointInfo point, TestState test) =>
         IsInFrontEnd(point) ? TestFrontEnd.ExplainUnused(test.Scope) : null;
 
-    private static bool IsInFrontEnd(PointInfo point) => point.Key.Id.StartsWith("js:", StringComparison.Ordinal);
+    private static bool IsInFrontEnd(PointInfo point) => point.InPage is not null;
 
     /// <summary>With no app there is no other build, so a request that names no test gets this one too.</summary>
     private void ServeAlone(IApplicationBuilder app, SafeTestAppOptions options)

@@ -22,9 +22,9 @@ internal sealed class BuildServer(TestBuild build, SafeTestAppOptions options)
         }
 
         var paths = new BuildPaths(build, options.PathBase);
-        var servesItself = OwnServing.IsSetUp(app, context.RequestServices, build);
+        var pipeline = AppPipeline.Of(app, context.RequestServices, build);
         var path = paths.Within(request);
-        if (path is null && request.Path == "/" && !servesItself)
+        if (path is null && request.Path == "/" && !pipeline.ServesFrontEnd)
         {
             context.Response.Redirect(new PathString(paths.Root).Add(request.QueryString));
             return Task.CompletedTask;
@@ -35,7 +35,12 @@ internal sealed class BuildServer(TestBuild build, SafeTestAppOptions options)
             return app(context);
         }
 
+        if (request.Path == "/" && pipeline.HasSpaProxy)
+        {
+            request.Path = "/" + TestBuild.Document;
+        }
+
         var fileRequest = new BuildRequest(context, build, paths, path);
-        return servesItself ? fileRequest.ServeThroughAsync(app) : fileRequest.ServeBesideAsync(app);
+        return pipeline.ServesFrontEnd ? fileRequest.ServeThroughAsync(app) : fileRequest.ServeBesideAsync(app);
     }
 }

@@ -1,8 +1,13 @@
+using Microsoft.AspNetCore.Builder;
+
 namespace SafeTest.React.Tests.Serving;
 
 [TestClass]
 public class OtherProcessTests : SafePageTest
 {
+    private static readonly string Link =
+        $"_safetest/open?test={typeof(LinkedTests).FullName}.{nameof(LinkedTests.Greets_with_the_override)}";
+
     private static RunningApi api;
 
     [ClassInitialize]
@@ -20,7 +25,7 @@ public class OtherProcessTests : SafePageTest
         await page.GotoAsync("/");
         await Expect(heading).ToHaveTextAsync(Site.OwnHeading);
 
-        await page.GotoAsync($"/_safetest/open?test={typeof(LinkedTests).FullName}.{nameof(LinkedTests.Greets_with_the_override)}");
+        await page.GotoAsync(Link);
 
         await Expect(heading).ToHaveTextAsync("Ahoy, Ada");
         using var stranger = new HttpClient();
@@ -29,6 +34,22 @@ public class OtherProcessTests : SafePageTest
         await page.GotoAsync("/_safetest/leave");
         await page.GotoAsync("/");
         await Expect(heading).ToHaveTextAsync(Site.OwnHeading);
+    }
+
+    [TestMethod]
+    [TestCategory("Full")]
+    public async Task SpaProxy_sends_others_to_the_development_server_and_leaves_a_deep_link_in_the_app()
+    {
+        await using var devServer = await Site.StartAsync(hasOwnBuild: false, app => app.MapGet("/", () => "Development server"));
+        using var proxied = await RunningApi.StartAsync(devServer.Url);
+        await using var person = await Browser.NewContextAsync(new() { BaseURL = proxied.Url });
+        var page = await person.NewPageAsync();
+        await page.GotoAsync("/");
+        await Expect(page.Locator("body")).ToHaveTextAsync("Development server");
+
+        await page.GotoAsync(Link);
+
+        await Expect(page.GetByRole(AriaRole.Heading)).ToHaveTextAsync("Ahoy, Ada");
     }
 
     [TestMethod]
