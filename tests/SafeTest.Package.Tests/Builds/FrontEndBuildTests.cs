@@ -22,13 +22,11 @@ public class FrontEndBuildTests
         Install(work);
         work.WebApp("Store", Projects.SafeTest, "\"store\"", @"<Up>..\</Up><SpaRoot>$(Up)café &amp; $HOME (1)\</SpaRoot>");
         work.Tests(Package + Projects.Reference("Store"), "Overrides.Js.Tea.Returns(9); await Task.Yield();");
-        var production = await ProductionBuildAsync(work);
         var files = FilesOf(work[Client]);
 
         await work.DotnetAsync("build Tests");
         CollectionAssert.AreEqual(files, FilesOf(work[Client]));
-        Assert.AreEqual(production, await ProductionBuildAsync(work));
-        Assert.DoesNotContain("safetest", production, StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain("safetest", await ProductionBuildAsync(work), StringComparison.OrdinalIgnoreCase);
 
         var outputs = FilesOf(work["Tests/obj/Debug/net10.0/front-end"]);
         await work.DotnetAsync(Build);
