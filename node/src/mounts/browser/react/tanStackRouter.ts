@@ -39,7 +39,7 @@ export function createRouter(options: never): unknown {
 }
 
 function Leaf({ children }: { children?: ReactNode }): ReactNode {
-  const { pathname } = useMatch({ strict: false }) as { pathname: string };
+  const { pathname }: { pathname: string } = useMatch({ strict: false });
   const scene = currentScene();
   return scene?.takes(pathname) ? createElement(Stage, { scene }) : children;
 }
