@@ -25,6 +25,9 @@ function stagePlugin(root: string, components: ComponentRef[], browserFolder: st
     resolveId: (source) => ids.get(source),
     load: (id) => (id === ids.get(componentsId) ? loadersOf(root, components) : undefined),
 
+    // The app imports most components itself. They stay in its own chunk, as is meant, and the bundler would warn of each.
+    onLog: (_, log) => (log.message.includes(componentsId) && log.message.includes('statically imported') ? false : undefined),
+
     // The shims import the stage too, but an app may load them long after its page.
     transformIndexHtml: {
       order: 'pre',

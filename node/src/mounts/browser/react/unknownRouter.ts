@@ -79,5 +79,8 @@ function describe(node: ReactNode): Outline<ReactNode> {
 
 function nameOf(type: ComponentType): string {
   const isContext = /^react\.(context|provider)$/.test(type.$$typeof?.description ?? '');
-  return isContext ? 'Provider' : (type.displayName ?? type.name ?? type.type?.name ?? '');
+  const name = type.displayName ?? type.name ?? type.type?.name ?? '';
+
+  // The bundler numbers names that clash.
+  return isContext ? 'Provider' : name.replace(/\$\d+$/, '');
 }
