@@ -44,13 +44,14 @@ internal sealed class WebRootFiles(TestBuild build, BuildPaths paths, HttpContex
 
         public string Name => file.Name;
 
-        /// <summary>None, so that whoever wants the content has to read it here.</summary>
-        public string? PhysicalPath => null;
+        public string? PhysicalPath => Read().PhysicalPath;
 
-        public Stream CreateReadStream()
+        public Stream CreateReadStream() => Read().CreateReadStream();
+
+        private IFileInfo Read()
         {
             owner.WasRead = true;
-            return file.CreateReadStream();
+            return file;
         }
     }
 }

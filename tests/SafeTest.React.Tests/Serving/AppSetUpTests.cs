@@ -16,7 +16,6 @@ public class AppSetUpTests : SafePageTest
 
     [TestMethod]
     [DataRow(true, "/", "Hello, Ada")]
-    [DataRow(true, "/index.html", null)]
     [DataRow(true, "/lazy", "Lazy page")]
     [DataRow(false, "/lazy", "Lazy page")]
     public async Task An_app_with_MapStaticAssets_serves_the_test_build(bool hasOwnBuild, string path, string heading)
@@ -30,11 +29,17 @@ public class AppSetUpTests : SafePageTest
 
         await RenderAsync(site.Url + path);
 
-        await Expect(Page).ToHaveTitleAsync("React fixture");
-        if (heading is not null)
-        {
-            await Expect(Heading).ToHaveTextAsync(heading);
-        }
+        await Expect(Heading).ToHaveTextAsync(heading);
+    }
+
+    [TestMethod]
+    public async Task A_file_that_MapStaticAssets_knows_is_the_test_builds_too()
+    {
+        await using var site = await Site.StartAsync(hasOwnBuild: true, app => app.MapStaticAssets("Api.staticwebassets.endpoints.json"));
+
+        var response = await NavigateAsync(site.Url + "/index.html", ("Accept-Encoding", "gzip"));
+
+        Assert.Contains("React fixture", await response.TextAsync());
     }
 
     [TestMethod]
@@ -63,6 +68,21 @@ public class AppSetUpTests : SafePageTest
         await RenderAsync(site.Url + "/lazy");
 
         await Expect(Heading).ToHaveTextAsync("Lazy page");
+    }
+
+    [TestMethod]
+    public async Task An_app_that_edits_its_page_edits_the_test_builds()
+    {
+        await using var site = await Site.StartAsync(hasOwnBuild: true, app => app.MapFallback(() =>
+        {
+            var html = File.ReadAllText(app.Environment.WebRootFileProvider.GetFileInfo("index.html").PhysicalPath);
+            return Results.Content(html.Replace("<title>", "<title>Staging: "), "text/html");
+        }));
+
+        await RenderAsync(site.Url);
+
+        await Expect(Heading).ToHaveTextAsync("Hello, Ada");
+        await Expect(Page).ToHaveTitleAsync("Staging: React fixture");
     }
 
     [TestMethod]
