@@ -5,7 +5,7 @@ import { addStage } from './svelteStage';
 
 /** The markup with what the mount replaces in «», after a check that it compiles. */
 function replaced(source: string): string {
-  const { code } = addStage(source, parse);
+  const { code } = addStage(source, parse)!;
   compile(code, {});
   return code
     .replace(/<script[^]*<\/script>/, '')
@@ -35,10 +35,14 @@ test('several siblings give way to one mount', () => {
 test('lines stay where they are, and a style that needs a preprocessor is left alone', () => {
   const source = '<script lang="ts">\n  let a: number = 1;\n</script>\n<p>{a}</p>\n<style lang="sass">\np\n  color: $red\n</style>';
 
-  const lines = addStage(source, parse).code.split('\n');
+  const lines = addStage(source, parse)!.code.split('\n');
 
   expect(lines[1]).toBe('  let a: number = 1;');
   expect(lines.slice(4)).toEqual(source.split('\n').slice(4));
+});
+
+test('markup that does not parse is left to the plugin of the app', () => {
+  expect(addStage('<p>{#if}', parse)).toBeUndefined();
 });
 
 test('the root component is the one that is passed to mount', () => {

@@ -14,7 +14,12 @@ const fixedTypes = /^(Comment|SnippetBlock|ConstTag|DeclarationTag|Svelte(Head|W
 
 /** Makes a root component show the test's mount in place of its page. Each line stays where it is. */
 export function addStage(code: string, parseSvelte: typeof parse) {
-  const { fragment, instance } = parseSvelte(markupOf(code), { modern: true });
+  const tree = tryParse(code, parseSvelte);
+  if (!tree) {
+    return undefined;
+  }
+
+  const { fragment, instance } = tree;
   const text = new MagicString(code);
   const page = pageIn(fragment.nodes);
   for (const node of page) {
@@ -30,6 +35,15 @@ export function addStage(code: string, parseSvelte: typeof parse) {
   }
 
   return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }).toString() };
+}
+
+/** The app's own plugin reports a syntax error, and may have a preprocessor for markup that is no error. */
+function tryParse(code: string, parseSvelte: typeof parse): AST.Root | undefined {
+  try {
+    return parseSvelte(markupOf(code), { modern: true });
+  } catch {
+    return undefined;
+  }
 }
 
 /** Scripts and styles may need a preprocessor, which has not run yet. */

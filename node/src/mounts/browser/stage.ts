@@ -39,9 +39,19 @@ let hasLeft = false;
 
 export const currentScene = () => scene;
 export const hasKnownRouter = () => knowsRouter;
-export const noteKnownRouter = () => void (knowsRouter = true);
-export const expectRoot = () => void (expectsRoot = true);
-export const addResettable = (resettable: Resettable) => void resettables.push(resettable);
+
+export function noteKnownRouter(): void {
+  knowsRouter = true;
+}
+
+/** Has `RenderAsync` wait until the app has rendered. */
+export function expectRoot(): void {
+  expectsRoot = true;
+}
+
+export function addResettable(resettable: Resettable): void {
+  resettables.push(resettable);
+}
 
 /** True for the first root alone. Later ones are dialogs and the like. */
 export function takeRoot(): boolean {
@@ -90,6 +100,7 @@ function whyNotReady(isHeld: boolean): Delay | undefined {
   return scene?.isAwaited ? scene.delay() : undefined;
 }
 
+/** This, `show`, `clear` and `leave` are the commands of keptPage.js. */
 function settle(): string | null {
   resettables.forEach((each) => each.settle?.());
   return isReused ? JSON.stringify({ asked: askedPoints(), hasRouter: true }) : null;
@@ -101,6 +112,7 @@ async function show(url: string | null): Promise<null> {
     rejoin();
   }
 
+  // The first mount has the page as it was loaded, perhaps with a redirect that a router has made.
   const isFirst = scene === undefined;
   if (!isFirst) {
     history.replaceState(null, '', url);
