@@ -43,8 +43,9 @@ internal sealed class JsCodec(Peer link, SourceMaps? sources) : IValueCodec
     /// <summary>Nothing is withheld. What cannot cross comes as an opaque value, which fails once it is looked at.</summary>
     public string? WhyWithheld(JsonNode? node, string subject) => null;
 
-    /// <summary>The test reads values as immutable types.</summary>
-    public string Snapshot(object value) => "";
+    /// <summary>The array of a rest parameter is all that a lambda could change in place.</summary>
+    public string Snapshot(object value) =>
+        value is Array rest ? string.Join(", ", rest.Cast<object?>().Select(item => JsText.Line(JsValue.From(item)))) : "";
 
     public JsonNode WriteException(Exception exception)
     {

@@ -53,7 +53,7 @@ internal static class ToDotNet
     private static object BuildOrRefuse(JsValue value, Type type, string subject)
     {
         var built = Build(value, type, subject) ?? throw Mismatch(value, type, subject);
-        if (built is not (ValueType or JsObject or Exception))
+        if (built is not (ValueType or Array or JsObject or Exception))
         {
             Origins.TryAdd(built, value);
         }
