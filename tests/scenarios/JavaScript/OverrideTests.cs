@@ -97,10 +97,14 @@ public class OverrideTests : SafePageTest
         await ClickAsync("Sailors");
         await Expect(Output).ToHaveTextAsync("Failed with TypeError: No signal");
 
+        Overrides.Js.FetchSailors.Throws(new JsException("Not found", new { status = 404 }));
+        var thrown = await Assert.ThrowsAsync<JsException>(() => Overrides.Js.FetchSailors.CallAsync(1));
+        Assert.AreEqual(404, (int)thrown.Value["status"]);
+
         Overrides.Js.FetchSailors.Returns([new() { Name = "Cy", Rank = Js.SailorRank.Cook }]);
         await ClickAsync("Sailors");
         await Expect(Output).ToHaveTextAsync("Cy (cook)");
-        await Expect(Overrides.Js.FetchSailors).ToHaveBeenCalledTimesAsync(3);
+        await Expect(Overrides.Js.FetchSailors).ToHaveBeenCalledTimesAsync(4);
         await Expect(Overrides.Js.FetchSailors).ToHaveBeenCalledWithAsync(1);
     }
 
