@@ -13,7 +13,8 @@ export class Codec implements ReaderContext, WriterContext {
   private readonly owns = new WeakMap<object, number>();
   private readonly followed = new Map<object, number>();
   private readonly callbacks = new Map<number, unknown>();
-  private readonly promises = new Map<number, { outcome: Promise<Outcome>; settle: (outcome: Outcome) => void }>();
+  private readonly promises = new Map<number, Promise<unknown>>();
+  private readonly outcomes = new Map<number, { outcome: Promise<Outcome>; settle: (outcome: Outcome) => void }>();
   private readonly controllers = new Map<number, AbortController>();
   private writing = 0;
 
@@ -53,7 +54,7 @@ export class Codec implements ReaderContext, WriterContext {
 
   serve(request: LiveRequest): void {
     if (request.op === 'settle') {
-      this.promised(request.id).settle(request.outcome);
+      this.awaited(request.id).settle(request.outcome);
     } else {
       this.controller(request.id).abort();
     }
@@ -84,9 +85,13 @@ export class Codec implements ReaderContext, WriterContext {
     return this.follow(signal, (id) => signal.addEventListener('abort', () => this.ask({ op: 'cancel', id })));
   }
 
-  async promiseOf(task: number | Outcome): Promise<unknown> {
-    const outcome = typeof task === 'number' ? await this.promised(task).outcome : task;
-    return this.read(this.open(outcome));
+  promiseOf(task: number | Outcome): Promise<unknown> {
+    const valueOf = (outcome: Outcome) => this.read(this.open(outcome));
+    if (typeof task !== 'number') {
+      return Promise.resolve(task).then(valueOf);
+    }
+
+    return entryOf(this.promises, task, () => this.awaited(task).outcome.then(valueOf));
   }
 
   signalOf(token: number): AbortSignal {
@@ -112,8 +117,8 @@ export class Codec implements ReaderContext, WriterContext {
     });
   }
 
-  private promised(id: number) {
-    return entryOf(this.promises, id, () => {
+  private awaited(id: number) {
+    return entryOf(this.outcomes, id, () => {
       let settle!: (outcome: Outcome) => void;
       const outcome = new Promise<Outcome>((resolve) => (settle = resolve));
       return { outcome, settle };

@@ -14,6 +14,8 @@ const builtInErrors = new Map<unknown, new (message: string) => Error>(
   [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError].map((type) => [type.name, type]),
 );
 
+const optionalPromises = new WeakMap<Promise<unknown>, Promise<unknown>>();
+
 /** Reads one value from the test. */
 export class Reader {
   private readonly made = new Map<number, unknown>();
@@ -100,5 +102,11 @@ function newError(name: string, message: string): Error {
 }
 
 function nullToUndefined(value: unknown): unknown {
-  return value instanceof Promise ? value.then(nullToUndefined) : (value ?? undefined);
+  if (!(value instanceof Promise)) {
+    return value ?? undefined;
+  }
+
+  const optional = optionalPromises.get(value) ?? value.then(nullToUndefined);
+  optionalPromises.set(value, optional);
+  return optional;
 }

@@ -11,6 +11,8 @@ internal sealed class JsCodec(Peer link, SourceMaps? sources) : IValueCodec
 {
     private readonly ConcurrentDictionary<Delegate, int> callbacks = new();
     private readonly ConditionalWeakTable<object, object> keys = [];
+    private readonly ConcurrentDictionary<Exception, int> exceptions = new(ReferenceEqualityComparer.Instance);
+    private readonly ConditionalWeakTable<Task, JsonObject> promised = [];
 
     public Peer Link => link;
 
@@ -69,5 +71,19 @@ internal sealed class JsCodec(Peer link, SourceMaps? sources) : IValueCodec
     public Exception ReadException(JsonNode node) => new JsException(Read(node["thrown"], "The exception"));
 
     /// <summary>Equal delegates get one number, so the page sees one function and can remove it as a listener.</summary>
-    public int NumberOf(Delegate function, string name) => callbacks.GetOrAdd(function, _ => link.Register(new JsCallback(function, name)));
+    public int NumberOf(Delegate function, string name) =>
+        callbacks.GetOrAdd(function, _ => link.Register(new JsCallback(function, name)));
+
+    public int NumberOf(Exception exception) => exceptions.GetOrAdd(exception, link.Register);
+
+    /// <summary>Writes a task or a token. A task that the page has had to wait for stays one promise, as Suspense needs.</summary>
+    public JsonObject WriteLive(object value, string subject)
+    {
+        if (value is Task task && (!task.IsCompleted || promised.TryGetValue(task, out _)))
+        {
+            return promised.GetValue(task, _ => link.Live.TryWrite(task, subject)!).DeepClone().AsObject();
+        }
+
+        return link.Live.TryWrite(value, subject)!;
+    }
 }

@@ -42,7 +42,7 @@ internal sealed class JsPage
     [StackTraceHidden]
     public void Claim(string id, string name, string? tooLate)
     {
-        List<Task> claims = [.. links.Where(link => link.IsOpen).Select(link => link.ClaimAsync(id, name, tooLate))];
+        var claims = links.Where(link => link.IsOpen).Select(link => link.ClaimAsync(id, name, tooLate));
         Blocking.Wait(Task.WhenAll(claims));
     }
 

@@ -17,18 +17,14 @@ internal static partial class JsStacks
         {
             var url = frame.Groups["url"].Value;
             var line = Number(frame.Groups["line"]);
-            var name = frame.Groups["name"].Value.Trim() is { Length: > 0 } given ? given : "<anonymous>";
+            var name = frame.Groups["name"].Length > 0 ? frame.Groups["name"].Value : "<anonymous>";
             if (sources?.Find(url, line, Number(frame.Groups["column"])) is not { } source)
             {
                 lines.Add($"   at {name}() in {url}:line {line}");
             }
-            else if (sources.OwnPath(source.File) is { } path)
-            {
-                location ??= $"{path}:{source.Line}";
-                lines.Add($"   at {name}() in {source.File}:line {source.Line}");
-            }
             else if (!SourceMaps.IsRuntime(source.File))
             {
+                location ??= sources.OwnPath(source.File) is { } path ? $"{path}:{source.Line}" : null;
                 lines.Add($"   at {name}() in {source.File}:line {source.Line}");
             }
         }
@@ -40,7 +36,8 @@ internal static partial class JsStacks
 
     // Chromium writes "at name (url:1:2)" or "at url:1:2". Firefox and WebKit write "name@url:1:2".
     [GeneratedRegex(
-        @"^(?:\s+at (?:(?<name>.*?) \(|async )?|(?<name>[^@\s]*(?: code)?)@)(?<url>https?://\S+?):(?<line>[0-9]{1,9}):(?<column>[0-9]{1,9})\)?$",
+        @"^(?:\s+at (?:(?<name>.*?) \(|async )?|(?<name>[^@\s]*(?: code)?)@)"
+            + @"(?<url>https?://\S+?):(?<line>[0-9]{1,9}):(?<column>[0-9]{1,9})\)?$",
         RegexOptions.NonBacktracking)]
     private static partial Regex Frame();
 }

@@ -109,7 +109,7 @@ internal sealed class JsWriter(JsCodec codec, string subject)
 
         if (value.Cause is { } cause)
         {
-            node["own"] = codec.Link.Register(cause);
+            node["own"] = codec.NumberOf(cause);
         }
 
         node["fields"] = fields.Select(field => new JsonArray(field.Key, Part($".{field.Key}", field.Value))).ToJson();
@@ -139,7 +139,7 @@ internal sealed class JsWriter(JsCodec codec, string subject)
 
     private JsonObject Live(JsValue value)
     {
-        var node = codec.Link.Live.TryWrite(value.Content!, Place)!;
+        var node = codec.WriteLive(value.Content!, Place);
         var hasResult = node["of"] is not null;
         node.Remove("of");
         node.Remove("isValueTask");

@@ -23,7 +23,7 @@ internal sealed class SourceMaps
     public static SourceMaps Of(string build, string frontEnd) => Known.GetOrAdd((build, frontEnd), _ => new(build, frontEnd));
 
     /// <summary>Whether a file is SafeTest's own part of the page, whose frames would only hide the app's.</summary>
-    public static bool IsRuntime(string file) => file.Replace('\\', '/').Contains("/browser/page/", StringComparison.Ordinal);
+    public static bool IsRuntime(string file) => file.Replace('\\', '/').Contains("/tools/node/browser/", StringComparison.Ordinal);
 
     /// <summary>Lines and columns count from 1.</summary>
     public (string File, int Line)? Find(string url, int line, int column)
@@ -32,11 +32,11 @@ internal sealed class SourceMaps
         return maps.Value.Find(each => path.EndsWith(each.Script, StringComparison.Ordinal)).Map?.Value.Find(line, column);
     }
 
-    /// <returns>The file's path from the front end's folder, or null for a library's file or SafeTest's.</returns>
+    /// <returns>The file's path from the front end's folder, or null for a library's file.</returns>
     public string? OwnPath(string file)
     {
         var path = Path.GetRelativePath(frontEnd, file).Replace('\\', '/');
-        return IsRuntime(file) || path.Split('/').Contains("node_modules") ? null : path;
+        return path.Split('/').Contains("node_modules") ? null : path;
     }
 
     private static List<(string, Lazy<SourceMap>)> List(string build) =>

@@ -63,6 +63,15 @@ public class ValueTests : SafePageTest
     }
 
     [TestMethod]
+    public async Task A_hooks_same_answer_and_a_held_call_are_the_same_object_each_time()
+    {
+        Overrides.Js.UseCrate.With(original => original() with { Label = "rum" });
+        Overrides.Js.CrateOnOrder.Pending();
+
+        Assert.AreEqual((true, true), await Overrides.Js.AreCratesStable.CallAsync());
+    }
+
+    [TestMethod]
     public async Task The_original_gets_the_real_arguments_unless_the_lambda_changes_them()
     {
         Overrides.Js.Stow.With((original, crate, deck) => $"{original(crate, deck)}, {original(crate with { Label = "rum" }, null)}");
@@ -124,7 +133,8 @@ public class ValueTests : SafePageTest
         Assert.AreEqual("Ada", (string)echo.user.name);
         Assert.AreEqual(2, (int)echo.tags.length);
         Assert.AreEqual("b", (string)echo["tags"][1]);
-        Assert.IsTrue((bool)(echo.user.name == "Ada"));
+        bool isAda = echo.user.name == "Ada";
+        Assert.IsTrue(isAda);
         Assert.IsTrue((bool)echo.missing.IsUndefined);
     }
 
