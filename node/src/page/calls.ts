@@ -51,27 +51,15 @@ export class Calls {
   }
 
   runOriginal(number: number, replacements: Replacement[]): { index: number; result: Wire; arguments: [] } {
-    const call = this.find(number);
-    const result = call.original.apply(call.self, this.argumentsOf(call, replacements));
-    const written = this.codec.write(result);
-    call.seen.push(written);
-    return { index: call.results.push(result) - 1, result: written, arguments: [] };
-  }
-
-  writeInstance(number: number): Wire {
-    const call = this.find(number);
-    const written = this.codec.write(call.self);
-    call.seen.push(written);
-    return written;
-  }
-
-  private find(number: number): OpenCall {
     const call = this.open.get(number);
     if (!call) {
       throw new Error("The call is over, so 'original' cannot run any more. Call it before the lambda returns.");
     }
 
-    return call;
+    const result = call.original.apply(call.self, this.argumentsOf(call, replacements));
+    const written = this.codec.write(result);
+    call.seen.push(written);
+    return { index: call.results.push(result) - 1, result: written, arguments: [] };
   }
 
   private argumentsOf(call: Call, replacements: Replacement[]): unknown[] {

@@ -66,8 +66,6 @@ export class Session {
         return this.hasRun(request.point);
       case 'original':
         return this.calls.runOriginal(request.call, request.arguments);
-      case 'instance':
-        return this.calls.writeInstance(request.call);
       case 'invoke':
         return this.codec.write(this.invoke(request.function, request.owner, this.readAll(request.arguments)));
       case 'run':

@@ -73,7 +73,6 @@ export type TestRequest =
   | { op: 'listening' }
   | { op: 'claim'; point: string }
   | { op: 'original'; call: number; arguments: Replacement[] }
-  | { op: 'instance'; call: number }
   | { op: 'invoke'; function: number; owner: number | null; arguments: Wire[] }
   | { op: 'run'; point: string; arguments: Wire[] };
 

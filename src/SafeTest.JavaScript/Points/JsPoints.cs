@@ -26,7 +26,8 @@ public static class JsPoints
         var name = id[(id.LastIndexOf('#') + 1)..];
         if (TestScope.Current is not { HasEnded: false } test)
         {
-            throw new SafeTestException($"CallAsync of {name} was used where no test is running. Use it in a test of a SafePageTest class.");
+            throw new SafeTestException(
+                $"CallAsync of {name} was used where no test is running. Use it in a test of a SafePageTest class.");
         }
 
         return JsPage.Of(new(test)).CallAsync<TResult>(id, name, arguments);

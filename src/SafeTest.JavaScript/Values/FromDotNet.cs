@@ -11,7 +11,7 @@ using SafeTest.Reflection;
 
 namespace SafeTest.JavaScript.Values;
 
-/// <summary>Turns one .NET value into a <see cref="JsValue"/>. A part that JavaScript has no form for becomes opaque, with the reason.</summary>
+/// <summary>Turns one .NET value into a <see cref="JsValue"/>. A part that cannot cross becomes opaque, with the reason.</summary>
 internal sealed class FromDotNet
 {
     private const int MostValues = 1_000_000;

@@ -59,7 +59,8 @@ public sealed record JsRecord<T> : JsObject, IReadOnlyDictionary<string, T>
     }
 
     /// <inheritdoc/>
-    public IEnumerator<KeyValuePair<string, T>> GetEnumerator() => Keys.Select(key => KeyValuePair.Create(key, Get<T>(key))).GetEnumerator();
+    public IEnumerator<KeyValuePair<string, T>> GetEnumerator() =>
+        Keys.Select(key => KeyValuePair.Create(key, Get<T>(key))).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -54,7 +54,7 @@ internal sealed class IncomingCall(Peer link, ArmedPoint point, FromApp.Call req
         var instance = link.Ask(new FromTest.Instance(request.Id));
         return link.Codec.WhyWithheld(instance, subject) is { } reason
             ? link.Refuse<object>($"{reason} Leave the instance out of the lambda, and read what you need of it with BridgeAsync.")
-            : link.Read(instance, point.Signature.Instance, subject);
+            : link.Read(instance, subject);
     }
 
     private object? CallOriginal(object?[] given)

@@ -15,7 +15,7 @@ internal static class ChannelWarnings
         if (consoleText.StartsWith(Start, StringComparison.Ordinal))
         {
             evidence?.FailureHints.Enqueue(
-                $"A page lost its link to the test, and its WebAssembly app the test's overrides: {consoleText[Start.Length..]} "
+                $"A page lost its link to the test, and with it the test's overrides in the browser: {consoleText[Start.Length..]} "
                 + "Look for a route, offline mode, a content security policy or a proxy that blocks _safetest/channel.");
         }
     }

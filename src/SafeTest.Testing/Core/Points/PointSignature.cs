@@ -7,9 +7,6 @@ namespace SafeTest.Core.Points;
 /// <param name="Result">The type of the result, or <see cref="void"/>.</param>
 internal sealed record PointSignature(IReadOnlyList<PointParameter> Parameters, Type Result)
 {
-    /// <summary>The type as which a lambda gets the object that was called.</summary>
-    public Type Instance { get; init; } = typeof(object);
-
     /// <summary>The method that declares the signature, for its attributes.</summary>
     public MethodInfo? Declaration { get; init; }
 
@@ -18,24 +15,16 @@ internal sealed record PointSignature(IReadOnlyList<PointParameter> Parameters, 
     public static PointSignature Of(MethodInfo method) =>
         new([.. method.GetParameters().Select(Describe)], method.ReturnType) { Declaration = method };
 
-    /// <summary>The signature that the delegates in a point's generated class have.</summary>
+    /// <summary>The signature of a point, which the <c>Original</c> delegate in its generated class has.</summary>
     public static PointSignature OfGeneratedClass(Type pointClass)
     {
-        var signature = Of(NestedDelegate(pointClass, "Original")!);
-        return NestedDelegate(pointClass, "InstanceReplacement")?.GetParameters() is [_, var instance, ..]
-            ? signature with { Instance = instance.ParameterType }
-            : signature;
-    }
-
-    private static MethodInfo? NestedDelegate(Type pointClass, string name)
-    {
-        var nested = pointClass.GetNestedType(name);
-        if (nested is { IsGenericTypeDefinition: true })
+        var original = pointClass.GetNestedType("Original")!;
+        if (original.IsGenericTypeDefinition)
         {
-            nested = nested.MakeGenericType(pointClass.GenericTypeArguments);
+            original = original.MakeGenericType(pointClass.GenericTypeArguments);
         }
 
-        return nested?.GetMethod("Invoke");
+        return Of(original.GetMethod("Invoke")!);
     }
 
     private static PointParameter Describe(ParameterInfo parameter)
