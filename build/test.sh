@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds everything and tests every feature once.
-#   --full    also runs the tests of the category Full, which repeat features on other runtimes, runners and hosts, and checks formatting
+#   --full    also runs the tests that repeat features on other runtimes, runners and hosts or under load, and checks formatting
 #   --format  also checks formatting
 # Later arguments go to dotnet test.
 source "$(dirname "$0")/environment.sh"
@@ -39,7 +39,8 @@ done
 # A test that hangs ends its project's run, and is named.
 options=(--no-build -m:1 --blame-hang-timeout 6m --blame-hang-dump-type none)
 if [ -z "$full" ] && [[ " $* " != *" --filter"* ]]; then
-  options+=(--filter 'TestCategory!=Full')
+  # A project's own test classes end in Tests, and the shared ones in Scenarios.
+  options+=(--filter 'TestCategory!=Full&(TestCategory!=RepeatsScenarios|FullyQualifiedName~Tests.)')
 fi
 
 # The Node tools and the front ends need it to build.

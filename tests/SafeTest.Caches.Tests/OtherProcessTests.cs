@@ -53,6 +53,7 @@ public class OtherProcessTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task One_test_at_a_time_owns_a_running_app_by_a_deep_link_or_from_a_run()
     {
         using var app = await StartAsync();
@@ -78,6 +79,7 @@ public class OtherProcessTests
         PassInChildRunAsync(new() { [CacheSetup.Sharing] = "1" }, nameof(SharingTests));
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task Tests_can_share_the_caches_of_a_running_app()
     {
         using var app = await StartAsync();

@@ -8,6 +8,7 @@ public class IsolationTests : SafePageTest
     public static IEnumerable<int> Values => Enumerable.Range(1, Rows);
 
     [TestMethod]
+    [TestCategory("Full")]
     [DynamicData(nameof(Values))]
     public async Task Tests_on_four_workers_each_see_their_own_value_and_calls(int value)
     {

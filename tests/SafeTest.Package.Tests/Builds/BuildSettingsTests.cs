@@ -51,6 +51,7 @@ public class BuildSettingsTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task A_woven_build_is_the_same_in_any_folder()
     {
         var outputs = new List<string>();

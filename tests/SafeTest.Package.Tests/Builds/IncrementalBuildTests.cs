@@ -30,6 +30,7 @@ public class IncrementalBuildTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task A_weave_that_failed_or_was_cut_short_is_done_again_and_none_is_done_twice()
     {
         var work = await Workspace.CreateAsync();

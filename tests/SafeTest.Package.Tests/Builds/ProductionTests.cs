@@ -92,6 +92,7 @@ public class ProductionTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task A_trimmed_publish_has_no_warning_and_no_trace()
     {
         var work = await StoreAsync("<PublishTrimmed>true</PublishTrimmed>");

@@ -25,6 +25,7 @@ public class BrowserSearchTests
     };
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task A_headless_shell_comes_before_other_browsers_and_a_broken_one_is_passed_over()
     {
         Install("chromium", Script("chromium"));
@@ -73,6 +74,7 @@ public class BrowserSearchTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task With_no_browser_and_no_download_the_tests_fail_with_the_command_to_run()
     {
         await using var host = await StandIn.StartAsync(context => Task.FromResult(context.Response.StatusCode = 404));

@@ -10,6 +10,7 @@ public class LeftoverProcessTests
     private readonly string mark = Guid.NewGuid().ToString("N");
 
     [TestMethod]
+    [TestCategory("Full")]
     [DataRow(Runner.VSTest)]
     [DataRow(Runner.TestingPlatform)]
     public async Task Nothing_is_left_after_a_run(Runner runner)

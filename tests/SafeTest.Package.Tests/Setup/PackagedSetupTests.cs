@@ -63,6 +63,7 @@ public class PackagedSetupTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task AfterAll_runs_beside_the_projects_own_clean_up_or_a_fixture_providers()
     {
         await BothRunAsync($"test {Assembly}");
