@@ -14,8 +14,12 @@ public class GeneratedTypesTests
     private static readonly Lazy<CSharpCompilation> Generated = new(Compile);
 
     [TestMethod]
-    public void The_generated_code_has_no_warning_even_without_its_pragma() =>
-        Assert.AreEqual("", string.Join('\n', Generated.Value.GetDiagnostics().Where(each => each.Severity >= DiagnosticSeverity.Warning)));
+    public void The_generated_code_has_no_warning_even_without_its_pragma()
+    {
+        var warnings = Generated.Value.GetDiagnostics().Where(each => each.Severity >= DiagnosticSeverity.Warning);
+
+        Assert.AreEqual("", string.Join('\n', warnings));
+    }
 
     [TestMethod]
     [DataRow("Overrides.Js.FetchInvoice.Returns(new() { Total = 1, Status = Js.Status.Open })", "")]

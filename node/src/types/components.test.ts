@@ -20,6 +20,7 @@ beforeAll(async () => {
         static defaultProps = { face: 'round' };
         render() { return null; }
       }
+      export const Either = Nothing as React.ComponentType<{ count: number }>;
       export const Theme = createContext('dark');
       export const Limits = { most: 1 };
       export function Sum() { return 1; }
@@ -82,7 +83,7 @@ test('finds each React component once, and nothing else', () => {
   const exported = js.components.filter(({ path }) => path.startsWith('src/react/')).map(({ id }) => id.replace('src/react/', ''));
 
   expect(exported.sort()).toEqual([
-    ...['Button', 'Clock', 'Header', 'Nothing', 'Remembered'].map((name) => `Header.tsx#${name}`),
+    ...['Button', 'Clock', 'Either', 'Header', 'Nothing', 'Remembered'].map((name) => `Header.tsx#${name}`),
     ...['Documented', 'Old', 'default'].map((name) => `Plain.jsx#${name}`),
   ]);
 });

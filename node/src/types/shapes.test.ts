@@ -10,10 +10,11 @@ beforeAll(async () => {
   js = await Generated.from({
     'node_modules/query/index.d.ts': `
       export interface Client { cache: Client }
-      export interface Result<T> { data: T; isLoading: boolean; client: Client }
+      export interface Result<T> { data: T; isLoading: boolean; client: Client; counts: Record<'a' | 'b', number>; _own: 1 }
+      export type Infer<T extends { output: unknown }> = T['output'];
       export interface Options { id: string; ${options} }`,
     'src/shapes.ts': `
-      import type { Options, Result } from 'query';
+      import type { Infer, Options, Result } from 'query';
       type Role = 'admin' | 'read-only';
       enum Level { Low, High = 5 }
       enum Tone { Warm = 'w', Cold = 'c' }
@@ -24,6 +25,8 @@ beforeAll(async () => {
       type Tree = Tree[];
       class HttpError extends Error { status = 500; }
       class Cart { total = 0; private secret = 1; #hidden = 2; add() {} get isEmpty() { return true; } }
+      declare const schema: { output: { id: number } };
+      type Order = Infer<typeof schema>;
       interface Mine extends Options { own: string }
       ${chain}
 
@@ -37,7 +40,7 @@ beforeAll(async () => {
       interface Loose { anything: any; mixed: string | number; element: HTMLElement; tree: Tree; maker: typeof Cart }
       interface Uses {
         level: Level; tone: Tone; page: Page<Person>; draft: Partial<Person>; shape: Shape; nest: Nest<string>;
-        cart: Cart; result: Result<Person>; mine: Mine; link: Link0;
+        cart: Cart; result: Result<Person>; mine: Mine; link: Link0; orders: Order[]; byRole: Record<Role, number>;
       }
       /** @overridable */ export function take(a: Scalars, b: Collections, c: Loose, d: Uses) {}`,
   });
@@ -51,6 +54,8 @@ test.each([
   ['Role', ['[JsName("admin")] Admin', '[JsName("read-only")] ReadOnly']],
   ['Tone', ['[JsName("c")] Cold', '[JsName("w")] Warm']],
   ['Level', ['Low = 0', 'High = 5']],
+  ['Order', ['required double Id']],
+  ['RecordOfRoleAndNumber', ['required double Admin', 'required double ReadOnly']],
   ['Cart', ['required double Total', 'required bool IsEmpty']],
 ])('describes %s', (type, members) => {
   expect(js.membersOf(type)).toEqual(members);
@@ -89,7 +94,7 @@ test('follows a long chain of types', () => {
 });
 
 test("goes one level into a library's types, and on into the app's", () => {
-  expect(js.membersOf('ResultOfPerson')).toEqual(['Person Data', 'bool IsLoading', 'dynamic Client']);
+  expect(js.membersOf('UsesResult')).toEqual(['Person Data', 'bool IsLoading', 'dynamic Client', 'dynamic Counts']);
   expect(js.types).not.toContain('Client');
 });
 

@@ -50,7 +50,8 @@ export class Declarations {
 
     const members = readMembers(this.project, variants);
     const isOfLibrary = members.every((member) => member.origin !== 'app');
-    if (members.every((member) => member.origin === 'platform') || (isOfLibrary && place.isInLibrary)) {
+    const isDeclaredInApp = members.some((member) => member.origin === 'app' && member.declaration !== undefined);
+    if (members.every((member) => member.origin === 'platform') || (place.isInLibrary && !isDeclaredInApp)) {
       return undefined;
     }
 

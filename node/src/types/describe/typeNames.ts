@@ -17,13 +17,18 @@ export function declaredName(project: Project, written: readonly ts.Type[]): Nam
 
   const symbol = namingSymbol(type);
   const declaration = symbol?.declarations?.[0];
-  if (symbol === undefined || declaration === undefined) {
+  const origin = declaration && project.originOf(declaration);
+  const alias = origin === 'app' ? undefined : project.aliases.get(type);
+  if (alias !== undefined) {
+    return { name: alias.name.text, path: project.pathOf(alias) };
+  }
+
+  // `UseQueryResult<Person[], Error>` and `Omit<Person, 'id'>` are better known by where they are used.
+  if (symbol === undefined || declaration === undefined || (origin === 'library' && allTypeArguments(checker, type).length > 0)) {
     return undefined;
   }
 
-  // `Omit<Person, 'id'>` is better known by where it is used than as "Omit".
-  const isUtility = project.originOf(declaration) === 'platform';
-  const name = wordsFor(checker, type, 0) ?? (isUtility ? undefined : nameOf(symbol));
+  const name = wordsFor(project, type, 0) ?? (origin === 'app' ? nameOf(symbol) : undefined);
   return name === undefined ? undefined : { name, path: project.pathOf(declaration) };
 }
 
@@ -54,18 +59,22 @@ function nameOf(symbol: ts.Symbol): string {
   return name && ts.isIdentifier(name) ? name.text : symbol.name;
 }
 
-function wordsFor(checker: ts.TypeChecker, type: ts.Type, depth: number): string | undefined {
+function allTypeArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  return type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArgumentsOf(checker, type);
+}
+
+function wordsFor(project: Project, type: ts.Type, depth: number): string | undefined {
+  const { checker } = project;
   if (type.flags & (ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Boolean | ts.TypeFlags.BigInt)) {
     return checker.typeToString(type);
   }
 
   const symbol = namingSymbol(type);
   if (symbol === undefined || depth > deepestTypeArgument) {
-    return undefined;
+    return project.aliases.get(type)?.name.text;
   }
 
-  const typeArguments = type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArgumentsOf(checker, type);
-  const words = typeArguments.map((argument) => wordsFor(checker, argument, depth + 1));
+  const words = allTypeArguments(checker, type).map((argument) => wordsFor(project, argument, depth + 1));
   if (words.includes(undefined)) {
     return undefined;
   }

@@ -32,15 +32,18 @@ export function readMembers(project: Project, types: readonly ts.Type[]): Member
     byKey.set(symbol.name, [...(byKey.get(symbol.name) ?? []), symbol]);
   }
 
+  // A member of a type such as `Record<Role, string>` has no declaration, so its neighbours tell whose it is.
+  const origins = new Map([...byKey].map(([key, symbols]) => [key, originOfMember(project, symbols)]));
+  const undeclared: Origin = [...origins.values()].some((origin) => origin === 'library' || origin === 'platform') ? 'library' : 'app';
   const all = [...byKey].map(([key, symbols]) => ({
     key,
     symbols,
     isOptional: symbols.length < types.length || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
-    origin: originOfMember(project, symbols),
+    origin: origins.get(key) ?? undeclared,
   }));
   const isLibrarySmall = all.filter((member) => member.origin === 'library').length <= mostLibraryMembers;
   const kept = all.filter(({ key, origin, isOptional }) => {
-    const isWanted = origin === 'library' && (isLibrarySmall || !isOptional);
+    const isWanted = origin === 'library' && !key.startsWith('_') && (isLibrarySmall || !isOptional);
     return origin === 'app' || isWanted || usualAttributes.has(key);
   });
 
@@ -69,13 +72,9 @@ export function summaryOf(project: Project, symbol: ts.Symbol | undefined): stri
   return comment.split(/\n\s*\n/)[0] ?? '';
 }
 
-function originOfMember(project: Project, symbols: ts.Symbol[]): Origin {
+function originOfMember(project: Project, symbols: ts.Symbol[]): Origin | undefined {
   const origins = symbols.flatMap((symbol) => symbol.declarations ?? []).map((declaration) => project.originOf(declaration));
-  if (origins.length === 0 || origins.includes('app')) {
-    return 'app';
-  }
-
-  return origins.includes('library') ? 'library' : 'platform';
+  return (['app', 'library', 'platform'] as const).find((origin) => origins.includes(origin));
 }
 
 /** Symbol keys, private members and a class's methods do not cross to the test. */

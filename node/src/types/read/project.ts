@@ -2,6 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { isComponentFile } from '../../marks/scripts';
+import { readAliases } from './aliases';
 import { noConfig, readConfigs, type Config } from './configs';
 import { SingleFiles } from './singleFiles';
 
@@ -10,6 +11,8 @@ export type Origin = 'app' | 'library' | 'platform';
 
 export interface Project {
   checker: ts.TypeChecker;
+  /** The app's names for types that are derived from others. */
+  aliases: Map<ts.Type, ts.TypeAliasDeclaration>;
   /** The code of a source. For a .vue or .svelte file that is its scripts, at the offsets that they have there. */
   codeOf(path: string): ts.SourceFile | undefined;
   textOf(path: string): string;
@@ -31,10 +34,13 @@ export function openProject(folder: string, paths: string[]): Project {
   const ambient = [...main.files].filter((file) => file.endsWith('.d.ts'));
   const host = createHost(main, configs, singleFiles);
   const program = ts.createProgram([...paths.map(codeFileOf), ...ambient], main.options, host);
+  const checker = program.getTypeChecker();
+  const codeOf = (path: string) => program.getSourceFile(codeFileOf(path));
 
   return {
-    checker: program.getTypeChecker(),
-    codeOf: (path) => program.getSourceFile(codeFileOf(path)),
+    checker,
+    aliases: readAliases(checker, paths.flatMap((path) => codeOf(path) ?? [])),
+    codeOf,
     textOf: (path) => ts.sys.readFile(fileOf(path)) ?? '',
     pathOf: (node) => shortPath(root, singleFiles.sourceOf(node.getSourceFile().fileName)),
     originOf: (node) => originOf(program, node.getSourceFile()),
@@ -52,7 +58,10 @@ function createHost(main: Config, configs: Config[], singleFiles: SingleFiles): 
   const caches = new Map<Config, ts.ModuleResolutionCache>();
   const resolutionHost = singleFiles.resolutionHost();
 
-  host.readFile = (file) => singleFiles.codeIn(file) ?? readText(file);
+  host.getSourceFile = (file, options) => {
+    const text = singleFiles.codeIn(file) ?? readText(file);
+    return text === undefined ? undefined : ts.createSourceFile(file, text, parseOptions(file, options));
+  };
   host.resolveModuleNameLiterals = (literals, importer) => {
     const source = singleFiles.sourceOf(importer);
     const config = [main, ...configs].find((each) => each.files.has(source)) ?? main;
@@ -64,6 +73,13 @@ function createHost(main: Config, configs: Config[], singleFiles: SingleFiles): 
     });
   };
   return host;
+}
+
+/** Comments are most of the platform's declarations, and no summary is taken from there. */
+function parseOptions(file: string, given: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.CreateSourceFileOptions {
+  const options = typeof given === 'object' ? given : { languageVersion: given };
+  const isPlatform = /\/lib\.[\w.]+\.d\.ts$/.test(file) || platformFiles.test(file);
+  return isPlatform ? { ...options, jsDocParsingMode: ts.JSDocParsingMode.ParseNone } : options;
 }
 
 /** TypeScript's own reading drops a byte order mark, which would move every mark's offset by one. */

@@ -19,8 +19,8 @@ export function readReactProps(project: Project, symbol: ts.Symbol, declaration:
   // In plain JavaScript, what memo and forwardRef return has lost the names of the props.
   const isUntyped = isJavaScript(declaration) || type.flags & ts.TypeFlags.Any;
   const inner = isUntyped ? wrappedFunction(project, declaration) : undefined;
-  const signature = (inner ?? type).getCallSignatures().at(-1);
-  return signature && rendersContent(signature) ? functionProps(project, signature) : undefined;
+  const signature = signatureOf(inner ?? type);
+  return signature && rendersContent(signature) ? functionProps(project, signature).filter(({ key }) => key !== 'ref') : undefined;
 }
 
 /** Whether a type is ReactNode or an element, or a union with one. */
@@ -31,6 +31,12 @@ export function isReactContent(type: ts.Type): boolean {
     const isElement = symbol !== undefined && ['ReactElement', 'ReactPortal', 'Element'].includes(symbol.name);
     return isElement && variant.getProperty('props') !== undefined;
   });
+}
+
+/** `ComponentType` is a union of a class and a function, which have the same props. */
+function signatureOf(type: ts.Type): ts.Signature | undefined {
+  const variants = type.isUnion() ? type.types : [type];
+  return variants.flatMap((variant) => variant.getCallSignatures()).at(-1);
 }
 
 function rendersContent(signature: ts.Signature): boolean {
