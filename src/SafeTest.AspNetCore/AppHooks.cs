@@ -9,7 +9,6 @@ using SafeTest.AspNetCore.DeepLinks;
 using SafeTest.AspNetCore.Linking;
 using SafeTest.AspNetCore.Middleware;
 using SafeTest.AspNetCore.Mounting;
-using SafeTest.AspNetCore.Requests;
 using SafeTest.AspNetCore.Security;
 using SafeTest.Blazor.Staging;
 
@@ -36,7 +35,6 @@ internal static class AppHooks
         services.AddSingleton(provider => new AppTypes(services, provider.GetRequiredService<IHostEnvironment>()));
         services.AddScoped<CircuitHandler, TestCircuitHandler>();
         services.AddTransient<IStageObserver, StaticMounts>();
-        WebRootOverlay.AddTo(services);
         Uncached.AddTo(services);
         AppCaches.AddTo(services);
         StageActivator.AddTo(services);

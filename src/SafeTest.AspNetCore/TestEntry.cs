@@ -6,6 +6,8 @@ using Microsoft.Extensions.Logging;
 using SafeTest.AspNetCore;
 using SafeTest.AspNetCore.Caches;
 using SafeTest.AspNetCore.Linking;
+using SafeTest.AspNetCore.Metadata;
+using SafeTest.AspNetCore.Requests;
 using SafeTest.AspNetCore.Security;
 
 namespace SafeTest.Hosting;
@@ -30,7 +32,7 @@ public static class TestEntry
         {
             if (!HostEvents.IsStartedByTests)
             {
-                AppHooks.AddTo(services);
+                AddOutsideTests(services);
             }
 
             if (AppKey.Read(context.Configuration) is not null)
@@ -39,4 +41,13 @@ public static class TestEntry
             }
         }
     });
+
+    private static void AddOutsideTests(IServiceCollection services)
+    {
+        AppHooks.AddTo(services);
+        if (TestIndex.ReadAll().Exists(index => index.HasExtension))
+        {
+            WebRootOverlay.AddTo(services);
+        }
+    }
 }

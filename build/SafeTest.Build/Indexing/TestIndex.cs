@@ -7,6 +7,7 @@ namespace SafeTest.Build.Indexing;
 internal static class TestIndex
 {
     private const string BaseClass = "SafeTest.SafePageTestBase";
+    private const string ExtensionClass = "SafeTest.Hosting.ExtensionAttribute";
 
     private static readonly string[] TestAttributes =
     [
@@ -31,10 +32,13 @@ internal static class TestIndex
             "tests",
             new XAttribute("assembly", assembly),
             new XAttribute("project", project),
+            tests.Assembly.CustomAttributes.Any(IsExtension) ? new XAttribute("extended", true) : null,
             sources.Select(source => new XElement("source", source)),
             services.Select(type => new XElement("service", type)),
             tests.GetTypes().Where(IsTestClass).SelectMany(Tests));
     }
+
+    private static bool IsExtension(CustomAttribute attribute) => attribute.AttributeType.TryResolve().Inherits(ExtensionClass);
 
     private static bool IsTestClass(TypeDefinition type) =>
         type is { IsAbstract: false, HasGenericParameters: false } && type.Inherits(BaseClass);

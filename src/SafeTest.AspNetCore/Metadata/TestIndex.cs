@@ -15,6 +15,9 @@ internal sealed class TestIndex(XElement index, string? deployed)
 
     public string Project { get; } = (string)index.Attribute("project")!;
 
+    /// <summary>Whether another package of SafeTest takes part in these tests.</summary>
+    public bool HasExtension { get; } = index.Attribute("extended") is not null;
+
     public IEnumerable<IndexedTest> Tests => index.Elements("test").Select(ReadTest);
 
     /// <summary>The replaced services that this process can load. The others belong to the tests alone, and so to no container.</summary>

@@ -17,7 +17,10 @@ internal sealed class WebRootOverlay : IFileProvider
         set => Flowing.Value = value;
     }
 
-    /// <summary>This cannot wait for a start-up filter, since <c>MapFallbackToFile</c> keeps the web root that it sees.</summary>
+    /// <summary>
+    /// Only for tests that have an extension, since an app may count on the type of its web root.
+    /// This cannot wait for a start-up filter, since <c>MapFallbackToFile</c> keeps the web root that it sees.
+    /// </summary>
     public static void AddTo(IServiceCollection services)
     {
         var environments = services.Where(service => service.ServiceType == typeof(IWebHostEnvironment) && !service.IsKeyedService);

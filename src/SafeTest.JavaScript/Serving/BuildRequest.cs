@@ -86,7 +86,7 @@ internal sealed class BuildRequest(HttpContext context, TestBuild build, BuildPa
     private IFileInfo? ReplaceOwnOrMissing() =>
         response.StatusCode == StatusCodes.Status404NotFound && !isNavigation ? file : ReplaceOwn();
 
-    /// <summary>For a static file that has not come from the web root. Default files and fallbacks have put its name in the path.</summary>
+    /// <summary>For a static file from outside the overlay. Default files and fallbacks have put its name in the path.</summary>
     private IFileInfo? ReplaceOwn()
     {
         var isSuccess = response.StatusCode is StatusCodes.Status200OK or StatusCodes.Status206PartialContent;

@@ -45,7 +45,7 @@ internal sealed class TestFrontEnd
         if (frontEnd.OtherPage is { } page)
         {
             return $"The app answered {page} itself, and no page of the test loaded the front end's test build. "
-                + $"Open an address under {frontEnd.Build.Base} at which the app sends the front end's index.html, and sign in if it asks.";
+                + $"Open an address under {frontEnd.Build.Base} at which the app sends its index.html, and sign in if it asks.";
         }
 
         // A reused page may have been loaded for an earlier test.

@@ -2,8 +2,10 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
 using SafeTest.Apps.Configured;
 using SafeTest.Apps.InProcess;
+using SafeTest.AspNetCore.Requests;
 using SafeTest.Browsers.Driver;
 using SafeTest.Browsers.Launching;
 using SafeTest.Browsers.Reuse;
@@ -41,7 +43,7 @@ public sealed class TestRun
     {
         Tests = tests;
         Extensions = [.. tests.GetCustomAttributes<ExtensionAttribute>()];
-        startedApps = new(Options.App, ViewRequests.AddTo);
+        startedApps = new(Options.App, AddServices);
         Reports = new(tests, Options.App, Options.Context);
         Settings = new(tests, Options);
         Configured = Detached.Run(ConfigureAsync);
@@ -120,6 +122,15 @@ public sealed class TestRun
             }
 
             return beginning.Ready;
+        }
+    }
+
+    private void AddServices(IServiceCollection services)
+    {
+        ViewRequests.AddTo(services);
+        if (Extensions.Count > 0)
+        {
+            WebRootOverlay.AddTo(services);
         }
     }
 

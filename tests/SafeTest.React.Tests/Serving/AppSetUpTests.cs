@@ -71,6 +71,10 @@ public class AppSetUpTests : SafePageTest
     }
 
     [TestMethod]
+    public async Task An_endpoint_that_sends_a_file_of_the_web_root_sends_the_test_builds() =>
+        Assert.Contains("React fixture", await (await NavigateAsync(AppUrl + "copy")).TextAsync());
+
+    [TestMethod]
     public async Task An_app_that_edits_its_page_edits_the_test_builds()
     {
         await using var site = await Site.StartAsync(hasOwnBuild: true, app => app.MapFallback(() =>
@@ -173,6 +177,9 @@ public class AppSetUpTests : SafePageTest
         return services.AddAuthentication();
     }
 
-    private Task<IAPIResponse> NavigateAsync(string url, params (string Name, string Value)[] headers) => Page.APIRequest.GetAsync(
-        url, new() { Headers = [new("Accept", "text/html"), .. headers.Select(header => KeyValuePair.Create(header.Name, header.Value))] });
+    private Task<IAPIResponse> NavigateAsync(string url, params (string Name, string Value)[] headers)
+    {
+        var others = headers.Select(header => KeyValuePair.Create(header.Name, header.Value));
+        return Page.APIRequest.GetAsync(url, new() { Headers = [new("Accept", "text/html"), .. others] });
+    }
 }

@@ -59,8 +59,9 @@ public class BaseTests : SafePageTest
     {
         var folder = typeof(BaseTests).Assembly.GetCustomAttribute<FrontEndAttribute>().Folder;
         var build = new TestBuild(folder, Path.Combine(AppContext.BaseDirectory, "based"));
-        string[] vite = ["node", "../node_modules/vite/bin/vite.js", "build", "--base=/shop/app/", "--emptyOutDir", "--outDir", build.Dist];
-        (await Child.RunAsync(folder, new Dictionary<string, string>(), vite)).Succeeds();
+        const string Vite = "../node_modules/vite/bin/vite.js";
+        string[] command = ["node", Vite, "build", "--base=/shop/app/", "--emptyOutDir", "--outDir", build.Dist];
+        (await Child.RunAsync(folder, new Dictionary<string, string>(), command)).Succeeds();
         await File.WriteAllTextAsync(Path.Combine(build.Output, "front-end.json"), """{ "base": "/shop/app/", "proxy": [] }""");
         return build;
     }

@@ -28,6 +28,7 @@ public class OtherProcessTests : SafePageTest
         await page.GotoAsync(Link);
 
         await Expect(heading).ToHaveTextAsync("Ahoy, Ada");
+        Assert.Contains("React fixture", await (await page.GotoAsync("/copy")).TextAsync());
         using var stranger = new HttpClient();
         Assert.Contains(Site.OwnHeading, await stranger.GetStringAsync(api.Url));
 

@@ -4,11 +4,12 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using SafeTest.AspNetCore;
+using SafeTest.AspNetCore.Requests;
 using SafeTest.Hosting;
 
 namespace SafeTest.React.Tests.Serving;
 
-/// <summary>One of the ways in which an app may be set up, with the hooks that SafeTest gives every app.</summary>
+/// <summary>One of the ways in which an app may be set up, with the hooks that SafeTest gives the tests' app.</summary>
 internal sealed class Site(WebApplication app) : IAsyncDisposable
 {
     public const string OwnHeading = "The app's own build";
@@ -33,6 +34,7 @@ internal sealed class Site(WebApplication app) : IAsyncDisposable
         builder.Logging.ClearProviders();
         add?.Invoke(builder.Services);
         AppHooks.AddTo(builder.Services);
+        WebRootOverlay.AddTo(builder.Services);
 
         var app = builder.Build();
         configure(app);
