@@ -4,7 +4,7 @@ using SafeTest.JavaScript;
 namespace Scenarios;
 
 [TestClass]
-public class ValueTests : SafePageTest
+public partial class ValueTests : SafePageTest
 {
     [TestInitialize]
     public Task OpenAsync() => RenderAsync("/");
