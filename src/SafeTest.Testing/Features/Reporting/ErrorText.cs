@@ -77,7 +77,8 @@ internal static partial class ErrorText
     }
 
     private static bool IsOurs(Assembly? assembly) =>
-        assembly?.GetName().Name is "SafeTest" or "SafeTest.Testing" or "SafeTest.Blazor" or "SafeTest.AspNetCore";
+        assembly?.GetName().Name is "SafeTest" or "SafeTest.Testing" or "SafeTest.Blazor" or "SafeTest.AspNetCore"
+        || assembly?.GetCustomAttributes<AssemblyMetadataAttribute>().Any(each => each.Key == "SafeTest.IsExtension") == true;
 
     private static SourceRecord? Read(string file, int line)
     {
