@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Builds everything and tests every feature once.
-#   --full    also runs the tests that repeat features on other runtimes, runners and hosts or under load, and checks formatting
-#   --format  also checks formatting
+#   --full    also runs the tests that repeat features on other runtimes, runners and hosts or under load, and does what --format does
+#   --format  also checks formatting, and runs ESLint and tsc
 # Later arguments go to dotnet test.
 source "$(dirname "$0")/environment.sh"
 trap wait EXIT
@@ -26,6 +26,7 @@ part_of_solution() {
 check_format() {
   dotnet format $solution --verify-no-changes --no-restore
   dotnet format whitespace tests/benchmarks --folder --verify-no-changes --exclude '**/obj/**'
+  (cd node && npx eslint . && npx tsc)
 }
 
 full=
@@ -40,7 +41,7 @@ done
 options=(--no-build -m:1 --blame-hang-timeout 6m --blame-hang-dump-type none)
 if [ -z "$full" ] && [[ " $* " != *" --filter"* ]]; then
   # A project's own test classes end in Tests, and the shared ones in Scenarios.
-  options+=(--filter 'TestCategory!=Full&(TestCategory!=RepeatsScenarios|FullyQualifiedName~Tests.)')
+  options+=(--filter 'TestCategory!=Full&(TestCategory!=RepeatsScenarios|FullyQualifiedName~Tests.|FullyQualifiedName~.MountScenarios.)')
 fi
 
 # The Node tools and the front ends need it to build.
@@ -63,7 +64,7 @@ part_of_solution with-browser -v "$without_browser"
 
 status=0
 dotnet test artifacts/without-browser.slnf "${options[@]}" "$@" || status=$?
-(cd node && npm run check) || status=$?
+(cd node && npx vitest run) || status=$?
 [ -z "$formatting" ] || wait $formatting || status=$?
 
 # One project at a time, since each browser suite uses all cores by itself.

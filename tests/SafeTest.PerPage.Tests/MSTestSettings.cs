@@ -1,4 +1,4 @@
 [assembly: Parallelize(Workers = 4, Scope = ExecutionScope.MethodLevel)]
 
-// The quick run leaves this project's shared scenarios to the other projects that have them.
+// Of the shared scenarios, the quick run takes only the mounts here.
 [assembly: TestCategory("RepeatsScenarios")]

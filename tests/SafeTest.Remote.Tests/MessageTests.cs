@@ -21,6 +21,9 @@ public class MessageTests
     [
         ("""{ "op": "hello" }""", $$"""{ {{Plan}}, "replaceable": ["T"], "isKept": true }"""),
         ("""{ "op": "refresh" }""", null),
+        ("""{ "op": "join" }""", "true"),
+        ("""{ "op": "scriptPlan" }""", """{ "s": "=a" }"""),
+        ("""{ "op": "notice", "name": "n", "detail": "=a" }""", null),
         (
             """{ "op": "call", "call": 1, "point": "p", "typeArguments": ["T"], "arguments": ["=a"] }""",
             """{ "name": "n", "written": { "2": "=b" }, "staysOpen": true, "result": "=c", "originalResult": 3 }"""),
@@ -43,7 +46,7 @@ public class MessageTests
         (
             """{ "op": "describe", "address": "a", "assemblies": ["A", "B"], "sharesCaches": true }""",
             """{ "app": "A", "shapes": ["s", null], "modes": [0, 2] }"""),
-        ("""{ "op": "claim", "point": "p" }""", null),
+        ("""{ "op": "claim", "point": "p" }""", "true"),
         ($$"""{ "op": "replace", {{Service}} }""", "3"),
         ("""{ "op": "own" }""", "true"),
         ($$"""{ "op": "plan", "plan": { {{Plan}} } }""", null),
@@ -57,12 +60,30 @@ public class MessageTests
         ("""{ "op": "cascades" }""", """[{ "type": "T" }]"""),
     ];
 
+    /// <summary>Only a page's script reads these.</summary>
+    private static (Request Request, string Json)[] WrittenSamples =>
+    [
+        (new ToScript.Listening(), """{ "op": "listening" }"""),
+        (new ToScript.Invoke(1, 2, ["=a"]), """{ "op": "invoke", "function": 1, "owner": 2, "arguments": ["=a"] }"""),
+        (new ToScript.Run("p", ["=a"]), """{ "op": "run", "point": "p", "arguments": ["=a"] }"""),
+    ];
+
     [TestMethod]
     public void Every_request_has_a_sample()
     {
         var all = typeof(Request).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Request)) && !type.IsAbstract);
+        var sampled = Samples.Select(sample => Read(sample.Request)).Concat(WrittenSamples.Select(sample => sample.Request));
 
-        CollectionAssert.AreEquivalent(all.ToList(), Samples.Select(sample => Read(sample.Request).GetType()).ToList());
+        CollectionAssert.AreEquivalent(all.ToList(), sampled.Select(request => request.GetType()).ToList());
+    }
+
+    [TestMethod]
+    public void A_request_to_a_script_has_the_fields_that_the_script_reads()
+    {
+        foreach (var (request, json) in WrittenSamples)
+        {
+            Assert.IsTrue(JsonNode.DeepEquals(JsonNode.Parse(json), request.Write()), request.Op);
+        }
     }
 
     [TestMethod]

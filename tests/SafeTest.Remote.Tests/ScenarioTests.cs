@@ -33,6 +33,7 @@ public class ScenarioTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task A_WebAssembly_client_is_controlled_through_its_server_and_the_key_is_in_no_artifact_or_log()
     {
         using var app = await Deployed.StartAsync(Deployed.Key, (_, environment) => environment["Logging__LogLevel__Microsoft.AspNetCore.Hosting"] = "Trace");

@@ -1,7 +1,7 @@
 [assembly: Parallelize(Workers = 2, Scope = ExecutionScope.MethodLevel)]
 [assembly: ReusePage]
 
-// The quick run leaves this project's shared scenarios to the other projects that have them.
+// Of the shared scenarios, the quick run takes only the mounts here.
 [assembly: TestCategory("RepeatsScenarios")]
 
 namespace Scenarios;

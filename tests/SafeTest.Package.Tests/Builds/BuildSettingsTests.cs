@@ -71,6 +71,7 @@ public class BuildSettingsTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     [DataRow("<TargetFramework>netstandard2.0</TargetFramework>", "SAFE201: SafeTest needs net10.0 or later, and this project targets netstandard2.0.")]
     [DataRow("<SafeTestEnabled>maybe</SafeTestEnabled>", "SAFE207: SafeTestEnabled is 'maybe'.")]
     public async Task A_setting_that_cannot_work_gets_one_clear_message(string property, string message)

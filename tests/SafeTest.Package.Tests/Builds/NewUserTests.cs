@@ -53,6 +53,7 @@ public class NewUserTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task One_property_picks_among_several_apps_and_the_error_lists_them()
     {
         var work = await Workspace.CreateAsync();

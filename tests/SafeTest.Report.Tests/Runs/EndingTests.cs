@@ -82,6 +82,7 @@ public class EndingTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task A_recording_that_cannot_be_written_fails_a_test_that_had_passed_and_adds_to_one_that_had_failed()
     {
         var file = Path.Combine(Repo.NewFolder(), "a file");
@@ -95,6 +96,7 @@ public class EndingTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     [DataRow("off")]
     [DataRow("on")]
     public async Task Dotnet_test_prints_the_path_beside_the_project_when_all_tests_pass(string terminalLogger)

@@ -18,6 +18,7 @@ public class FaultTests
     };
 
     [TestMethod]
+    [TestCategory("Full")]
     [DataRow(false)]
     [DataRow(true)]
     public async Task A_fault_fails_its_own_test_with_its_cause_and_no_other(bool reusesPages)

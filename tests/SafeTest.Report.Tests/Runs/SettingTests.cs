@@ -15,6 +15,7 @@ public class SettingTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     public async Task An_app_with_its_own_logger_factory_logs_to_both_and_by_default_nothing_is_recorded()
     {
         var run = await ChildRun.StartAsync("Fails_after_logging", Runner.TestingPlatform, ("ASPNETCORE_HOSTINGSTARTUPASSEMBLIES", "Failing.Tests"));
@@ -26,6 +27,7 @@ public class SettingTests
     }
 
     [TestMethod]
+    [TestCategory("Full")]
     [OSCondition(OperatingSystems.Linux)]
     public async Task Video_without_any_ffmpeg_says_what_to_install()
     {

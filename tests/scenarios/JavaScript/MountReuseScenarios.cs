@@ -1,7 +1,7 @@
 namespace Scenarios;
 
 [TestClass]
-public class MountReuseTests : OnePageTest
+public class MountReuseScenarios : OnePageTest
 {
     [TestMethod]
     public async Task A_later_test_mounts_into_the_running_page_and_finds_nothing_of_the_earlier_one()

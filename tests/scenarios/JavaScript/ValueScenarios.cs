@@ -4,7 +4,7 @@ using SafeTest.JavaScript;
 namespace Scenarios;
 
 [TestClass]
-public partial class ValueTests : SafePageTest
+public class ValueScenarios : SafePageTest
 {
     [TestInitialize]
     public Task OpenAsync() => RenderAsync("/");

@@ -1,7 +1,7 @@
 namespace Scenarios;
 
 [TestClass]
-public class ServingTests : SafePageTest
+public class ServingScenarios : SafePageTest
 {
     [TestMethod]
     [DataRow("/", "Hello, Ada")]

@@ -5,7 +5,7 @@ using SafeTest.JavaScript;
 namespace Scenarios;
 
 [TestClass]
-public class CrashTests : SafePageTest
+public class CrashScenarios : SafePageTest
 {
     [TestMethod]
     [DataRow("Anchor", "the page", "The chain is stuck")]

@@ -2,7 +2,7 @@ namespace Scenarios;
 
 /// <summary>For the frameworks whose usual router SafeTest knows.</summary>
 [TestClass]
-public class RouterMountTests : SafePageTest
+public class RouterMountScenarios : SafePageTest
 {
     [TestMethod]
     public async Task A_hash_router_gives_its_layout_and_route_values()

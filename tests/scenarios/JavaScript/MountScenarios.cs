@@ -3,7 +3,7 @@ using SafeTest.JavaScript;
 namespace Scenarios;
 
 [TestClass]
-public class MountTests : SafePageTest
+public class MountScenarios : SafePageTest
 {
     [TestMethod]
     public async Task A_mount_has_the_apps_providers_layout_and_styles_and_not_its_page()

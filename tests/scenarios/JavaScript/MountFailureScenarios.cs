@@ -3,7 +3,7 @@ using SafeTest.JavaScript;
 namespace Scenarios;
 
 [TestClass]
-public class MountFailureTests : SafePageTest
+public class MountFailureScenarios : SafePageTest
 {
     [TestMethod]
     [DataRow("/")]

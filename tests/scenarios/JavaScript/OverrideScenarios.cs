@@ -3,7 +3,7 @@ using SafeTest.JavaScript;
 namespace Scenarios;
 
 [TestClass]
-public class OverrideTests : SafePageTest
+public class OverrideScenarios : SafePageTest
 {
     private ILocator Heading => Page.GetByRole(AriaRole.Heading);
 
