@@ -34,7 +34,7 @@ public sealed class FrontEndAttribute(string folder, string output) : ExtensionA
         test.Scope.Feature<TestMiddleware>().Step = new BuildServer(build, options).RunAsync;
     }
 
-    internal override void Check(IAppUnderTest app, IReadOnlyList<PointInfo> overridden)
+    internal override void Check(IAppUnderTest app, IEnumerable<PointInfo> overridden)
     {
         if (app.IsInProcess)
         {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SafeTest.Core.Values;
 
 namespace SafeTest.JavaScript.Values;
 
@@ -18,23 +19,6 @@ internal sealed class JsEquality
         value.Kind is >= JsKind.Boolean and <= JsKind.Date ? value.Content!.GetHashCode() : (int)value.Kind;
 
     private static IEnumerable<KeyValuePair<string, JsValue>> Defined(JsValue value) => value.Fields.Where(each => !each.Value.IsUndefined);
-
-    private static bool MatchInAnyOrder<T>(IReadOnlyList<T> one, IEnumerable<T> other, Func<T, T, bool> areSame)
-    {
-        var unmatched = other.ToList();
-        foreach (var item in one)
-        {
-            var index = unmatched.FindIndex(candidate => areSame(item, candidate));
-            if (index < 0)
-            {
-                return false;
-            }
-
-            unmatched.RemoveAt(index);
-        }
-
-        return unmatched is [];
-    }
 
     private bool Compare(JsValue one, JsValue other)
     {
@@ -68,8 +52,9 @@ internal sealed class JsEquality
     {
         JsKind.Bytes => ((byte[])one.Content!).AsSpan().SequenceEqual((byte[])other.Content!),
         JsKind.Array => one.Items.Count == other.Items.Count && one.Items.Zip(other.Items, Compare).All(isSame => isSame),
-        JsKind.Set => MatchInAnyOrder(one.Items, other.Items, Compare),
-        JsKind.Map => MatchInAnyOrder(one.Entries, other.Entries, (x, y) => Compare(x.Key, y.Key) && Compare(x.Value, y.Value)),
+        JsKind.Set => ValueEquality.MatchInAnyOrder(one.Items, other.Items, Compare),
+        JsKind.Map =>
+            ValueEquality.MatchInAnyOrder(one.Entries, other.Entries, (x, y) => Compare(x.Key, y.Key) && Compare(x.Value, y.Value)),
         JsKind.Object or JsKind.Error =>
             Defined(one).Count() == Defined(other).Count() && Defined(one).All(field => Compare(field.Value, other[field.Key])),
         JsKind.Function or JsKind.Promise or JsKind.AbortSignal when one.Handle is not null => one.Handle == other.Handle,

@@ -21,7 +21,7 @@ public abstract class ExtensionAttribute : Attribute
     internal abstract void BeginTest(TestState test, SafeTestAppOptions options);
 
     /// <summary>Throws if a test cannot use an app, or cannot override these points in it.</summary>
-    internal abstract void Check(IAppUnderTest app, IReadOnlyList<PointInfo> overridden);
+    internal abstract void Check(IAppUnderTest app, IEnumerable<PointInfo> overridden);
 
     /// <summary>Says why an override may never have been called. Null for a point that is not this extension's.</summary>
     internal abstract string? ExplainUnused(PointInfo point, TestState test);

@@ -62,12 +62,7 @@ internal sealed class TestApps
         + "Add one with: dotnet add reference <path to the app's .csproj>. For an app that is already running, set SAFETEST_URL.");
 
     /// <summary>The app in which pages open, once it is ready for this test's requests.</summary>
-    public async Task<IAppUnderTest> FirstAsync()
-    {
-        await beginRun().ConfigureAwait(false);
-        var name = source.Names is [var first, ..] ? first : throw NoApp(tests);
-        return await ConnectAsync(name).ConfigureAwait(false);
-    }
+    public async Task<IAppUnderTest> FirstAsync() => await FirstIfAnyAsync().ConfigureAwait(false) ?? throw NoApp(tests);
 
     /// <summary>Like <see cref="FirstAsync"/>, but null for tests that have no app.</summary>
     public async Task<IAppUnderTest?> FirstIfAnyAsync()
@@ -112,7 +107,7 @@ internal sealed class TestApps
     {
         var opening = opened.GetOrAdd(name, _ => new(() => source.OpenAsync(name, new(test, settings, pages, ContextOptions))));
         var app = await opening.Value.ConfigureAwait(false);
-        Check(app, [.. test.Overrides.All.Select(point => point.Info)]);
+        Check(app, test.Overrides.All.Select(point => point.Info));
         await app.ConnectAsync().ConfigureAwait(false);
         return app;
     }
@@ -126,7 +121,7 @@ internal sealed class TestApps
         }
     }
 
-    private void Check(IAppUnderTest app, IReadOnlyList<PointInfo> overridden)
+    private void Check(IAppUnderTest app, IEnumerable<PointInfo> overridden)
     {
         foreach (var extension in Extensions)
         {

@@ -13,6 +13,24 @@ internal sealed class ValueEquality
 
     public static bool AreSame(object? expected, object? actual) => new ValueEquality().Compare(expected, actual);
 
+    /// <summary>Whether each item has a partner of its own in the other sequence, and none is left over.</summary>
+    public static bool MatchInAnyOrder<T>(IReadOnlyList<T> one, IEnumerable<T> other, Func<T, T, bool> areSame)
+    {
+        var unmatched = other.ToList();
+        foreach (var item in one)
+        {
+            var index = unmatched.FindIndex(candidate => areSame(item, candidate));
+            if (index < 0)
+            {
+                return false;
+            }
+
+            unmatched.RemoveAt(index);
+        }
+
+        return unmatched is [];
+    }
+
     private static bool CompareJson(JsonElement expected, JsonElement actual) =>
         expected.ValueKind == actual.ValueKind && JsonElement.DeepEquals(expected, actual);
 
@@ -88,26 +106,10 @@ internal sealed class ValueEquality
 
         if (Model.IsUnordered(expected) || Model.IsUnordered(actual))
         {
-            return CompareInAnyOrder(expectedItems, actualItems);
+            return MatchInAnyOrder(expectedItems, actualItems, Compare);
         }
 
         return expectedItems.Zip(actualItems).All(pair => Compare(pair.First, pair.Second));
-    }
-
-    private bool CompareInAnyOrder(List<object?> expected, List<object?> unmatched)
-    {
-        foreach (var item in expected)
-        {
-            var index = unmatched.FindIndex(other => Compare(item, other));
-            if (index < 0)
-            {
-                return false;
-            }
-
-            unmatched.RemoveAt(index);
-        }
-
-        return true;
     }
 
     private sealed class PairIdentity : IEqualityComparer<(object, object)>
